@@ -1,0 +1,95 @@
+//! Sets of code points.
+
+use std::sync::Arc;
+
+pub(crate) const MAX_CHAR: u32 = char::MAX as u32;
+
+/// Sorted, inclusive ranges that neither overlap nor touch. Cheap to clone.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub(crate) struct CharSet(Arc<[(u32, u32)]>);
+
+impl CharSet {
+    pub fn new(ranges: impl IntoIterator<Item = (u32, u32)>) -> Self {
+        let mut ranges: Vec<_> = ranges.into_iter().filter(|(low, high)| low <= high).collect();
+        ranges.sort();
+        ranges.dedup_by(|next, kept| {
+            let joins = next.0 <= kept.1.saturating_add(1);
+            if joins {
+                kept.1 = kept.1.max(next.1);
+            }
+            joins
+        });
+        Self(ranges.into())
+    }
+
+    pub fn range(low: u32, high: u32) -> Self {
+        Self::new([(low, high)])
+    }
+
+    pub fn single(c: u32) -> Self {
+        Self::range(c, c)
+    }
+
+    pub fn any() -> Self {
+        Self::range(0, MAX_CHAR)
+    }
+
+    /// The line ends of `\R`, which `.` leaves out.
+    pub fn newlines() -> Self {
+        Self::new([(0x0a, 0x0d), (0x85, 0x85), (0x2028, 0x2029)])
+    }
+
+    pub fn ranges(&self) -> &[(u32, u32)] {
+        &self.0
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    /// The number of code points.
+    pub fn len(&self) -> usize {
+        self.0.iter().map(|(low, high)| (high - low) as usize + 1).sum()
+    }
+
+    pub fn contains(&self, c: u32) -> bool {
+        let index = self.0.partition_point(|&(_, high)| high < c);
+        self.0.get(index).is_some_and(|&(low, _)| low <= c)
+    }
+
+    pub fn union(&self, other: &Self) -> Self {
+        Self::new(self.0.iter().chain(other.ranges()).copied())
+    }
+
+    pub fn complement(&self) -> Self {
+        let mut gaps = Vec::with_capacity(self.0.len() + 1);
+        let mut next = 0;
+        for &(low, high) in self.ranges() {
+            if low > next {
+                gaps.push((next, low - 1));
+            }
+            next = high + 1;
+        }
+        gaps.push((next, MAX_CHAR));
+        Self::new(gaps)
+    }
+
+    pub fn intersection(&self, other: &Self) -> Self {
+        self.difference(&other.complement())
+    }
+
+    pub fn difference(&self, other: &Self) -> Self {
+        self.complement().union(other).complement()
+    }
+}
+
+impl FromIterator<CharSet> for CharSet {
+    /// The union.
+    fn from_iter<I: IntoIterator<Item = CharSet>>(sets: I) -> Self {
+        let mut ranges = Vec::new();
+        for set in sets {
+            ranges.extend_from_slice(set.ranges());
+        }
+        Self::new(ranges)
+    }
+}

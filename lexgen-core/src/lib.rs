@@ -1,0 +1,42 @@
+//! lexgen turns a JFlex-style spec into a fast scanner in Rust.
+//!
+//! The library prints nothing of its own, never exits, and reports every fault in a spec as an
+//! [`Error`].
+#![allow(dead_code, unused_imports)] // TODO: remove once every stage is there
+
+// Shared by all stages.
+mod charset;
+mod diagnostic;
+mod error;
+mod intern;
+mod limits;
+mod settings;
+mod text;
+mod unicode;
+
+// The stages, in order. Each imports only from those before it.
+mod spec;
+
+mod regex;
+
+mod alphabet;
+
+mod nfa;
+
+mod dfa;
+
+mod minimize;
+
+mod analysis;
+
+// The driver and the public face.
+mod compiled;
+mod options;
+mod pipeline;
+
+pub use compiled::{Compiled, Sizes};
+pub use diagnostic::{Diagnostic, Example, Location, Severity};
+pub use error::Error;
+pub use limits::Limit;
+pub use options::Options;
+pub use settings::Backend;

@@ -1,0 +1,120 @@
+//! The driver: the stages, in order.
+
+use std::io::{self, Read};
+use std::sync::Arc;
+
+use crate::alphabet::Alphabet;
+use crate::compiled::{Automata, Compiled};
+use crate::dfa::{self, Identity};
+use crate::diagnostic::{Diagnostic, Sources};
+use crate::limits::{Limit, Limits};
+use crate::nfa::{self, Blowup};
+use crate::regex::{self, RuleSet};
+use crate::spec::{self, Spec, SpecFile};
+use crate::{Error, Options, minimize};
+
+/// Rules to automata.
+pub(crate) fn automata(
+    rules: RuleSet,
+    identity: Identity,
+    limits: &Limits,
+) -> Result<Automata, Diagnostic> {
+    let refuse = |blowup| refusal(blowup, &rules);
+    let alphabet = Alphabet::of(&rules.universe(), rules.regexes());
+    let nfa = nfa::of_rules(&rules, nfa::Builder::new(&alphabet, limits, minimize::complement))
+        .map_err(refuse)?;
+    let subsets = dfa::determinize(&nfa, identity, limits, &mut 0).map_err(refuse)?;
+    let minimal = minimize::minimize(&subsets.dfa);
+    Ok(Automata { rules, alphabet, nfa, subsets, minimal })
+}
+
+pub(crate) fn refusal(blowup: Blowup, rules: &RuleSet) -> Diagnostic {
+    match blowup.rule {
+        Some(rule) => blowup
+            .exceeded
+            .diagnostic(&format!("with rule {}, the scanner", rule + 1))
+            .label(rules.rules[rule].span, "this rule adds the most"),
+        None => blowup.exceeded.diagnostic("the scanner"),
+    }
+}
+
+/// Reads a spec and builds it. A spec that sets its own limits is read again under them.
+pub(crate) fn load(
+    mut file: SpecFile,
+    source: &mut dyn Read,
+    options: &Options,
+) -> Result<Compiled, Error> {
+    if let Some(dir) = &options.include_dir {
+        file.folder.clone_from(dir);
+    }
+    let mut limits = options.limits;
+    let mut attempts = 0..Limit::ALL.len();
+    loop {
+        file.fill(source, limits.get(Limit::SpecSize))
+            .map_err(|error| unreadable(&file, &error))?;
+        let outcome = with_stack(&limits, || {
+            let (spec, sources, found) = spec::parse(&file, options.encoding, limits);
+            let wanted = options.limits.or(&spec.limits).or(&limits);
+            if wanted != limits && !attempts.is_empty() {
+                Err(wanted)
+            } else {
+                Ok(build(spec, sources, found, limits, options))
+            }
+        })?;
+        match outcome {
+            Ok(built) => return built,
+            Err(wanted) => (limits, _) = (wanted, attempts.next()),
+        }
+    }
+}
+
+fn build(
+    spec: Spec,
+    sources: Sources,
+    mut found: Vec<Diagnostic>,
+    limits: Limits,
+    options: &Options,
+) -> Result<Compiled, Error> {
+    let sources = Arc::new(sources);
+    let rules = regex::lower(&spec, limits, &mut found);
+    let mut built = None;
+    if !found.iter().any(Diagnostic::is_error) {
+        match automata(rules, Identity::Behaviour, &limits) {
+            Ok(automata) => built = Some(automata),
+            Err(refusal) => found.push(refusal),
+        }
+    }
+    let found = options.sift(found, &spec.warnings);
+    let Some(automata) = built.filter(|_| !found.iter().any(Diagnostic::is_error)) else {
+        return Err(Error::new(found, &sources));
+    };
+    let warnings = found.into_iter().map(|warning| warning.with_sources(&sources)).collect();
+    let options =
+        Options { limits, backend: options.backend.or(spec.settings.backend), ..options.clone() };
+    Ok(Compiled { sources, options, settings: spec.settings, host: spec.host, automata, warnings })
+}
+
+pub(crate) fn unreadable(file: &SpecFile, error: &io::Error) -> Error {
+    Diagnostic::error("io", format!("cannot read `{}`: {error}", file.name)).into()
+}
+
+/// Runs `work` on a stack that is deep enough for the nesting limit, whatever the caller's is.
+pub(crate) fn with_stack<T: Send>(
+    limits: &Limits,
+    work: impl FnOnce() -> T + Send,
+) -> Result<T, Diagnostic> {
+    const BYTES_PER_LEVEL: usize = 64 << 10;
+    let size = limits.get(Limit::Nesting).saturating_mul(BYTES_PER_LEVEL).saturating_add(1 << 20);
+    std::thread::scope(|scope| {
+        match std::thread::Builder::new().stack_size(size).spawn_scoped(scope, work) {
+            Ok(thread) => {
+                Ok(thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
+            }
+            Err(error) => Err(Diagnostic::error(
+                "io",
+                format!("cannot start a thread with {size} bytes of stack: {error}"),
+            )
+            .help("if the `nesting` limit was raised, lower it")),
+        }
+    })
+}

@@ -1,0 +1,78 @@
+//! The rules of one scanner, however they were written.
+
+use super::Regex;
+use crate::charset::CharSet;
+use crate::diagnostic::Span;
+use crate::spec::LexicalState;
+use crate::unicode;
+
+/// What a spec and a derive both become. An earlier rule wins a tie.
+#[derive(Clone, Debug)]
+pub(crate) struct RuleSet {
+    /// Whether the input's units are bytes rather than characters.
+    pub bytes: bool,
+    /// State 0 is where scanning starts.
+    pub states: Vec<LexicalState>,
+    pub rules: Vec<Rule>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Rule {
+    pub span: Span,
+    /// The lexical states that it names, in order. With none, a pattern is active in every
+    /// inclusive state, and `<<EOF>>` in every state that has none of its own.
+    pub states: Vec<usize>,
+    /// `None` for `<<EOF>>`.
+    pub pattern: Option<RulePattern>,
+    /// Rules with the same number share an action.
+    pub action: usize,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct RulePattern {
+    pub at_line_start: bool,
+    pub head: Regex,
+    /// Trailing context: matched, counted in the match's length, and given back.
+    pub tail: Option<Regex>,
+}
+
+impl Rule {
+    /// Whether its pattern competes in `state`.
+    pub fn is_active(&self, state: usize, states: &[LexicalState]) -> bool {
+        if self.states.is_empty() {
+            !states[state].exclusive
+        } else {
+            self.states.binary_search(&state).is_ok()
+        }
+    }
+}
+
+impl RuleSet {
+    /// The units that input can hold.
+    pub fn universe(&self) -> CharSet {
+        if self.bytes { CharSet::range(0, 0xff) } else { unicode::scalar_values() }
+    }
+
+    /// The rules that have a pattern, each with its index in `rules`.
+    pub fn patterns(&self) -> impl Iterator<Item = (usize, &RulePattern)> {
+        self.rules
+            .iter()
+            .enumerate()
+            .filter_map(|(index, rule)| Some((index, rule.pattern.as_ref()?)))
+    }
+
+    pub fn regexes(&self) -> impl Iterator<Item = &Regex> {
+        self.patterns().flat_map(|(_, pattern)| std::iter::once(&pattern.head).chain(&pattern.tail))
+    }
+
+    /// For each lexical state, the index of the `<<EOF>>` rule that runs in it.
+    pub fn eof_rules(&self) -> Vec<Option<usize>> {
+        let eof = || self.rules.iter().enumerate().filter(|(_, rule)| rule.pattern.is_none());
+        let general = eof().find(|(_, rule)| rule.states.is_empty()).map(|(index, _)| index);
+        let mut rules = vec![general; self.states.len()];
+        for (index, rule) in eof().rev() {
+            rule.states.iter().for_each(|&state| rules[state] = Some(index));
+        }
+        rules
+    }
+}

@@ -1,0 +1,57 @@
+//! What a spec or a derive says about its scanner, apart from rules and Rust code.
+
+/// How the generated scanner finds a match. All give the same tokens.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Backend {
+    /// Fast paths in front of the match table, with SSE2 on x86-64.
+    #[default]
+    Fast,
+    /// The same paths, eight bytes at a time, with no `unsafe`.
+    Safe,
+    /// The textbook loop over the match table.
+    Table,
+}
+
+impl Backend {
+    /// Every back end.
+    pub const ALL: &[Backend] = &[Self::Fast, Self::Safe, Self::Table];
+
+    /// Its name in `%backend` and `--backend`.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Fast => "fast",
+            Self::Safe => "safe",
+            Self::Table => "table",
+        }
+    }
+
+    /// The back end that [`name`](Self::name) calls `name`.
+    pub fn from_name(name: &str) -> Option<Self> {
+        Self::ALL.iter().copied().find(|backend| backend.name() == name)
+    }
+}
+
+/// What the scanner's `new` takes.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Input {
+    #[default]
+    Str,
+    Bytes,
+    Reader,
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Settings {
+    pub input: Input,
+    pub backend: Option<Backend>,
+    pub public: bool,
+    pub keep_bom: bool,
+    pub unicode_newlines: bool,
+    /// The heap may be used, although the spec's own code does not call for it.
+    pub alloc: bool,
+    /// Bytes that a reader is asked for at once.
+    pub buffer: Option<usize>,
+    pub debug: bool,
+    pub standalone: bool,
+}

@@ -1,0 +1,138 @@
+//! Stage 1: a spec's text becomes a syntax tree with spans.
+//!
+//! Host code stays text here. Only its braces are balanced, so it may be Rust or Java.
+
+mod class;
+mod cursor;
+mod directives;
+mod escape;
+mod files;
+pub(crate) mod host;
+mod parser;
+mod pattern;
+mod rules;
+
+use crate::charset::CharSet;
+use crate::diagnostic::{Span, WarningFilter};
+use crate::limits::Limits;
+use crate::settings::Settings;
+
+pub(crate) use files::SpecFile;
+pub(crate) use parser::{parse, parse_pattern};
+
+/// The name of lexical state 0.
+pub(crate) const INITIAL_STATE: &str = "YYINITIAL";
+
+#[derive(Debug, Default)]
+pub(crate) struct Spec {
+    pub settings: Settings,
+    pub host: HostCode,
+    pub caseless: bool,
+    pub limits: Limits,
+    pub warnings: WarningFilter,
+    pub states: Vec<LexicalState>,
+    pub macros: Vec<Macro>,
+    pub rules: Vec<Rule>,
+}
+
+/// Where the spec holds code in the host language.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct HostCode {
+    /// The first section.
+    pub prelude: Span,
+    pub class: Option<Span>,
+    pub token_type: Option<Span>,
+    /// `%int`: tokens are `i32` unless `%type` says otherwise.
+    pub int_tokens: bool,
+    pub error_type: Option<Span>,
+    pub function: Option<Span>,
+    pub token_size_limit: Option<Span>,
+    pub fields: Vec<Span>,
+    pub constructor_args: Vec<Span>,
+    /// The insides of `%{ %}`, `%init{ %init}`, `%eof{ %eof}` and `%eofval{ %eofval}`.
+    pub items: Vec<Span>,
+    pub init: Vec<Span>,
+    pub eof: Vec<Span>,
+    pub eof_value: Vec<Span>,
+    /// Each with its braces.
+    pub actions: Vec<Span>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct LexicalState {
+    pub name: String,
+    pub exclusive: bool,
+    /// `None` where no directive declares it.
+    pub span: Option<Span>,
+}
+
+#[derive(Debug)]
+pub(crate) struct Macro {
+    pub name: String,
+    pub span: Span,
+    pub pattern: Pattern,
+}
+
+#[derive(Debug)]
+pub(crate) struct Rule {
+    /// The pattern with its anchors and trailing context, or `<<EOF>>`.
+    pub span: Span,
+    /// The lexical states that it names; empty where it names none.
+    pub states: Vec<usize>,
+    /// `None` for `<<EOF>>`.
+    pub pattern: Option<RulePattern>,
+    /// An index into [`HostCode::actions`].
+    pub action: usize,
+}
+
+#[derive(Debug)]
+pub(crate) struct RulePattern {
+    pub at_line_start: bool,
+    pub head: Pattern,
+    /// The trailing context, with `$` written out as `\R`.
+    pub tail: Option<Pattern>,
+}
+
+#[derive(Debug)]
+pub(crate) struct Pattern {
+    pub kind: PatternKind,
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub(crate) enum PatternKind {
+    /// A character or a string: what `%caseless` folds.
+    Literal(Vec<u32>),
+    Class(Class),
+    /// `\R`.
+    Newline,
+    Macro(String),
+    Concat(Vec<Pattern>),
+    Union(Vec<Pattern>),
+    Repeat {
+        inner: Box<Pattern>,
+        min: usize,
+        max: Option<usize>,
+    },
+    Not(Box<Pattern>),
+    UpTo(Box<Pattern>),
+}
+
+#[derive(Debug)]
+pub(crate) enum Class {
+    Set(CharSet),
+    /// `\p{..}`, which `%caseless` folds.
+    Property(CharSet),
+    Macro(String, Span),
+    Not(Box<Class>),
+    /// Each operator applies to the result so far, which starts empty.
+    Chain(Vec<(SetOperator, Class)>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum SetOperator {
+    Union,
+    Intersection,
+    Difference,
+    SymmetricDifference,
+}
