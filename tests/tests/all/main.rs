@@ -1,0 +1,3 @@
+//! Tests across crates. They are modules of one binary, because each binary costs a link.
+
+mod loading;
