@@ -5,6 +5,7 @@
 #![allow(dead_code, unused_imports)] // TODO: remove once every stage is there
 
 // Shared by all stages.
+mod atomic;
 mod charset;
 mod diagnostic;
 mod error;
@@ -30,6 +31,8 @@ mod minimize;
 mod analysis;
 
 // The driver and the public face.
+#[doc(hidden)]
+pub mod cli_support;
 mod compiled;
 mod options;
 mod pipeline;

@@ -1,0 +1,25 @@
+//! The commands, one file each.
+
+mod check;
+mod completions;
+
+use clap::Subcommand;
+
+use crate::outcome::Outcome;
+use crate::report::Reporter;
+
+/// A command with its arguments. The help of each is the comment on its type.
+#[derive(Subcommand)]
+pub enum Command {
+    Check(check::Check),
+    Completions(completions::Completions),
+}
+
+impl Command {
+    pub fn run(self, reporter: &Reporter) -> Outcome {
+        match self {
+            Self::Check(command) => command.run(reporter),
+            Self::Completions(command) => command.run(),
+        }
+    }
+}

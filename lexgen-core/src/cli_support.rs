@@ -1,0 +1,30 @@
+//! What `lexgen-cli` shares with the library. It is no part of the public interface: the two
+//! crates are released together.
+
+pub use crate::atomic::{Written, is_stream, write_atomically};
+use crate::{Diagnostic, Options, Severity, diagnostic};
+
+/// A diagnostic that points at no place.
+pub fn diagnostic(
+    severity: Severity,
+    name: &'static str,
+    message: &str,
+    help: Option<&str>,
+) -> Diagnostic {
+    help.into_iter().fold(Diagnostic::new(severity, name, message), Diagnostic::help)
+}
+
+/// `text` with what would steer a terminal escaped.
+pub fn printable(text: &str) -> String {
+    diagnostic::printable(text)
+}
+
+/// `text` as a JSON string that is safe to show on a terminal.
+pub fn json_string(text: &str) -> String {
+    diagnostic::json_string(text)
+}
+
+/// A file as UTF-8, by the rules for a spec. What cannot be decoded is left as invalid UTF-8.
+pub fn to_utf8<'b>(options: &Options, bytes: &'b [u8]) -> std::borrow::Cow<'b, [u8]> {
+    options.encoding.to_utf8(bytes)
+}
