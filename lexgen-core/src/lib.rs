@@ -30,6 +30,10 @@ mod minimize;
 
 mod analysis;
 
+// Drawings of automata, which know nothing of the stages.
+#[cfg(feature = "picture")]
+mod picture;
+
 // The driver and the public face.
 #[doc(hidden)]
 pub mod cli_support;
