@@ -10,7 +10,7 @@ use lexgen_core::cli_support::{Written, is_stream, write_atomically};
 use crate::input::is_dash;
 use crate::outcome::Failure;
 
-/// How much of a file is searched for the mark of its maker.
+/// How much of a file is read to find the mark of its maker.
 const HEAD_BYTES: u64 = 1024;
 
 /// Writes to standard output.
@@ -39,8 +39,8 @@ impl<'a> Output<'a> {
         self
     }
 
-    /// Unless `force`, refuses to replace a read-only file, or one that has contents and no `mark`
-    /// near its start.
+    /// Unless `force`, refuses to replace a read-only file, or one that has contents and does not
+    /// start with `mark`.
     pub fn replacing_only(self, mark: &'a str, force: bool) -> Self {
         Self { mark: Some(mark), force, ..self }
     }
@@ -77,7 +77,7 @@ impl<'a> Output<'a> {
             return Ok(());
         };
         let help = "name another file with `-o`, or replace this one with `--force`";
-        if old.len() > 0 && !self.head()?.contains(mark) {
+        if old.len() > 0 && !self.head()?.trim_start_matches('\u{feff}').starts_with(mark) {
             return refuse("lexgen did not generate it", help);
         }
         if old.permissions().readonly() {
