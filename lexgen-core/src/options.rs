@@ -128,6 +128,7 @@ impl Options {
                 || self.warnings.shows(d.name()).or(in_spec.shows(d.name())).unwrap_or(true)
         });
         found.sort_by_key(Diagnostic::span);
+        let mut found = crate::diagnostic::abridge(found);
         for denied in found
             .iter_mut()
             .filter(|d| self.deny_warnings && d.severity() == crate::Severity::Warning)

@@ -11,7 +11,7 @@ use crate::limits::{Limit, Limits};
 use crate::nfa::{self, Blowup};
 use crate::regex::{self, RuleSet};
 use crate::spec::{self, Spec, SpecFile};
-use crate::{Error, Options, minimize};
+use crate::{Error, Options, analysis, minimize};
 
 /// Rules to automata.
 pub(crate) fn automata(
@@ -80,7 +80,11 @@ fn build(
     let mut built = None;
     if !found.iter().any(Diagnostic::is_error) {
         match automata(rules, Identity::Behaviour, &limits) {
-            Ok(automata) => built = Some(automata),
+            Ok(automata) => {
+                let Automata { rules, alphabet, subsets, .. } = &automata;
+                found.extend(analysis::warnings(rules, alphabet, subsets, &spec.settings));
+                built = Some(automata);
+            }
             Err(refusal) => found.push(refusal),
         }
     }

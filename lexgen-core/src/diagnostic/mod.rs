@@ -5,6 +5,7 @@ mod render;
 mod source;
 mod suggest;
 
+use std::collections::HashMap;
 use std::fmt;
 use std::sync::Arc;
 
@@ -12,6 +13,29 @@ pub(crate) use names::WarningFilter;
 pub(crate) use render::{json_string, printable};
 pub(crate) use source::{Sources, Span};
 pub(crate) use suggest::nearest;
+
+/// No more findings of one name are shown.
+const MOST_FINDINGS: usize = 100;
+
+/// A search may stop at this many of one name: one more than is shown, so that the cut is told.
+pub(crate) const ENOUGH_FINDINGS: usize = MOST_FINDINGS + 1;
+
+/// Keeps the first [`MOST_FINDINGS`] of each name, and says so on the last that it keeps.
+pub(crate) fn abridge(found: Vec<Diagnostic>) -> Vec<Diagnostic> {
+    let mut kept: Vec<Diagnostic> = Vec::new();
+    let mut tallies = HashMap::new();
+    for diagnostic in found {
+        let (count, last) = tallies.entry(diagnostic.0.name).or_insert((0, 0));
+        *count += 1;
+        if *count <= MOST_FINDINGS {
+            *last = kept.len();
+            kept.push(diagnostic);
+        } else if *count == ENOUGH_FINDINGS {
+            kept[*last].0.notes.push(format!("there are more; only {MOST_FINDINGS} are shown"));
+        }
+    }
+    kept
+}
 
 /// How serious a [`Diagnostic`] is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -103,6 +127,12 @@ impl Diagnostic {
 
     pub(crate) fn help(mut self, text: impl Into<String>) -> Self {
         self.0.helps.push(text.into());
+        self
+    }
+
+    /// The first example is the one that is kept.
+    pub(crate) fn example_input(mut self, example: Example) -> Self {
+        self.0.example.get_or_insert(example);
         self
     }
 

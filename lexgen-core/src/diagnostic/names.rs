@@ -13,6 +13,7 @@ pub(crate) const SILENCEABLE: &[&str] = &[
     "never-match",
     "pasted-character",
     "state-empty",
+    "unicode-too-long",
     "unicode-version",
     "unknown-escape",
     "unknown-warning",
@@ -21,7 +22,7 @@ pub(crate) const SILENCEABLE: &[&str] = &[
 ];
 
 /// JFlex's names for warnings that lexgen has no cause to give.
-const JFLEX_ONLY: &[&str] = &["ctor-debug", "cupsym-after-cup", "not-at-bol", "unicode-too-long"];
+const JFLEX_ONLY: &[&str] = &["ctor-debug", "cupsym-after-cup", "not-at-bol"];
 
 /// Requests to silence or restore warnings. The last that covers a name decides.
 #[derive(Clone, Debug, Default)]
@@ -30,7 +31,9 @@ pub(crate) struct WarningFilter(Vec<(String, bool)>);
 impl WarningFilter {
     /// `name` may be `all`.
     pub fn set(&mut self, name: &str, shown: bool) {
-        self.0.push((name.replace('_', "-").to_lowercase(), shown));
+        let name = name.replace('_', "-").to_lowercase();
+        // JFlex's manual has the short name, and its command line the long one.
+        self.0.push((if name == "unused" { "macro-unused".into() } else { name }, shown));
     }
 
     pub fn shows(&self, name: &str) -> Option<bool> {

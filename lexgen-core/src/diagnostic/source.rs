@@ -17,6 +17,15 @@ impl Span {
         Span { end: last.end.max(self.start), ..self }
     }
 
+    pub fn contains(self, inner: Span) -> bool {
+        self.file == inner.file && self.start <= inner.start && inner.end <= self.end
+    }
+
+    /// The bytes at `range`, counted from this span's start.
+    pub fn part(self, range: std::ops::Range<usize>) -> Span {
+        Span { start: self.start + range.start, end: self.start + range.end, ..self }
+    }
+
     /// The first `len` bytes.
     pub fn first(self, len: usize) -> Span {
         Span { end: self.end.min(self.start + len), ..self }

@@ -11,6 +11,7 @@ pub(crate) mod host;
 mod parser;
 mod pattern;
 mod rules;
+mod yy_names;
 
 use crate::charset::CharSet;
 use crate::diagnostic::{Span, WarningFilter};
@@ -19,6 +20,7 @@ use crate::settings::Settings;
 
 pub(crate) use files::SpecFile;
 pub(crate) use parser::{parse, parse_pattern};
+pub(crate) use yy_names::rust_form;
 
 /// The name of lexical state 0.
 pub(crate) const INITIAL_STATE: &str = "YYINITIAL";
