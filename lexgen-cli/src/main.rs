@@ -9,6 +9,7 @@ mod output;
 mod progress;
 mod report;
 mod spec_args;
+mod subject;
 
 use std::process::ExitCode;
 

@@ -40,6 +40,8 @@ pub mod cli_support;
 mod compiled;
 mod options;
 mod pipeline;
+#[cfg(feature = "view")]
+pub mod view;
 
 pub use compiled::{Compiled, Sizes};
 pub use diagnostic::{Diagnostic, Example, Location, Severity};

@@ -68,7 +68,7 @@ pub(crate) fn load(
     }
 }
 
-fn build(
+pub(crate) fn build(
     spec: Spec,
     sources: Sources,
     mut found: Vec<Diagnostic>,

@@ -2,6 +2,7 @@
 
 mod check;
 mod completions;
+mod show;
 
 use clap::Subcommand;
 
@@ -12,6 +13,7 @@ use crate::report::Reporter;
 #[derive(Subcommand)]
 pub enum Command {
     Check(check::Check),
+    Show(show::Show),
     Completions(completions::Completions),
 }
 
@@ -19,6 +21,7 @@ impl Command {
     pub fn run(self, reporter: &Reporter) -> Outcome {
         match self {
             Self::Check(command) => command.run(reporter),
+            Self::Show(command) => command.run(reporter),
             Self::Completions(command) => command.run(),
         }
     }

@@ -3,6 +3,9 @@
 //! Columns of states alternate with columns of labels. Every state, label and passing edge has a
 //! slot of its own in a column, and edges bend only where nothing else is, so no text is ever
 //! covered.
+//!
+//! The `layout-rs` crate will not do: in version 0.1.3 an edge strikes through the label of the edge
+//! that runs the other way, already for `(a|b)*abb`, and loops come out as funnels.
 
 mod grid;
 mod order;
