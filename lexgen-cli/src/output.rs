@@ -6,8 +6,9 @@ use std::io::{self, Read, Write};
 use std::path::Path;
 
 use lexgen_core::cli_support::{Written, is_stream, write_atomically};
+use same_file::Handle;
 
-use crate::input::is_dash;
+use crate::input::{self, is_dash};
 use crate::outcome::Failure;
 
 /// How much of a file is read to find the mark of its maker.
@@ -50,15 +51,16 @@ impl<'a> Output<'a> {
         if is_dash(self.path) {
             return print(contents).map(|()| Written::Changed);
         }
-        self.check()?;
         if let Some(folder) = self.path.parent() {
             fs::create_dir_all(folder).map_err(|e| Failure::io("make the folder", folder, &e))?;
         }
+        // Only now does a path through `new/..` lead anywhere.
+        self.check(contents)?;
         write_atomically(self.path, contents.as_bytes())
             .map_err(|error| Failure::io("write", self.path, &error))
     }
 
-    fn check(&self) -> Result<(), Failure> {
+    fn check(&self, contents: &str) -> Result<(), Failure> {
         let Some(old) = fs::metadata(self.path).ok().filter(fs::Metadata::is_file) else {
             return Ok(());
         };
@@ -66,11 +68,8 @@ impl<'a> Output<'a> {
             let message = format!("will not overwrite `{}`: {why}", self.path.display());
             Err(Failure::new("overwrite", &message, Some(help)))
         };
-        let is_this_file = |input: &&&Path| {
-            input.is_file() && same_file::is_same_file(input, self.path).unwrap_or(false)
-        };
-        if let Some(input) = self.inputs.iter().find(is_this_file) {
-            let why = format!("it is the input `{}`", input.display());
+        if let Some(input) = self.inputs.iter().find(|input| is_same_file(input, self.path)) {
+            let why = format!("it is the input `{}`", input::name(input));
             return refuse(&why, "name another file with `-o`");
         }
         let Some(mark) = self.mark.filter(|_| !self.force && !is_stream(self.path)) else {
@@ -80,7 +79,8 @@ impl<'a> Output<'a> {
         if old.len() > 0 && !self.head()?.trim_start_matches('\u{feff}').starts_with(mark) {
             return refuse("lexgen did not generate it", help);
         }
-        if old.permissions().readonly() {
+        let unchanged = || fs::read(self.path).is_ok_and(|old| old == contents.as_bytes());
+        if old.permissions().readonly() && !unchanged() {
             return refuse("it is read-only", help);
         }
         Ok(())
@@ -93,4 +93,15 @@ impl<'a> Output<'a> {
             .map_err(|error| Failure::io("read", self.path, &error))?;
         Ok(String::from_utf8_lossy(&head).into_owned())
     }
+}
+
+/// Whether `input`, which may be `-`, is the regular file `file`.
+fn is_same_file(input: &Path, file: &Path) -> bool {
+    let input = match input {
+        _ if is_dash(input) => Handle::stdin(),
+        // Opening a named pipe again would wait for a writer.
+        _ if !input.is_file() => return false,
+        _ => Handle::from_path(input),
+    };
+    matches!((input, Handle::from_path(file)), (Ok(input), Ok(file)) if input == file)
 }
