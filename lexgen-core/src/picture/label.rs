@@ -43,7 +43,7 @@ impl Labels {
         self
     }
 
-    /// `a`, `\n`, `[a-z]`, `[^\n\"]`, `\p{XID_Start}` or `[\p{L}--[a-f]]`.
+    /// `a`, `"+"`, `\n`, `[a-z]`, `[^\n\"]`, `\p{XID_Start}` or `[\p{L}--[a-f]]`.
     pub fn of(&self, set: &CharSet) -> String {
         let mut known = self.known.borrow_mut();
         let label = known.entry(set.clone()).or_insert_with(|| {
@@ -58,8 +58,8 @@ impl Labels {
 
     fn single(&self, c: u32) -> String {
         match char::from_u32(c) {
-            Some(c @ (' ' | 'ε' | '∅')) => format!("[{c}]"),
-            Some(c) if r#"|(){}[]<>\.*+?^$/"~!%"#.contains(c) => format!(r"\{c}"),
+            Some(c @ ('"' | '\\')) => format!(r"\{c}"),
+            Some(c) if c.is_ascii_punctuation() || " ε∅".contains(c) => format!("\"{c}\""),
             _ => self.character(c),
         }
     }

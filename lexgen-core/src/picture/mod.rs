@@ -14,7 +14,7 @@ use crate::diagnostic::Diagnostic;
 pub(crate) use label::Labels;
 pub(crate) use svg::escape_xml;
 
-/// The label of an edge that reads nothing. [`Labels`] writes the letter itself as `[ε]`.
+/// The label of an edge that reads nothing. [`Labels`] writes the letter itself as `"ε"`.
 pub(crate) const EPSILON_LABEL: &str = "ε";
 
 /// The most states in a graph that is laid out.

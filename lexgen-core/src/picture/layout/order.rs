@@ -6,40 +6,49 @@ const SWEEPS: usize = 12;
 
 /// Fills `grid.columns` with the best order that sweeps of the barycentre method come upon.
 pub(super) fn reduce_crossings(grid: &mut Grid) {
-    first_order(grid);
-    let mut rows = grid.rows();
-    let mut best = (crossings(grid, &rows), grid.columns.clone());
-    for sweep in 0..SWEEPS {
-        if best.0 == 0 {
-            break;
-        }
-        let (side, count) = (if sweep % 2 == 0 { RIGHT } else { LEFT }, grid.columns.len());
-        for step in 0..count {
-            let column = if side == LEFT { step } else { count - 1 - step };
-            sort_column(grid, &mut rows, column, side);
-        }
-        for column in 0..count {
-            swap_neighbours(grid, &mut rows, column, sweep % 4 >= 2);
-        }
-        let found = crossings(grid, &rows);
-        if found < best.0 {
-            best = (found, grid.columns.clone());
+    let mut best = (usize::MAX, Vec::new());
+    for sides in [&[RIGHT][..], &[RIGHT, LEFT]] {
+        first_order(grid, sides);
+        let mut rows = grid.rows();
+        for turn in 0..SWEEPS {
+            let found = crossings(grid, &rows);
+            if found < best.0 {
+                best = (found, grid.columns.clone());
+            }
+            if best.0 == 0 {
+                break;
+            }
+            sweep(grid, &mut rows, turn);
         }
     }
     grid.columns = best.1;
 }
 
-/// Depth first from the left, with detours last: they pass under the states, as loops are on top.
-fn first_order(grid: &mut Grid) {
+fn sweep(grid: &mut Grid, rows: &mut [usize], turn: usize) {
+    let (side, count) = ([RIGHT, LEFT][turn % 2], grid.columns.len());
+    for step in 0..count {
+        sort_column(grid, rows, if side == LEFT { step } else { count - 1 - step }, side);
+    }
+    for column in 0..count {
+        swap_neighbours(grid, rows, column, turn % 4 >= 2);
+    }
+}
+
+/// Depth first along the links on `sides`. Detours come last, so that they pass under the states,
+/// whose loops are on top.
+fn first_order(grid: &mut Grid, sides: &[usize]) {
     let count = grid.slots.iter().map(|slot| slot.column + 1).max().unwrap_or(0);
     grid.columns = vec![Vec::new(); count];
     let mut seen = vec![false; grid.slots.len()];
     let mut stack: Vec<usize> = (0..grid.slots.len()).rev().collect();
     stack.retain(|&slot| grid.slots[slot].links[LEFT].is_empty());
     while let Some(slot) = stack.pop() {
-        if !std::mem::replace(&mut seen[slot], true) {
-            grid.columns[grid.slots[slot].column].push(slot);
-            let mut next = grid.slots[slot].links[RIGHT].clone();
+        if std::mem::replace(&mut seen[slot], true) {
+            continue;
+        }
+        grid.columns[grid.slots[slot].column].push(slot);
+        for &side in sides.iter().rev() {
+            let mut next = grid.slots[slot].links[side].clone();
             next.sort_by_cached_key(|&next| (grid.slots[next].is_detour, reach(grid, next)));
             stack.extend(next.iter().rev());
         }

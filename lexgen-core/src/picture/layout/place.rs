@@ -3,6 +3,7 @@
 use super::grid::{Grid, LEFT, RIGHT};
 
 const PASSES: usize = 40;
+const WIDEST_GAP: f64 = 24.0;
 
 #[derive(Clone, Default)]
 struct Block {
@@ -30,7 +31,22 @@ pub(super) fn heights(grid: &Grid) -> Vec<f64> {
         }
     }
     let heights = settle(&blocks);
-    block_of.iter().map(|&block| heights[block]).collect()
+    let mut heights: Vec<f64> = block_of.iter().map(|&block| heights[block]).collect();
+    close_gaps(grid, &mut heights);
+    heights
+}
+
+/// Narrows each wide band with nothing in it, as opens between parts that no edge joins.
+fn close_gaps(grid: &Grid, heights: &mut [f64]) {
+    let tops = grid.slots.iter().zip(&*heights).map(|(slot, y)| y - slot.above);
+    let mut by_top: Vec<(f64, usize)> = tops.zip(0..).collect();
+    by_top.sort_by(|a, b| a.0.total_cmp(&b.0));
+    let (mut bottom, mut lift) = (by_top.first().map_or(0.0, |first| first.0), 0.0);
+    for (top, slot) in by_top {
+        lift += (top - bottom - WIDEST_GAP).max(0.0);
+        bottom = bottom.max(heights[slot] + grid.slots[slot].below);
+        heights[slot] -= lift;
+    }
 }
 
 /// Each slot's block, and the number of blocks. No two blocks cross.

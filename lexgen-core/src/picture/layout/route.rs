@@ -1,5 +1,7 @@
 //! Slots become coordinates, and chains become curves.
 
+use std::collections::HashSet;
+
 use super::grid::{Chain, Grid, RIGHT};
 use super::{Arrow, Curve, LINE_HEIGHT, LOOP_HEIGHT, Layout, MARGIN, Point, Shape, Text, along};
 use crate::picture::Graph;
@@ -9,14 +11,27 @@ struct Router<'a> {
     /// For each column, its middle and half its width.
     columns: Vec<(f64, f64)>,
     heights: Vec<f64>,
+    /// Where one arc would hit something. All edges there go round, or they would cross it.
+    blocked: HashSet<Quarter>,
 }
+
+/// A node, and whether an edge leaves it to the right and whether downwards.
+type Quarter = (usize, bool, bool);
 
 pub(super) fn draw(graph: &Graph, grid: &Grid, heights: &[f64]) -> Layout {
     let slots = || grid.slots.iter().zip(heights);
     let top = slots().map(|(slot, y)| y - slot.above).reduce(f64::min).unwrap_or(0.0) - MARGIN;
     let bottom = slots().map(|(slot, y)| y + slot.below).reduce(f64::max).unwrap_or(0.0) + MARGIN;
     let heights: Vec<f64> = heights.iter().map(|y| (y - top).round()).collect();
-    let router = Router { grid, columns: columns(grid, &heights), heights };
+    let columns = columns(grid, &heights);
+    let mut router = Router { grid, columns, heights, blocked: HashSet::new() };
+    for node in 0..graph.nodes.len() {
+        for &slot in grid.slots[node].links.iter().flatten() {
+            if !router.is_clear(&router.arc(node, slot), node) {
+                router.blocked.insert(router.quarter(node, slot));
+            }
+        }
+    }
     let right = router.columns.last().map_or(MARGIN, |(middle, half)| middle + half) + MARGIN;
 
     let edges = graph.edges.iter().zip(&grid.chains).map(|(edge, chain)| {
@@ -103,26 +118,38 @@ impl Router<'_> {
         self.departure(node, slot).into_iter().rev().map(|[a, b, c, d]| [d, c, b, a])
     }
 
-    /// From the outline of `node` to the column of `slot`: one arc if nothing is in its way, and
+    /// From the outline of `node` to the column of `slot`: one arc if nothing is in the way, and
     /// otherwise level until it has left the node's column.
     fn departure(&self, node: usize, slot: usize) -> Vec<Curve> {
-        let ((x, y), (rx, ry)) = (self.centre(node), self.grid.radii[node]);
-        let end = self.side(slot, node);
-        let (dx, dy) = (end.0 - x, end.1 - y);
-        let outline = |angle: f64| (x + (rx * angle.cos()).copysign(dx), y + ry * angle.sin());
-        let steepness = (1.5 * dy / dx.abs()).atan();
-
-        let start = outline(0.8 * steepness);
-        let (run, rise) = (end.0 - start.0, end.1 - start.1);
-        let control = (start.0 + 0.3 * run, start.1 + 0.55 * rise);
-        let arc = [start, control, (end.0 - 0.45 * run, end.1), end];
-        if self.is_clear(&arc, node) {
-            return vec![arc];
+        if !self.blocked.contains(&self.quarter(node, slot)) {
+            return vec![self.arc(node, slot)];
         }
-        let start = outline(0.55 * steepness);
+        let start = self.port(node, slot, 0.55);
         let turn = (self.side(node, slot).0, start.1);
         let level = ((turn.0 - start.0).abs() > 0.5).then(|| bend(start, turn));
-        level.into_iter().chain([bend(level.map_or(start, |_| turn), end)]).collect()
+        level
+            .into_iter()
+            .chain([bend(level.map_or(start, |_| turn), self.side(slot, node))])
+            .collect()
+    }
+
+    fn quarter(&self, node: usize, slot: usize) -> Quarter {
+        let (from, to) = (self.centre(node), self.centre(slot));
+        (node, to.0 > from.0, to.1 > from.1)
+    }
+
+    /// Where an edge to `slot` meets the outline of `node`. `spread` is 1 for the widest fan.
+    fn port(&self, node: usize, slot: usize, spread: f64) -> Point {
+        let ((x, y), (rx, ry)) = (self.centre(node), self.grid.radii[node]);
+        let end = self.side(slot, node);
+        let angle = spread * (1.5 * (end.1 - y) / (end.0 - x).abs()).atan();
+        (x + (rx * angle.cos()).copysign(end.0 - x), y + ry * angle.sin())
+    }
+
+    fn arc(&self, node: usize, slot: usize) -> Curve {
+        let (start, end) = (self.port(node, slot, 0.8), self.side(slot, node));
+        let (run, rise) = (end.0 - start.0, end.1 - start.1);
+        [start, (start.0 + 0.3 * run, start.1 + 0.55 * rise), (end.0 - 0.45 * run, end.1), end]
     }
 
     /// Whether `curve`, which leaves `node`, misses all else in the node's column.
