@@ -4,6 +4,7 @@ use crate::grammar::{self, Grammar};
 use crate::packages::Package::{self, Crate, Debian, Npm};
 use crate::tools::read;
 use anyhow::{Result, ensure};
+use clap::builder::{PossibleValuesParser, TypedValueParser};
 use std::fs;
 use std::path::Path;
 
@@ -28,6 +29,12 @@ pub const ROWS: &[Row] = &[
     row("cyrillic", grammar::PROSE, cyrillic),
     row("cjk", grammar::PROSE, cjk),
 ];
+
+/// Takes a row's name on the command line.
+pub fn row_parser() -> impl TypedValueParser<Value = &'static Row> {
+    PossibleValuesParser::new(ROWS.iter().map(|row| row.name))
+        .map(|name| ROWS.iter().find(|row| row.name == name).expect("the name is a row's"))
+}
 
 const HANDBOOK: Package = Debian("debian-handbook", "11.20220922");
 

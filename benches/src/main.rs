@@ -3,11 +3,13 @@
 mod commands;
 mod contestant;
 mod corpus;
+mod course;
 mod generate;
 mod grammar;
 mod packages;
 mod render;
 mod scanners;
+mod standings;
 mod tools;
 
 use clap::{Parser, Subcommand};

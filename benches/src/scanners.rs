@@ -49,10 +49,18 @@ impl Scanner {
     pub fn is_logos(self) -> bool {
         matches!(self, Self::Logos | Self::LogosSm)
     }
+}
 
-    pub fn is_available(self) -> bool {
-        !matches!(self, Self::Re2c | Self::Flex) || is_installed(&self.name())
+/// Those of `wanted` that can be built here. The others get a notice.
+pub fn installed(wanted: &[Scanner]) -> Vec<Scanner> {
+    let is_available = |scanner: &Scanner| {
+        !matches!(scanner, Scanner::Re2c | Scanner::Flex) || is_installed(&scanner.name())
+    };
+    let (found, missing): (Vec<_>, Vec<_>) = wanted.iter().copied().partition(is_available);
+    for scanner in missing {
+        println!("skipping {}: it is not installed", scanner.name());
     }
+    found
 }
 
 /// The contestant that `scanner` makes of `grammar`.
@@ -66,20 +74,21 @@ pub fn contestant(grammar: &Grammar, scanner: Scanner) -> Result<Contestant> {
     let module = match scanner {
         Scanner::Logos | Scanner::LogosSm => {
             recipe.features = match scanner {
-                Scanner::Logos => "generated,logos",
+                Scanner::Logos => "generated,listing,logos",
+                // Checked by checksum alone: each copy takes most of a minute to compile.
                 _ => "generated,logos-state-machine",
             };
             render::logos_enum(grammar) + "pub type Lexer<'s> = logos::Lexer<'s, Token>;\n" + OPEN
         }
         Scanner::Re2c => {
-            recipe.features = "generated";
+            recipe.features = "generated,listing";
             let source = scanner_dir(&name)?.join("scanner.re");
             fs::write(&source, peers::re2c_source(grammar))?;
             let flags = ["--lang", "rust", "--no-generation-date"];
             render::token_enum(grammar) + &run(Command::new("re2c").args(flags).arg(source))?
         }
         Scanner::Flex => {
-            recipe.features = "generated";
+            recipe.features = "generated,listing";
             recipe.flex_source = Some(peers::flex_source(grammar));
             render::token_enum(grammar) + &peers::flex_binding(grammar)
         }
@@ -105,7 +114,7 @@ pub fn lexgen_contestant(
     let scanner = generate::scanner(name, spec, backend)?;
     let recipe = Recipe {
         module: scanner + OPEN + &render::role_function(grammar) + &observe_function(observation),
-        features: "generated",
+        features: "generated,listing",
         flex_source: None,
     };
     recipe.load(name)

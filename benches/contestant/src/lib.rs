@@ -9,17 +9,24 @@
 
 pub mod abi;
 
-#[cfg(feature = "generated")]
-#[allow(warnings)]
-mod scanner {
-    include!(env!("CONTESTANT_SOURCE"));
-}
-
 #[cfg(not(feature = "generated"))]
-#[path = "memchr_limit.rs"]
-mod scanner;
+mod memchr_limit;
 
-use abi::{ERROR_KIND, Input, Record, Sink};
+use abi::Input;
+
+/// Gives a function a copy of the scanner to itself. With one caller, as in a parser, the
+/// compiler may inline a scanner of any size, and logos is then markedly faster.
+macro_rules! own_scanner {
+    () => {
+        #[cfg(feature = "generated")]
+        #[allow(warnings)]
+        mod scanner {
+            include!(env!("CONTESTANT_SOURCE"));
+        }
+        #[cfg(not(feature = "generated"))]
+        use memchr_limit as scanner;
+    };
+}
 
 /// What the branching consumer does with a token.
 pub enum Role {
@@ -34,14 +41,16 @@ pub enum Role {
 }
 
 /// Hands every token to `sink`, so that the driver can compare streams.
+#[cfg(feature = "listing")]
 #[unsafe(no_mangle)]
-pub extern "C" fn list_tokens(input: &Input, sink: Sink, records: &mut Vec<Record>) {
+pub extern "C" fn list_tokens(input: &Input, sink: abi::Sink, records: &mut Vec<abi::Record>) {
+    own_scanner!();
     let mut lexer = scanner::open(input);
     while let Some(token) = lexer.next() {
-        let kind = token.map_or(ERROR_KIND, |token| token as u32);
+        let kind = token.map_or(abi::ERROR_KIND, |token| token as u32);
         let span = lexer.span();
         let (start, end) = (span.start, span.end);
-        sink(records, Record { kind, start, end });
+        sink(records, abi::Record { kind, start, end });
     }
 }
 
@@ -49,6 +58,7 @@ pub extern "C" fn list_tokens(input: &Input, sink: Sink, records: &mut Vec<Recor
 #[unsafe(no_mangle)]
 #[inline(never)]
 pub extern "C" fn consume_by_sum(input: &Input) -> usize {
+    own_scanner!();
     let mut lexer = scanner::open(input);
     let mut sum = 0usize;
     while let Some(token) = lexer.next() {
@@ -65,6 +75,7 @@ pub extern "C" fn consume_by_sum(input: &Input) -> usize {
 #[unsafe(no_mangle)]
 #[inline(never)]
 pub extern "C" fn consume_by_branch(input: &Input) -> usize {
+    own_scanner!();
     let mut lexer = scanner::open(input);
     let mut counts = [0usize; 256];
     let mut openers = [0usize; 64];

@@ -1,7 +1,7 @@
 //! Programming languages.
 
 use super::Role::{Name, Number, Text};
-use super::{BLANKS, BLOCK_COMMENT, Grammar, XID_NAME};
+use super::{BLANKS, BLOCK_COMMENT, Grammar, STRAY_QUOTE, XID_NAME};
 
 const LINE_COMMENT: &str = r"//[^\n]*";
 
@@ -30,6 +30,8 @@ pub const C: Grammar = Grammar {
         ),
         ("Char", Text, r"(u8|[uUL])?'([^'\\\n]|\\[^\n])+'"),
         ("Str", Text, r#"(u8|[uUL])?"([^\"\\\n]|\\[^\r]|\\\r\n)*""#),
+        // Text under `#if 0` need not be C.
+        ("Stray", Text, r#"[$@`\\'\"]"#),
     ],
     skips: &[BLANKS, r"\\\r?\n", LINE_COMMENT, BLOCK_COMMENT],
 };
@@ -65,6 +67,7 @@ pub const RUST: Grammar = Grammar {
             ),
         ),
         ("DocComment", Text, r"//[/!][^\n]*"),
+        STRAY_QUOTE,
     ],
     skips: &[BLANKS, LINE_COMMENT, BLOCK_COMMENT],
 };

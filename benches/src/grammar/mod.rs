@@ -112,6 +112,8 @@ fn symbol_name(symbol: char) -> &'static str {
     }
 }
 
+/// Generators differ in how much of an unclosed string their error covers.
+const STRAY_QUOTE: (&str, Role, &str) = ("StrayQuote", Role::Text, r#"['\"]"#);
 const BLANKS: &str = r"[ \t\r\n\x0B\x0C]+";
 pub const BLOCK_COMMENT: &str = r"/\*[^*]*\*+([^/*][^*]*\*+)*/";
 pub const XID_NAME: &str = r"[\p{XID_Start}_][\p{XID_Continue}]*";

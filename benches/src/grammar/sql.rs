@@ -1,7 +1,7 @@
 //! SQL.
 
 use super::Role::{Name, Number, Separator, Text};
-use super::{BLANKS, BLOCK_COMMENT, Grammar};
+use super::{BLANKS, BLOCK_COMMENT, Grammar, STRAY_QUOTE};
 
 /// PostgreSQL's reserved words and those of its everyday statements, in any case. A function's
 /// body between dollar quotes is scanned as SQL.
@@ -32,6 +32,7 @@ pub const SQL: Grammar = Grammar {
         ("Number", Number, r"([0-9]+(\.[0-9]+)?|\.[0-9]+)([eE][+\-]?[0-9]+)?"),
         ("Str", Text, r"'([^']|'')*'"),
         ("EscapeStr", Text, r"[eE]'([^'\\]|''|\\[^\n]|\\\n)*'"),
+        STRAY_QUOTE,
     ],
     skips: &[BLANKS, r"--[^\n]*", BLOCK_COMMENT],
 };
