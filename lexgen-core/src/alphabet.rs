@@ -1,8 +1,10 @@
 //! Stage 3: the characters are split into the classes that no pattern tells apart.
 
+use std::cmp::Reverse;
 use std::collections::HashSet;
 
 use crate::charset::CharSet;
+use crate::intern::Interner;
 use crate::regex::{Kind, Regex};
 
 /// A partition of the input's units. Classes are numbered in the order of their least members.
@@ -26,37 +28,31 @@ impl Alphabet {
     /// The coarsest partition of `universe` in which each of `sets` is a union of classes.
     pub fn new<'s>(universe: &CharSet, sets: impl IntoIterator<Item = &'s CharSet>) -> Self {
         let mut seen = HashSet::new();
-        let sets: Vec<&CharSet> = sets.into_iter().filter(|set| seen.insert(*set)).collect();
-        let ranges = sets.iter().flat_map(|set| set.ranges()).chain(universe.ranges());
-        let mut cuts: Vec<u32> = ranges.flat_map(|&(low, high)| [low, high + 1]).collect();
-        cuts.sort_unstable();
-        cuts.dedup();
-
-        // Each stretch between two cuts has a colour. Each set recolours the stretches in it.
-        let mut colours = vec![0; cuts.len()];
-        let mut split_into = vec![(usize::MAX, 0)];
-        for (turn, set) in sets.iter().enumerate() {
-            for &(low, high) in set.ranges() {
-                let stretches = cuts.partition_point(|&cut| cut < low)
-                    ..cuts.partition_point(|&cut| cut <= high);
-                for colour in &mut colours[stretches] {
-                    if split_into[*colour].0 != turn {
-                        split_into[*colour] = (turn, split_into.len());
-                        split_into.push((usize::MAX, 0));
-                    }
-                    *colour = split_into[*colour].1;
-                }
+        let distinct = sets.into_iter().filter(|set| seen.insert(*set));
+        let mut layers: Vec<Colouring> = distinct.map(Colouring::of).collect();
+        layers.push(Colouring::of(universe));
+        // Small layers meet small ones, so that the many ranges of a large set are seldom walked.
+        while layers.len() > 1 {
+            layers.sort_by_key(|layer| Reverse(layer.0.len()));
+            let mut merged = Vec::with_capacity(layers.len() / 2 + 1);
+            let pairs = layers.len().div_ceil(4);
+            while merged.len() < pairs
+                && let (Some(a), Some(b)) = (layers.pop(), layers.pop())
+            {
+                merged.push(a.refined(&b));
             }
-            if split_into.len() > 4 * colours.len() {
-                split_into.truncate(renumber(&mut colours, split_into.len()));
-                split_into.fill((usize::MAX, 0));
-            }
+            layers.append(&mut merged);
         }
-        let stretches = cuts.windows(2).zip(colours).filter(|(cut, _)| universe.contains(cut[0]));
-        let (bounds, mut colours): (Vec<_>, Vec<_>) = stretches.unzip();
-        let mut members = vec![Vec::new(); renumber(&mut colours, split_into.len())];
-        for (cut, colour) in bounds.into_iter().zip(colours) {
-            members[colour].push((cut[0], cut[1] - 1));
+        let stretches = &layers[0].0;
+        let mut numbers = vec![usize::MAX; stretches.len() + 1];
+        let mut members: Vec<Vec<(u32, u32)>> = Vec::new();
+        for pair in stretches.windows(2).filter(|pair| universe.contains(pair[0].0)) {
+            let number = &mut numbers[pair[0].1 as usize];
+            if *number == usize::MAX {
+                *number = members.len();
+                members.push(Vec::new());
+            }
+            members[*number].push((pair[0].0, pair[1].0 - 1));
         }
         Self::from_classes(members.into_iter().map(CharSet::new).collect())
     }
@@ -96,16 +92,39 @@ impl Alphabet {
     }
 }
 
-/// Numbers the colours, all below `bound`, from 0 in order of appearance. Returns their count.
-fn renumber(colours: &mut [usize], bound: usize) -> usize {
-    let mut numbers = vec![usize::MAX; bound];
-    let mut count = 0;
-    for colour in colours {
-        if numbers[*colour] == usize::MAX {
-            numbers[*colour] = count;
-            count += 1;
-        }
-        *colour = numbers[*colour];
+/// A partition, as the first character and the colour of each stretch. Up to the first and from
+/// the last, the colour is 0.
+struct Colouring(Vec<(u32, u32)>);
+
+impl Colouring {
+    fn of(set: &CharSet) -> Self {
+        Self(set.ranges().iter().flat_map(|&(low, high)| [(low, 1), (high + 1, 0)]).collect())
     }
-    count
+
+    /// The partition in which two characters share a colour if they do in both of these.
+    fn refined(&self, other: &Self) -> Self {
+        let (mut left, mut right) = (&self.0[..], &other.0[..]);
+        let mut stretches = Vec::with_capacity(left.len() + right.len());
+        let mut colours = Interner::default();
+        let mut pair = [0, 0];
+        colours.intern(&pair);
+        loop {
+            let at = match (left, right) {
+                ([], []) => return Self(stretches),
+                ([a, ..], [b, ..]) => a.0.min(b.0),
+                ([only, ..], []) | ([], [only, ..]) => only.0,
+            };
+            if let [(start, colour), rest @ ..] = left
+                && *start == at
+            {
+                (pair[0], left) = (*colour, rest);
+            }
+            if let [(start, colour), rest @ ..] = right
+                && *start == at
+            {
+                (pair[1], right) = (*colour, rest);
+            }
+            stretches.push((at, colours.intern(&pair)));
+        }
+    }
 }

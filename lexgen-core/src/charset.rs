@@ -70,26 +70,36 @@ impl CharSet {
             }
             next = high + 1;
         }
-        gaps.push((next, MAX_CHAR));
-        Self::new(gaps)
+        if next <= MAX_CHAR {
+            gaps.push((next, MAX_CHAR));
+        }
+        Self(gaps.into())
     }
 
     pub fn intersection(&self, other: &Self) -> Self {
-        self.difference(&other.complement())
+        let (mut left, mut right) = (self.ranges(), other.ranges());
+        let mut shared = Vec::new();
+        while let ([a, left_rest @ ..], [b, right_rest @ ..]) = (left, right) {
+            if a.0 <= b.1 && b.0 <= a.1 {
+                shared.push((a.0.max(b.0), a.1.min(b.1)));
+            }
+            if a.1 < b.1 { left = left_rest } else { right = right_rest }
+        }
+        Self(shared.into())
     }
 
     pub fn difference(&self, other: &Self) -> Self {
-        self.complement().union(other).complement()
+        self.intersection(&other.complement())
     }
 }
 
 impl FromIterator<CharSet> for CharSet {
     /// The union.
     fn from_iter<I: IntoIterator<Item = CharSet>>(sets: I) -> Self {
-        let mut ranges = Vec::new();
-        for set in sets {
-            ranges.extend_from_slice(set.ranges());
+        let sets: Vec<CharSet> = sets.into_iter().filter(|set| !set.is_empty()).collect();
+        match &sets[..] {
+            [only] => only.clone(),
+            _ => Self::new(sets.iter().map(CharSet::ranges).collect::<Vec<_>>().concat()),
         }
-        Self::new(ranges)
     }
 }

@@ -1,6 +1,6 @@
 //! Lexical states that have no rules, or none for some input.
 
-use super::{Scanner, quoted};
+use super::Scanner;
 use crate::charset::CharSet;
 use crate::dfa::DEAD;
 use crate::diagnostic::{Diagnostic, ENOUGH_FINDINGS, Span};
@@ -76,22 +76,15 @@ fn unmatched_input(scanner: &Scanner, state: usize, last_rule: Span) -> Option<D
         let input = scanner.describe(&example);
         Diagnostic::warning("unmatched-input", format!("inside a line, no rule matches {input}"))
     };
-    let mut warning = warning.label(last_rule, "the last rule that could");
-    let others = classes.iter().filter(|&other| other != class).take(5);
-    let others: Vec<String> = others
-        .map(|&other| quoted(&scanner.speller.input(&[other]), scanner.rules.bytes))
-        .collect();
-    if !others.is_empty() {
-        warning = warning.note(format!("nor does any match {}", others.join(" or ")));
-    }
+    let mut warning = warning.label(last_rule, "the state's last rule");
     let newlines = CharSet::newlines();
     let is_newline =
         |&class: &u32| scanner.alphabet.classes[class as usize].difference(&newlines).is_empty();
     if classes.iter().all(is_newline) {
         warning = warning.note(r"`.` leaves out all the line ends of `\R`, not only `\n`");
     }
-    Some(warning.help(
-        "the scanner yields an error for it; to handle it, add a last rule `[^] { ... }`, \
-         and to keep the error, `%no-warn unmatched-input`",
-    ))
+    let warning = warning.note("the scanner yields an error for such a character, and goes on");
+    Some(
+        warning.help("handle it with a last rule `[^] { ... }`, or say `%no-warn unmatched-input`"),
+    )
 }

@@ -1,8 +1,9 @@
 //! Diagnostics as text for people and as JSON for editors.
 
 use std::fmt::Write;
+use std::ops::Range;
 
-use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
+use annotate_snippets::{Annotation, AnnotationKind, Group, Level, Origin, Renderer, Snippet};
 
 use super::source::SourceFile;
 use super::{Finding, Severity, Span};
@@ -55,30 +56,65 @@ pub(super) fn text(finding: &Finding, colored: bool) -> String {
     };
     let title = level.primary_title(printable(&finding.message)).id(finding.name);
     let mut group = Group::with_title(title);
+    let mut marks: Vec<Mark> = Vec::new();
     for (index, (file, span, label)) in places(finding).enumerate() {
-        let line = file.line_range(span.start);
-        let number = file.line(span.start);
-        let path = printable(&file.name);
-        if line.len() > LONGEST_QUOTED_LINE {
-            group =
-                group.element(Origin::path(path).line(number).char_column(file.column(span.start)));
+        let kind = if index == 0 { AnnotationKind::Primary } else { AnnotationKind::Context };
+        if file.line_range(span.start).len() <= LONGEST_QUOTED_LINE {
+            marks.push(Mark { file, span, label, kind });
             continue;
         }
-        let quote = |end: usize| -> String {
-            let shown = |c| if c != '\t' && steers(c) { char::REPLACEMENT_CHARACTER } else { c };
-            file.text[line.start..end].chars().map(shown).collect()
-        };
-        let kind = if index == 0 { AnnotationKind::Primary } else { AnnotationKind::Context };
-        let marked = quote(span.start).len()..quote(span.end.min(line.end)).len();
-        let mark = kind.span(marked).label((!label.is_empty()).then(|| printable(label)));
-        let snippet = Snippet::source(quote(line.end) + "\n").line_start(number).path(path);
-        group = group.element(snippet.annotation(mark));
+        let origin = Origin::path(printable(&file.name)).line(file.line(span.start));
+        group = group.element(origin.char_column(file.column(span.start)));
+        group = group.elements((!label.is_empty()).then(|| Level::NOTE.message(printable(label))));
     }
+    group = group.elements(marks.chunk_by(|a, b| a.span.file == b.span.file).map(snippet));
     for (level, texts) in [(Level::NOTE, &finding.notes), (Level::HELP, &finding.helps)] {
         group = group.elements(texts.iter().map(|text| level.clone().message(printable(text))));
     }
     let renderer = if colored { Renderer::styled() } else { Renderer::plain() };
     renderer.render(&[group])
+}
+
+struct Mark<'a> {
+    file: &'a SourceFile,
+    span: Span,
+    label: &'a str,
+    kind: AnnotationKind,
+}
+
+/// The lines of one file that `marks` start on.
+fn snippet(marks: &[Mark]) -> Snippet<'static, Annotation<'static>> {
+    let file = marks[0].file;
+    let quote = |range: Range<usize>| -> String {
+        let shown = |c| if c != '\t' && steers(c) { char::REPLACEMENT_CHARACTER } else { c };
+        file.text[range].chars().map(shown).collect()
+    };
+    let mut in_order: Vec<&Mark> = marks.iter().collect();
+    in_order.sort_by_key(|mark| mark.span.start);
+    let first_line = file.line(in_order[0].span.start);
+    let (mut source, mut annotations) = (String::new(), Vec::new());
+    let (mut next_line, mut line_offset) = (first_line, 0);
+    for mark in in_order {
+        let (number, line) = (file.line(mark.span.start), file.line_range(mark.span.start));
+        if number >= next_line {
+            // The renderer shows a gap of one line, and folds a longer one.
+            if number == next_line + 1 {
+                let between = file.line_range(line.start - 1);
+                source.extend(quote(between).chars().take(LONGEST_QUOTED_LINE));
+            }
+            source += &"\n".repeat(number - next_line);
+            (next_line, line_offset) = (number + 1, source.len());
+            source += &(quote(line.clone()) + "\n");
+        }
+        let offset = |at: usize| line_offset + quote(line.start..at.min(line.end)).len();
+        let label = (!mark.label.is_empty()).then(|| printable(mark.label));
+        annotations
+            .push(mark.kind.span(offset(mark.span.start)..offset(mark.span.end)).label(label));
+    }
+    Snippet::source(source)
+        .line_start(first_line)
+        .path(printable(&file.name))
+        .annotations(annotations)
 }
 
 pub(super) fn json(finding: &Finding) -> String {

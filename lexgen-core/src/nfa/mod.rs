@@ -103,8 +103,12 @@ pub(crate) fn of_rules(
         Some(&rules.rules[rule].states).filter(|named| !named.is_empty()).unwrap_or(&inclusive)
     };
     let mut anchored = vec![false; rules.states.len()];
+    let mut anchored_everywhere = false;
     for (rule, _) in rules.patterns().filter(|(_, pattern)| pattern.at_line_start) {
-        active(rule).iter().for_each(|&state| anchored[state] = true);
+        let general = rules.rules[rule].states.is_empty();
+        if !general || !std::mem::replace(&mut anchored_everywhere, true) {
+            active(rule).iter().for_each(|&state| anchored[state] = true);
+        }
     }
     let mut starts = Vec::new();
     for &anchored in &anchored {

@@ -2,16 +2,15 @@
 
 use std::collections::HashMap;
 
+use super::classes::Classes;
+use super::macros::Macros;
 use super::{Kind, Regex, Rule, RulePattern, RuleSet};
 use crate::charset::CharSet;
-use crate::diagnostic::{Diagnostic, Span};
+use crate::diagnostic::{Diagnostic, ENOUGH_FINDINGS, Span};
 use crate::limits::{Limit, Limits};
 use crate::settings::Input;
-use crate::spec::{self, Class, Macro, Pattern, PatternKind, SetOperator, Spec};
+use crate::spec::{self, Macro, Pattern, PatternKind, Spec};
 use crate::unicode;
-
-/// Undefined names past this many get no suggestion, which bounds the search.
-const MOST_SUGGESTIONS: usize = 100;
 
 /// The rule set is usable only if no error joins `diagnostics`.
 pub(crate) fn lower(spec: &Spec, limits: Limits, diagnostics: &mut Vec<Diagnostic>) -> RuleSet {
@@ -34,49 +33,28 @@ pub(crate) fn lower(spec: &Spec, limits: Limits, diagnostics: &mut Vec<Diagnosti
 pub(crate) struct Lowering<'s> {
     pub caseless: bool,
     bytes: bool,
-    limits: Limits,
-    macros: &'s [Macro],
-    /// The last definition of each name.
-    by_name: HashMap<&'s str, usize>,
-    /// By macro and `caseless`.
-    expanded: HashMap<(usize, bool), Regex>,
-    /// The macros being expanded, outermost first.
-    expanding: Vec<usize>,
+    pub(super) limits: Limits,
+    pub(super) macros: Macros<'s>,
+    pub(super) classes: Classes,
     /// The depth of recursion.
-    depth: usize,
+    pub(super) depth: usize,
     characters: HashMap<(u32, bool), Regex>,
-    diagnostics: Vec<Diagnostic>,
-    refused: bool,
+    pub(super) diagnostics: Vec<Diagnostic>,
+    /// Whether a limit was passed, after which nothing more is worked out.
+    pub(super) refused: bool,
 }
 
 impl<'s> Lowering<'s> {
     pub fn new(macros: &'s [Macro], bytes: bool, limits: Limits) -> Self {
-        let mut by_name = HashMap::new();
         let mut diagnostics = Vec::new();
-        for (index, definition) in macros.iter().enumerate() {
-            if let Some(earlier) = by_name.insert(definition.name.as_str(), index) {
-                let warning = Diagnostic::warning(
-                    "macro-redefined",
-                    format!("macro `{}` is defined again", definition.name),
-                );
-                diagnostics.push(
-                    warning
-                        .label(definition.span, "this one is used everywhere")
-                        .label(macros[earlier].span, "this one is ignored"),
-                );
-            }
-        }
-        let (expanded, expanding, characters) = Default::default();
         Self {
             caseless: false,
             bytes,
             limits,
-            macros,
-            by_name,
-            expanded,
-            expanding,
+            macros: Macros::new(macros, &mut diagnostics),
+            classes: Classes::default(),
             depth: 0,
-            characters,
+            characters: HashMap::new(),
             diagnostics,
             refused: false,
         }
@@ -86,46 +64,42 @@ impl<'s> Lowering<'s> {
         let head = self.pattern(&pattern.head);
         let tail = pattern.tail.as_ref().map(|tail| self.pattern(tail));
         let size = head.size().saturating_add(tail.as_ref().map_or(0, Regex::size));
-        if let Err(exceeded) = self.limits.check(Limit::PatternSize, size) {
-            self.diagnostics.push(exceeded.diagnostic("written out, this rule").at(span));
-        }
+        self.within(Limit::PatternSize, size, "written out, this rule", span);
         RulePattern { at_line_start: pattern.at_line_start, head, tail }
     }
 
     /// What was found. `complete` says that every rule was lowered, so unused macros are known.
     pub fn finish(mut self, complete: bool) -> Vec<Diagnostic> {
-        for (index, definition) in
-            self.macros.iter().enumerate().filter(|_| complete && !self.refused)
-        {
-            let used = [false, true]
-                .iter()
-                .any(|&caseless| self.expanded.contains_key(&(index, caseless)));
-            if !used && self.by_name[definition.name.as_str()] == index {
-                let message = format!("macro `{}` is never used", definition.name);
-                self.diagnostics
-                    .push(Diagnostic::warning("macro-unused", message).at(definition.span));
-            }
+        if complete && !self.refused {
+            self.diagnostics.extend(self.macros.unused());
         }
         self.diagnostics
     }
 
     /// Reports `error` and gives a stand-in, so that more errors can be found.
-    fn fail(&mut self, error: Diagnostic) -> Regex {
+    pub(super) fn fail(&mut self, error: Diagnostic) -> Regex {
         self.diagnostics.push(error);
+        self.refused |= self.diagnostics.len() > 2 * ENOUGH_FINDINGS;
         Regex::set(CharSet::any())
+    }
+
+    /// Whether `used` is within `limit`, and nothing was refused before.
+    pub(super) fn within(&mut self, limit: Limit, used: usize, subject: &str, span: Span) -> bool {
+        if !self.refused
+            && let Err(exceeded) = self.limits.check(limit, used)
+        {
+            self.diagnostics.push(exceeded.diagnostic(subject).at(span));
+            self.refused = true;
+        }
+        !self.refused
     }
 
     /// The parser bounds each pattern's depth, at three nodes a level; macros stack them.
     fn too_deep(&mut self, depth: usize, span: Span) -> bool {
-        let Err(exceeded) = self.limits.check(Limit::Nesting, depth / 4) else { return false };
-        if !std::mem::replace(&mut self.refused, true) {
-            self.diagnostics
-                .push(exceeded.diagnostic("with its macros written out, this pattern").at(span));
-        }
-        true
+        !self.within(Limit::Nesting, depth / 4, "with its macros written out, this pattern", span)
     }
 
-    fn pattern(&mut self, pattern: &Pattern) -> Regex {
+    pub(super) fn pattern(&mut self, pattern: &Pattern) -> Regex {
         if !self.too_deep(self.depth, pattern.span) {
             self.depth += 1;
             let regex = self.pattern_kind(&pattern.kind, pattern.span);
@@ -157,7 +131,7 @@ impl<'s> Lowering<'s> {
                     _ => Kind::Concat(text.iter().map(|&c| self.character(c)).collect()),
                 }
             }
-            PatternKind::Class(class) => Kind::Set(self.class(class)),
+            PatternKind::Class(class) => Kind::Set(self.class(class, span)),
             PatternKind::Newline => {
                 let crlf = Regex::concat(vec![self.character(0x0d), self.character(0x0a)]);
                 Kind::Union(vec![crlf, Regex::set(CharSet::newlines())])
@@ -184,89 +158,5 @@ impl<'s> Lowering<'s> {
             Regex::set(if caseless { unicode::fold_case(&set) } else { set })
         });
         regex.clone()
-    }
-
-    fn expand(&mut self, name: &str, span: Span) -> Regex {
-        let Some(&index) = self.by_name.get(name) else {
-            let known = self.macros.iter().filter(|_| self.diagnostics.len() < MOST_SUGGESTIONS);
-            let error = Diagnostic::error("undefined-macro", format!("there is no macro `{name}`"));
-            return self.fail(error.at(span).suggest(name, known.map(|known| known.name.as_str())));
-        };
-        if let Some(regex) = self.expanded.get(&(index, self.caseless)) {
-            return regex.clone();
-        }
-        if let Some(first) = self.expanding.iter().position(|&open| open == index) {
-            let names: Vec<&str> = self.expanding[first..]
-                .iter()
-                .map(|&open| self.macros[open].name.as_str())
-                .collect();
-            return self.fail(
-                Diagnostic::error(
-                    "macro-recursive",
-                    format!("macro `{name}` is defined in terms of itself"),
-                )
-                .label(span, "used here")
-                .label(self.macros[index].span, "defined here")
-                .note(format!("the cycle is {} -> {name}", names.join(" -> ")))
-                .help(
-                    "a pattern cannot count nesting; use a state with `push_state` and `pop_state`",
-                ),
-            );
-        }
-        self.expanding.push(index);
-        let regex = self.pattern(&self.macros[index].pattern);
-        self.expanding.pop();
-        self.expanded.insert((index, self.caseless), regex.clone());
-        regex
-    }
-
-    fn class(&mut self, class: &Class) -> CharSet {
-        self.depth += 1;
-        let set = match class {
-            Class::Property(set) if self.caseless => unicode::fold_case(set),
-            Class::Set(set) | Class::Property(set) => set.clone(),
-            Class::Not(inner) => self.class(inner).complement(),
-            Class::Macro(name, span) => self.macro_as_class(name, *span),
-            Class::Chain(chain) => {
-                chain.iter().fold(CharSet::default(), |left, (operator, right)| {
-                    let right = self.class(right);
-                    match operator {
-                        SetOperator::Union if left.is_empty() => right,
-                        SetOperator::Union if right.is_empty() => left,
-                        SetOperator::Union => left.union(&right),
-                        SetOperator::Intersection => left.intersection(&right),
-                        SetOperator::Difference => left.difference(&right),
-                        SetOperator::SymmetricDifference => {
-                            left.union(&right).difference(&left.intersection(&right))
-                        }
-                    }
-                })
-            }
-        };
-        self.depth -= 1;
-        set
-    }
-
-    fn macro_as_class(&mut self, name: &str, span: Span) -> CharSet {
-        let regex = self.expand(name, span);
-        let sets: Option<CharSet> = Regex::nodes([&regex])
-            .map(|node| match node.kind() {
-                Kind::Set(set) => Some(set.clone()),
-                Kind::Union(_) => Some(CharSet::default()),
-                _ => None,
-            })
-            .collect();
-        sets.unwrap_or_else(|| {
-            let error = Diagnostic::error(
-                "macro-not-class",
-                format!("macro `{name}` is not a class, so it cannot stand in one"),
-            );
-            self.diagnostics.push(
-                error
-                    .at(span)
-                    .help(r"use `|` to join it with the class, or write `\{` to match a brace"),
-            );
-            CharSet::any()
-        })
     }
 }

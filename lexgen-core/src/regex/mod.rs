@@ -1,6 +1,8 @@
 //! Stage 2: patterns become regular expressions of six kinds, gathered in a [`RuleSet`].
 
+mod classes;
 mod lower;
+mod macros;
 mod rules;
 
 use std::collections::HashSet;

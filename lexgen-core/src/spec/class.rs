@@ -1,11 +1,11 @@
 //! Character classes: `[...]`, `\d`, `\p{..}`, `[:letter:]` and their like.
 
+use super::braces::{Braced, braced};
 use super::cursor::{is_blank, leading};
 use super::parser::{Parsed, Parser};
-use super::pattern::{Braced, braced};
 use super::{Class, SetOperator};
 use crate::charset::CharSet;
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, Span};
 use crate::limits::Limit;
 use crate::unicode;
 
@@ -66,9 +66,11 @@ impl Parser<'_> {
         Ok(if written.contains(char::is_uppercase) { Class::Not(Box::new(class)) } else { class })
     }
 
-    fn property(&mut self, name: &str, span: crate::diagnostic::Span) -> CharSet {
-        let found =
-            self.properties.entry(format!("{{{name}}}")).or_insert_with(|| unicode::property(name));
+    fn property(&mut self, name: &str, span: Span) -> CharSet {
+        let found = self
+            .properties
+            .entry(format!("{{{}}}", unicode::loose(name)))
+            .or_insert_with(|| unicode::property(name));
         found.clone().unwrap_or_else(|| {
             self.report(
                 Diagnostic::error("unknown-property", format!("Unicode {} has no property `{name}`", unicode::VERSION))
@@ -86,7 +88,8 @@ impl Parser<'_> {
         let negated = self.cursor.eat("^");
         let mut chain = vec![(SetOperator::Union, self.class_union(depth)?)];
         while let Some((written, operator)) = self.set_operator() {
-            self.cursor.take(written.len());
+            let span = self.cursor.take(written.len());
+            self.count_node(span)?;
             let negated = self.cursor.eat("^");
             let operand = self.class_union(depth)?;
             chain.push((operator, if negated { Class::Not(Box::new(operand)) } else { operand }));
@@ -117,6 +120,7 @@ impl Parser<'_> {
             }
             self.skip_vanishing_blanks();
             if let Some(item) = self.class_item(depth)? {
+                self.count_node(self.cursor.since(start))?;
                 items.push((SetOperator::Union, item));
             } else if self.cursor.sees("\"") {
                 let string = self

@@ -2,42 +2,11 @@
 
 use super::LexicalState;
 use super::cursor::{is_blank, leading};
-use super::host::{self, Piece};
 use super::parser::{Parsed, Parser};
 use crate::diagnostic::{Diagnostic, Severity, Span, WarningFilter};
 use crate::limits::Limit;
 use crate::settings::{Backend, Input};
 use crate::unicode;
-
-/// Offered in place of an unknown directive, beside [`JAVA_ONLY`].
-const NAMES: &str = "%class %type %error %field %ctorarg %function %public %state %xstate %states \
-    %xstates %include %input %backend %newlines %keep_bom %alloc %limit %caseless %ignorecase \
-    %unicode %8bit %7bit %16bit %full %int %integer %intwrap %line %column %char %buffer \
-    %token_size_limit %debug %standalone %no-warn %suppress %warn %init{ %eof{ %eofval{";
-
-/// Directives that mean nothing outside Java, with what to use in their place.
-const JAVA_ONLY: &[(&str, &str)] = &[
-    (
-        "%cup %cup2 %cupsym %cupdebug %byaccj",
-        "hand `spanned()` to a Rust parser, such as one from LALRPOP",
-    ),
-    ("%implements %extends %abstract", "implement a trait for the scanner in the first section"),
-    ("%final", "a Rust struct has no subclasses"),
-    ("%apiprivate", "the scanner is `pub(crate)` unless the spec says `%public`"),
-    (
-        "%throws %yylexthrow %eofthrow %scanerror",
-        "name an error type with `%error`, and use `?` in actions",
-    ),
-    ("%initthrow", "`new` cannot fail: do the work first and pass its result with `%ctorarg`"),
-    ("%eofclose", "a reader is closed when the scanner is dropped"),
-    ("%yyeof", "the iterator gives `None` at the end of input"),
-    (
-        "%pack %table %switch",
-        "tables are packed when they are large; `%backend` chooses the scanner's form",
-    ),
-    ("%notunix", "CRLF always ends a line"),
-    ("%no_suppress_warnings", "no lint is allowed across your code"),
-];
 
 impl Parser<'_> {
     pub(super) fn directive(&mut self) -> Parsed<()> {
@@ -100,7 +69,7 @@ impl Parser<'_> {
             }
             "%no-warn" | "%suppress" | "%warn" => self.filter_warnings(span, name == "%warn")?,
             _ => {
-                self.java_only(&name, span)?;
+                self.foreign_directive(&name, span)?;
                 self.rest_of_directive();
             }
         }
@@ -112,28 +81,9 @@ impl Parser<'_> {
         }
     }
 
-    fn java_only(&mut self, name: &str, span: Span) -> Parsed<()> {
-        let Some((_, instead)) =
-            JAVA_ONLY.iter().find(|(names, _)| names.split(' ').any(|known| known == name))
-        else {
-            let known = JAVA_ONLY.iter().flat_map(|(names, _)| names.split(' '));
-            return Err(Diagnostic::error(
-                "unknown-directive",
-                format!("there is no directive `{name}`"),
-            )
-            .at(span)
-            .suggest(name, NAMES.split_whitespace().chain(known)));
-        };
-        let message = format!("`{name}` has no meaning in Rust and is ignored");
-        self.report(
-            Diagnostic::new(Severity::Note, "java-directive", message).at(span).help(*instead),
-        );
-        Ok(())
-    }
-
     fn block(&mut self, name: &str, opener: Span) -> Parsed<()> {
         if !matches!(name, "%" | "%init" | "%eof" | "%eofval") {
-            self.java_only(name, opener)?;
+            self.foreign_directive(name, opener)?;
         }
         self.drop_line(opener);
         let closer = format!("{name}}}");
@@ -155,59 +105,6 @@ impl Parser<'_> {
             _ => {}
         }
         Ok(())
-    }
-
-    /// The rest of the line, without a comment at its end.
-    fn rest_of_directive(&mut self) -> Span {
-        self.cursor.skip_blanks();
-        let line = leading(self.cursor.rest(), |c| c != '\n');
-        let mut code = 0;
-        let mut last_end = 0;
-        for (piece, range) in host::pieces(line, true) {
-            let comment = piece == Piece::Comment || line[range.start..].starts_with("/*");
-            // In a path, `//` straight after a name is no comment.
-            if !comment || range.start == last_end && line[..last_end].ends_with(['.', ':']) {
-                code = range.end;
-            }
-            last_end = range.end;
-        }
-        self.cursor.take(code)
-    }
-
-    pub(super) fn argument(&mut self, directive: Span, what: &str) -> Parsed<Span> {
-        let span = self.rest_of_directive();
-        if span.start == span.end {
-            return Err(
-                self.unexpected(&format!("{what} after `{}`", self.cursor.slice(directive)))
-            );
-        }
-        Ok(span)
-    }
-
-    fn word(&mut self) -> Span {
-        self.cursor.skip_blanks();
-        self.cursor.take_while(|c| c.is_alphanumeric() || matches!(c, '-' | '_' | '.'))
-    }
-
-    fn choice<T>(&mut self, choices: impl IntoIterator<Item = (&'static str, T)>) -> Parsed<T> {
-        let span = self.word();
-        let word = self.cursor.slice(span);
-        let (names, mut values): (Vec<_>, Vec<_>) = choices.into_iter().unzip();
-        match names.iter().position(|name| *name == word) {
-            Some(index) => Ok(values.swap_remove(index)),
-            None => Err(Diagnostic::error(
-                "syntax",
-                format!("expected one of `{}`", names.join("`, `")),
-            )
-            .at(span)
-            .suggest(word, names)),
-        }
-    }
-
-    fn number(&mut self) -> Parsed<usize> {
-        let span = self.word();
-        let number = self.cursor.slice(span).replace('_', "").parse();
-        number.map_err(|_| Diagnostic::error("syntax", "expected a whole number").at(span))
     }
 
     fn unicode(&mut self) {

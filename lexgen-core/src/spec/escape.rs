@@ -32,7 +32,15 @@ impl Parser<'_> {
                     .label(opener, "opened here")
                     .help(r#"add `"` before the line ends, or write `\"` to match a quote"#));
             }
-            string.extend(self.characters()?);
+            for c in self.characters()? {
+                // In a string, as in Java's, a pair of surrogates is one character.
+                match (string.last_mut(), c) {
+                    (Some(high @ 0xd800..=0xdbff), 0xdc00..=0xdfff) => {
+                        *high = 0x10000 + ((*high - 0xd800) << 10) + (c - 0xdc00);
+                    }
+                    _ => string.push(c),
+                }
+            }
         }
         Ok(string)
     }
@@ -68,6 +76,7 @@ impl Parser<'_> {
         if let Some((digits, radix, len)) = numeric_escape(self.cursor.rest()) {
             let value = u32::from_str_radix(digits, radix).ok();
             self.cursor.take(len);
+            self.warn_of_extra_digit(start);
             return Ok(vec![self.code_point(value, start)?]);
         }
         let c = match self.cursor.bump().unwrap_or('\\') {
@@ -89,6 +98,17 @@ impl Parser<'_> {
             );
         }
         Ok(vec![c.into()])
+    }
+
+    fn warn_of_extra_digit(&mut self, start: usize) {
+        let span = self.cursor.since(start);
+        let escape = self.cursor.slice(span);
+        if escape.starts_with(r"\u") && self.cursor.peek().is_some_and(|c| c.is_ascii_hexdigit()) {
+            let message =
+                format!("`{escape}` ends here, and the next digit is a character of its own");
+            let help = r"write `\u{..}`, which takes any number of digits";
+            self.report(Diagnostic::warning("unicode-too-long", message).at(span).help(help));
+        }
     }
 
     fn warn_of_plain_letter(&mut self, c: char, start: usize) {

@@ -111,16 +111,19 @@ impl Parser<'_> {
     /// Bytes that could not be decoded are harmless in comments, and an error elsewhere.
     pub(super) fn check_undecoded(&mut self) {
         self.comments.sort_unstable();
-        let outside_comments = self.undecoded.iter().find(|&&span| {
+        // Where the parser gave up, it does not know the comments that follow.
+        let was_read = |span: &&Span| {
+            !self.stopped || span.file == self.cursor.file && span.start < self.cursor.at
+        };
+        let outside_comments = self.undecoded.iter().filter(was_read).find(|&&span| {
             let after = self.comments.partition_point(|comment| *comment <= span);
-            !self.comments[..after]
-                .last()
-                .is_some_and(|comment| comment.file == span.file && span.end <= comment.end)
+            !self.comments[..after].last().is_some_and(|comment| comment.contains(span))
         });
         if let Some(&span) = outside_comments {
+            let line = self.sources.line(span);
             let error = Diagnostic::error(
                 "encoding",
-                "this line has a byte that is not valid in the file's encoding",
+                format!("line {line} has a byte that is not valid in the file's encoding"),
             )
             .at(span)
             .help("save the file as UTF-8, or name its encoding, as in `--encoding windows-1252`");

@@ -29,10 +29,13 @@ pub(crate) fn pieces(
     })
 }
 
+pub(super) fn in_word(c: char) -> bool {
+    c.is_alphanumeric() || c == '_'
+}
+
 fn first_piece(code: &str, first: char, nested_comments: bool) -> (Piece, usize) {
     let closed =
         |piece, len: Option<usize>| len.map_or((Piece::Unclosed, code.len()), |len| (piece, len));
-    let in_word = |c: char| c.is_alphanumeric() || c == '_';
     match first {
         '/' if code.starts_with("//") => (Piece::Comment, code.find('\n').unwrap_or(code.len())),
         '/' if code.starts_with("/*") => {

@@ -2,15 +2,22 @@
 //!
 //! Host code stays text here. Only its braces are balanced, so it may be Rust or Java.
 
+mod action;
+mod arguments;
+mod braces;
 mod class;
 mod cursor;
 mod directives;
 mod escape;
 mod files;
+mod foreign_directives;
 pub(crate) mod host;
+mod layout;
 mod parser;
 mod pattern;
 mod rules;
+mod sections;
+mod trivia;
 mod yy_names;
 
 use crate::charset::CharSet;

@@ -1,23 +1,17 @@
-//! The parser's state, and the walk over a spec's three sections.
+//! The parser's entry points and state, and how it reports.
 
 use std::collections::HashMap;
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use super::cursor::{Cursor, is_blank, is_line_break, is_space};
-use super::host::{self, Piece};
-use super::{
-    INITIAL_STATE, LexicalState, Macro, Pattern, PatternKind, RulePattern, Spec, SpecFile,
-};
+use super::cursor::{Cursor, is_line_break};
+use super::{INITIAL_STATE, LexicalState, RulePattern, Spec, SpecFile};
 use crate::charset::CharSet;
-use crate::diagnostic::{Diagnostic, Sources, Span};
+use crate::diagnostic::{Diagnostic, ENOUGH_FINDINGS, Sources, Span};
 use crate::limits::{Limit, Limits};
 use crate::text::Encoding;
 
 pub(super) type Parsed<T> = Result<T, Diagnostic>;
-
-/// Parsing stops after this many errors, and keeps no more than this many of any other finding.
-const MOST_FINDINGS: usize = 100;
 
 pub(super) struct Parser<'a> {
     pub cursor: Cursor,
@@ -29,8 +23,8 @@ pub(super) struct Parser<'a> {
     pub limits: Limits,
     /// Bytes read so far.
     pub size: usize,
-    /// Nodes in the pattern being read.
-    pub nodes: usize,
+    /// Parts of patterns read so far.
+    nodes: usize,
     pub spec: Spec,
     pub state_numbers: HashMap<String, usize>,
     pub properties: HashMap<String, Option<CharSet>>,
@@ -123,184 +117,6 @@ impl<'a> Parser<'a> {
         }
     }
 
-    fn file(&mut self, file: &SpecFile) {
-        self.folder.clone_from(&file.folder);
-        self.cursor = self.open(file);
-        let fits = self.limits.check(Limit::SpecSize, self.size);
-        // The declarations of an oversized spec are still read: they may raise the limit.
-        match self.prelude().and_then(|separator| self.declarations(separator)) {
-            Ok(()) if fits.is_ok() => self.rules(),
-            Ok(()) => {}
-            Err(error) => self.report(error),
-        }
-        if let Err(exceeded) = fits {
-            self.diagnostics = vec![exceeded.diagnostic(&format!("`{}`", file.name))];
-        } else if !self.stopped {
-            self.check_undecoded();
-        }
-    }
-
-    /// Returns the `%%` that ends the first section.
-    fn prelude(&mut self) -> Parsed<Span> {
-        let Some((code, separator)) =
-            self.lines_until("%%", false).or_else(|| self.lines_until("%%", true))
-        else {
-            return Err(Diagnostic::error("missing-section", "the spec has no `%%` line")
-                .at(self.cursor.here())
-                .help("a spec is Rust code, `%%`, options and macros, `%%`, and rules"));
-        };
-        self.spec.host.prelude = code;
-        Ok(separator)
-    }
-
-    /// Takes host code up to a line that starts with `closer`, and that line.
-    pub(super) fn lines_until(&mut self, closer: &str, indented: bool) -> Option<(Span, Span)> {
-        let (mut len, mut indent) = (0, 0);
-        self.cursor.rest().split_inclusive('\n').find(|line| {
-            indent =
-                if indented { line.len() - line.trim_start_matches(is_blank).len() } else { 0 };
-            let found = line[indent..].starts_with(closer);
-            len += if found { 0 } else { line.len() };
-            found
-        })?;
-        let code = self.cursor.take(len);
-        if !self.undecoded.is_empty() {
-            let comments = host::pieces(self.cursor.slice(code), false)
-                .filter(|(piece, _)| *piece == Piece::Comment);
-            let at = |range: std::ops::Range<usize>| Span {
-                start: code.start + range.start,
-                end: code.start + range.end,
-                ..code
-            };
-            self.comments.extend(comments.map(|(_, range)| at(range)));
-        }
-        self.cursor.take(indent);
-        let closer = self.cursor.take(closer.len());
-        self.drop_line(closer);
-        Some((code, closer))
-    }
-
-    /// Skips what follows a separator on its line, as JFlex does.
-    pub(super) fn drop_line(&mut self, separator: Span) {
-        self.cursor.skip_blanks();
-        let dropped = self.cursor.take_line();
-        self.comments.push(dropped);
-        let text = self.cursor.slice(dropped).trim_matches('%');
-        if !text.is_empty() && !text.starts_with("//") && !text.starts_with("/*") {
-            let message =
-                format!("the rest of the line after `{}` is ignored", self.cursor.slice(separator));
-            self.report(
-                Diagnostic::warning("dropped-text", message)
-                    .at(dropped)
-                    .help("move it to a line of its own"),
-            );
-        }
-        self.cursor.bump();
-    }
-
-    fn declarations(&mut self, first_separator: Span) -> Parsed<()> {
-        while self.next_item() {
-            let outcome = if self.cursor.sees("%%") {
-                let separator = self.cursor.take(2);
-                self.drop_line(separator);
-                return Ok(());
-            } else if self.cursor.sees("%") {
-                self.directive()
-            } else {
-                self.macro_definition()
-            };
-            if let Err(error) = outcome {
-                self.report(error);
-                self.skip_faulty_line();
-            }
-        }
-        if self.stopped {
-            return Ok(());
-        }
-        // Without the second `%%`, each rule has been refused as a macro; only the cause is told.
-        self.diagnostics.retain(|found| found.is_error() && found.name() != "syntax");
-        Err(Diagnostic::error("missing-section", "the spec has one `%%` line and needs two")
-            .label(first_separator, "options and macros start here")
-            .note("flex puts its rules after the first `%%`; lexgen, like JFlex, puts them after the second")
-            .help("write Rust code, `%%`, options and macros (`Name = pattern`), `%%`, and then the rules"))
-    }
-
-    fn macro_definition(&mut self) -> Parsed<()> {
-        let Some((name, span)) = self.cursor.take_identifier() else {
-            return Err(self
-                .unexpected("a directive, a macro or `%%`")
-                .help("rules go after the second `%%`"));
-        };
-        let after_name = self.cursor.at;
-        self.skip_trivia()?;
-        let pattern = if self.cursor.eat("=") {
-            self.macro_pattern()
-        } else {
-            self.cursor.at = after_name;
-            self.cursor.skip_blanks();
-            Err(self.unexpected("`=`").help(format!(
-                "a macro is written `{name} = pattern`, and rules go after the second `%%`"
-            )))
-        };
-        // A faulty macro is still defined, so that its uses are not errors too.
-        let (pattern, outcome) = match pattern {
-            Ok(pattern) => (pattern, Ok(())),
-            Err(error) => (
-                Pattern { kind: PatternKind::Class(super::Class::Set(CharSet::any())), span },
-                Err(error),
-            ),
-        };
-        self.spec.macros.push(Macro { name, span, pattern });
-        outcome
-    }
-
-    /// Moves to the next declaration or rule, leaving included files as they end.
-    pub(super) fn next_item(&mut self) -> bool {
-        loop {
-            if let Err(error) = self.skip_trivia() {
-                self.report(error);
-            }
-            if self.stopped || self.cursor.peek().is_some() {
-                return !self.stopped;
-            }
-            match self.suspended.pop() {
-                Some(includer) => self.cursor = includer,
-                None => return false,
-            }
-        }
-    }
-
-    /// Skips white space and comments, and tells whether a line ended among them.
-    pub(super) fn skip_trivia(&mut self) -> Parsed<bool> {
-        let mut line_ended = false;
-        loop {
-            let space = self.cursor.take_while(is_space);
-            line_ended |= self.cursor.slice(space).contains(is_line_break);
-            if !self.skip_comment()? {
-                return Ok(line_ended);
-            }
-        }
-    }
-
-    pub(super) fn skip_comment(&mut self) -> Parsed<bool> {
-        let comment = if self.cursor.sees("//") {
-            self.cursor.take_line()
-        } else if !self.cursor.sees("/*") {
-            return Ok(false);
-        } else if let Some(len) = host::block_comment_len(self.cursor.rest(), true) {
-            self.cursor.take(len)
-        } else {
-            self.stopped = true;
-            return Err(Diagnostic::error("unclosed-comment", "this comment is never closed")
-                .label(self.cursor.take(2), "opened here")
-                .help("add `*/`; comments nest, so each `/*` inside needs one too"));
-        };
-        if !self.undecoded.is_empty() {
-            self.comments.push(comment);
-        }
-        Ok(true)
-    }
-
     pub(super) fn unexpected(&self, expected: &str) -> Diagnostic {
         let found = match self.cursor.peek() {
             None => "the end of the file".into(),
@@ -325,6 +141,13 @@ impl<'a> Parser<'a> {
         })
     }
 
+    /// Counts one more part of a pattern, which bounds the memory of the syntax tree.
+    pub(super) fn count_node(&mut self, span: Span) -> Parsed<()> {
+        self.nodes += 1;
+        self.within(Limit::PatternSize, self.nodes, "with this pattern, the spec", span)
+    }
+
+    /// Parsing stops once there are enough errors.
     pub(super) fn report(&mut self, diagnostic: Diagnostic) {
         let count = if diagnostic.is_error() {
             &mut self.errors
@@ -332,9 +155,9 @@ impl<'a> Parser<'a> {
             self.reported.entry(diagnostic.0.name).or_default()
         };
         *count += 1;
-        if *count <= MOST_FINDINGS {
+        if *count <= ENOUGH_FINDINGS {
             self.diagnostics.push(diagnostic);
         }
-        self.stopped |= self.errors >= MOST_FINDINGS;
+        self.stopped |= self.errors >= ENOUGH_FINDINGS;
     }
 }

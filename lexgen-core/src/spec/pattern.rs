@@ -1,7 +1,8 @@
 //! Patterns, by recursive descent. From loosest to tightest: `/` and `$`, `|`, sequence,
 //! `!` and `~`, then the repeats.
 
-use super::cursor::{identifier, is_blank, is_line_break, is_space, leading};
+use super::braces::{Braced, braced, starts_action};
+use super::cursor::{is_blank, is_line_break};
 use super::parser::{Parsed, Parser};
 use super::{Class, Pattern, PatternKind, RulePattern};
 use crate::charset::CharSet;
@@ -16,44 +17,6 @@ pub(super) enum Place {
     Parentheses,
 }
 
-pub(super) enum Braced<'t> {
-    Macro(&'t str),
-    Count(usize, Option<usize>),
-}
-
-/// The `{Name}`, `{n}`, `{n,}` or `{n,m}` that `text` starts with, and its length.
-pub(super) fn braced(text: &str) -> Option<(Braced<'_>, usize)> {
-    fn number(text: &str) -> (Option<usize>, &str) {
-        let text = text.trim_start_matches(is_blank);
-        let digits = leading(text, |c| c.is_ascii_digit());
-        let value = (!digits.is_empty()).then(|| digits.parse().unwrap_or(usize::MAX));
-        (value, text[digits.len()..].trim_start_matches(is_blank))
-    }
-    let inside = text.strip_prefix('{')?.trim_start_matches(is_blank);
-    let (found, rest) = match (identifier(inside), number(inside)) {
-        ("", (min, rest)) => {
-            let (max, rest) = rest.strip_prefix(',').map_or((min, rest), number);
-            (Braced::Count(min?, max), rest)
-        }
-        (name, _) => (Braced::Macro(name), inside[name.len()..].trim_start_matches(is_blank)),
-    };
-    Some((found, text.len() - rest.strip_prefix('}')?.len()))
-}
-
-/// Whether `text`, which starts with `{`, is a rule's action. `{ Name }` and `{ 1 }` fit both
-/// readings: they are actions where they are padded and nothing more of the rule can follow.
-fn starts_action(text: &str) -> bool {
-    let Some((_, len)) = braced(text) else { return true };
-    let after = text[len..].trim_start_matches(is_blank);
-    let next = after.trim_start_matches(is_space);
-    let last_on_line = next.len() < after.len()
-        || next.is_empty()
-        || ["}", "//", "/*"].iter().any(|end| next.starts_with(end));
-    let rule_goes_on = next.starts_with(['|', '*', '+', '?', '$'])
-        || next.starts_with('{') && braced(next).is_none();
-    text[1..].starts_with(is_blank) && last_on_line && !rule_goes_on
-}
-
 /// Whether a pattern goes on into a line that starts with `text`.
 fn continues_over_line_break(text: &str) -> bool {
     text.starts_with(['|', '"', '!', '~', '(', ')', '*', '+', '?', '$', '^', '.', '[', '/', '{'])
@@ -65,7 +28,6 @@ fn continues_over_line_break(text: &str) -> bool {
 
 impl Parser<'_> {
     pub(super) fn macro_pattern(&mut self) -> Parsed<Pattern> {
-        self.nodes = 0;
         let pattern = self.union(Place::Macro, 0)?;
         match self.next_token(Place::Macro)? {
             None => Ok(pattern),
@@ -79,7 +41,6 @@ impl Parser<'_> {
     }
 
     pub(super) fn rule_pattern(&mut self, place: Place) -> Parsed<RulePattern> {
-        self.nodes = 0;
         let at_line_start = self.cursor.eat("^");
         let head = self.union(place, 0)?;
         let mut tail = if self.eat_token('/', place)? { Some(self.union(place, 0)?) } else { None };
@@ -126,8 +87,7 @@ impl Parser<'_> {
 
     fn node(&mut self, kind: PatternKind, start: usize) -> Parsed<Pattern> {
         let span = self.cursor.since(start);
-        self.nodes += 1;
-        self.within(Limit::PatternSize, self.nodes, "this pattern", span)?;
+        self.count_node(span)?;
         Ok(Pattern { kind, span })
     }
 

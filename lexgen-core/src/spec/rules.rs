@@ -1,10 +1,10 @@
-//! The third section: state lists, state groups, rules and the extent of actions.
+//! The third section: state lists, state groups and rules.
 
 use super::Rule;
+use super::braces::{Braced, braced};
 use super::cursor::is_blank;
-use super::host::{self, Piece};
 use super::parser::{Parsed, Parser};
-use super::pattern::{Braced, Place, braced};
+use super::pattern::Place;
 use crate::diagnostic::{Diagnostic, Span};
 use crate::limits::Limit;
 
@@ -68,10 +68,12 @@ impl Parser<'_> {
                 .is_none_or(|c| c == '\n')
         {
             self.stopped = true;
-            return Err(Diagnostic::error("extra-section", "a spec has no section after its rules")
-                .at(self.cursor.take(2))
-                .note("flex has rules in its second section and code in its third; lexgen, like JFlex, has code first and rules last")
-                .help("move this code above the first `%%`"));
+            return Err(Diagnostic::error(
+                "extra-section",
+                "a spec has no section after its rules",
+            )
+            .at(self.cursor.take(2))
+            .help("move this code above the first `%%`"));
         }
         if self.cursor.sees("}") {
             groups.pop().ok_or_else(|| {
@@ -102,10 +104,11 @@ impl Parser<'_> {
     fn state_list(&mut self, states: &mut Vec<usize>) -> Parsed<()> {
         let hint = "`<` starts a list of states; to match it, write `\"<\"`";
         self.cursor.bump();
+        let mut all = false;
         loop {
             self.skip_trivia()?;
             if self.cursor.eat("*") {
-                *states = (0..self.spec.states.len()).collect();
+                all = true;
             } else {
                 let (name, span) = self
                     .cursor
@@ -128,6 +131,7 @@ impl Parser<'_> {
             let comma = self.cursor.eat(",");
             self.skip_trivia()?;
             if self.cursor.eat(">") {
+                states.extend((0..self.spec.states.len()).take_while(|_| all));
                 states.sort_unstable();
                 states.dedup();
                 return Ok(());
@@ -161,44 +165,5 @@ impl Parser<'_> {
         }
         self.spec.rules.push(Rule { span, states, pattern, action });
         Ok(())
-    }
-
-    /// Takes a block of host code, with its braces.
-    fn action(&mut self) -> Parsed<Span> {
-        let (code, opener) = (self.cursor.clone(), self.cursor.here());
-        let mut error = Diagnostic::error("unclosed-action", "this action is never closed")
-            .label(opener, "opened here");
-        let mut depth = 0;
-        for (piece, range) in host::pieces(code.rest(), self.nested_comments) {
-            let span =
-                Span { start: opener.start + range.start, end: opener.start + range.end, ..opener };
-            let text = code.slice(span);
-            self.saw_nested_comment |=
-                text.strip_prefix("/*").is_some_and(|inside| inside.contains("/*"));
-            match piece {
-                Piece::Symbol('{') => {
-                    depth += 1;
-                    self.within(Limit::Nesting, depth, "this action", opener)?;
-                }
-                Piece::Symbol('}') if depth == 1 => return Ok(self.cursor.take(range.end)),
-                Piece::Symbol('}') => depth -= 1,
-                Piece::Comment if !self.undecoded.is_empty() => self.comments.push(span),
-                Piece::Unclosed => {
-                    error = error.label(span.first(1), "this string or comment has no end")
-                }
-                _ => {}
-            }
-        }
-        Err(error.help("add the missing `}`, or close the string or comment that hides it"))
-    }
-
-    /// Skips the rest of a line with an error, and an action that starts at its end.
-    pub(super) fn skip_faulty_line(&mut self) {
-        let line = self.cursor.take_line();
-        let text = self.cursor.slice(line).trim_end();
-        if !self.stopped && text.ends_with('{') {
-            self.cursor.at = line.start + text.len() - 1;
-            self.stopped |= self.action().is_err();
-        }
     }
 }

@@ -48,7 +48,7 @@ pub(crate) const COMMON_NAMES: &[&str] = &[
 const SURROGATES: (u32, u32) = (0xd800, 0xdfff);
 
 /// A name with case, blanks, hyphens, underscores and parentheses left out.
-fn loose(name: &str) -> String {
+pub(crate) fn loose(name: &str) -> String {
     name.chars()
         .filter(|c| !matches!(c, ' ' | '\t' | '-' | '_' | '(' | ')'))
         .flat_map(char::to_lowercase)
