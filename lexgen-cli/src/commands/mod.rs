@@ -2,6 +2,7 @@
 
 mod check;
 mod completions;
+mod explain;
 mod show;
 
 use clap::Subcommand;
@@ -14,6 +15,7 @@ use crate::report::Reporter;
 pub enum Command {
     Check(check::Check),
     Show(show::Show),
+    Explain(explain::Explain),
     Completions(completions::Completions),
 }
 
@@ -22,6 +24,7 @@ impl Command {
         match self {
             Self::Check(command) => command.run(reporter),
             Self::Show(command) => command.run(reporter),
+            Self::Explain(command) => command.run(reporter),
             Self::Completions(command) => command.run(),
         }
     }

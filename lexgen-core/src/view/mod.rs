@@ -12,9 +12,11 @@
 
 mod json;
 mod machine;
+mod page;
 mod pattern;
 mod show;
 mod stages;
 mod table;
 
+pub use page::explain;
 pub use show::{Format, Show, Stage};

@@ -4,6 +4,9 @@ use crate::diagnostic::{Sources, Span};
 use crate::spec::{self, INITIAL_STATE, LexicalState, Spec};
 use crate::{Compiled, Error, Options, pipeline};
 
+/// What diagnostics call a pattern that stands alone.
+pub(super) const PATTERN_FILE: &str = "<pattern>";
+
 impl Options {
     /// Builds the automata of a scanner whose only rule is `pattern`, with an empty action.
     ///
@@ -16,7 +19,7 @@ impl Options {
 
 fn build(options: &Options, text: &str) -> Result<Compiled, Error> {
     let mut sources = Sources::default();
-    let file = sources.add("<pattern>".into(), None, text.into());
+    let file = sources.add(PATTERN_FILE.into(), None, text.into());
     let (pattern, found) = spec::parse_pattern(&mut sources, file, options.limits);
     let action = Span { file: sources.add("<action>".into(), None, "{}".into()), start: 0, end: 2 };
     let span = Span { file, start: 0, end: text.len() };

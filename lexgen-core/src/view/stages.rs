@@ -1,5 +1,8 @@
 //! The automata of a spec, or of some of its rules, with words for their parts.
 
+use std::path::Path;
+
+use super::pattern::PATTERN_FILE;
 use crate::Compiled;
 use crate::charset::CharSet;
 use crate::compiled::Automata;
@@ -34,6 +37,15 @@ impl<'a> Stages<'a> {
         let files = compiled.sources.files.iter();
         let labels = files.fold(labels, |labels, file| labels.with_properties_in(&file.text));
         Self { compiled, automata, textbook, labels }
+    }
+
+    /// The spec's name without its folder, or the pattern if it stands alone.
+    pub fn title(&self) -> String {
+        let file = &self.compiled.sources.files[0];
+        match Path::new(&file.name).file_name() {
+            Some(name) if file.name != PATTERN_FILE => name.to_string_lossy().into_owned(),
+            _ => file.text.to_string(),
+        }
     }
 
     pub fn subsets(&self) -> &Subsets {
