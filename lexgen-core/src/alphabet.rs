@@ -81,14 +81,18 @@ impl Alphabet {
 
     /// The classes that share a member with `set`, in order.
     pub fn classes_in(&self, set: &CharSet) -> Vec<u32> {
-        let mut classes = Vec::new();
-        for &(low, high) in set.ranges() {
-            let from = &self.ranges[self.ranges.partition_point(|range| range.1 < low)..];
-            classes.extend(from.iter().take_while(|range| range.0 <= high).map(|range| range.2));
-        }
+        let mut classes: Vec<u32> = self.ranges_in(set).flatten().map(|range| range.2).collect();
         classes.sort_unstable();
         classes.dedup();
         classes
+    }
+
+    /// For each range of `set`, the part of [`ranges`](Self::ranges) that it overlaps.
+    pub fn ranges_in(&self, set: &CharSet) -> impl Iterator<Item = &[(u32, u32, u32)]> {
+        set.ranges().iter().map(|&(low, high)| {
+            let from = &self.ranges[self.ranges.partition_point(|range| range.1 < low)..];
+            &from[..from.partition_point(|range| range.0 <= high)]
+        })
     }
 }
 

@@ -1,12 +1,31 @@
 //! Sets of code points.
 
+use std::hash::{Hash, Hasher};
 use std::sync::Arc;
+
+use crate::intern::mix;
 
 pub(crate) const MAX_CHAR: u32 = char::MAX as u32;
 
-/// Sorted, inclusive ranges that neither overlap nor touch. Cheap to clone.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub(crate) struct CharSet(Arc<[(u32, u32)]>);
+/// Sorted, inclusive ranges that neither overlap nor touch. Cheap to clone and to hash.
+#[derive(Clone, Debug, Default, Eq, PartialOrd, Ord)]
+pub(crate) struct CharSet {
+    ranges: Arc<[(u32, u32)]>,
+    /// A hash of the ranges, since a Unicode class has hundreds and may be used in every rule.
+    digest: u64,
+}
+
+impl PartialEq for CharSet {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.ranges, &other.ranges) || self.ranges == other.ranges
+    }
+}
+
+impl Hash for CharSet {
+    fn hash<H: Hasher>(&self, hasher: &mut H) {
+        hasher.write_u64(self.digest);
+    }
+}
 
 impl CharSet {
     pub fn new(ranges: impl IntoIterator<Item = (u32, u32)>) -> Self {
@@ -19,7 +38,12 @@ impl CharSet {
             }
             joins
         });
-        Self(ranges.into())
+        Self::from_canonical(ranges)
+    }
+
+    fn from_canonical(ranges: Vec<(u32, u32)>) -> Self {
+        let digest = ranges.iter().fold(0, |digest, &(low, high)| mix(mix(digest, low + 1), high));
+        Self { ranges: ranges.into(), digest }
     }
 
     pub fn range(low: u32, high: u32) -> Self {
@@ -40,29 +64,29 @@ impl CharSet {
     }
 
     pub fn ranges(&self) -> &[(u32, u32)] {
-        &self.0
+        &self.ranges
     }
 
     pub fn is_empty(&self) -> bool {
-        self.0.is_empty()
+        self.ranges.is_empty()
     }
 
     /// The number of code points.
     pub fn len(&self) -> usize {
-        self.0.iter().map(|(low, high)| (high - low) as usize + 1).sum()
+        self.ranges.iter().map(|(low, high)| (high - low) as usize + 1).sum()
     }
 
     pub fn contains(&self, c: u32) -> bool {
-        let index = self.0.partition_point(|&(_, high)| high < c);
-        self.0.get(index).is_some_and(|&(low, _)| low <= c)
+        let index = self.ranges.partition_point(|&(_, high)| high < c);
+        self.ranges.get(index).is_some_and(|&(low, _)| low <= c)
     }
 
     pub fn union(&self, other: &Self) -> Self {
-        Self::new(self.0.iter().chain(other.ranges()).copied())
+        Self::new(self.ranges.iter().chain(other.ranges()).copied())
     }
 
     pub fn complement(&self) -> Self {
-        let mut gaps = Vec::with_capacity(self.0.len() + 1);
+        let mut gaps = Vec::with_capacity(self.ranges.len() + 1);
         let mut next = 0;
         for &(low, high) in self.ranges() {
             if low > next {
@@ -73,7 +97,7 @@ impl CharSet {
         if next <= MAX_CHAR {
             gaps.push((next, MAX_CHAR));
         }
-        Self(gaps.into())
+        Self::from_canonical(gaps)
     }
 
     pub fn intersection(&self, other: &Self) -> Self {
@@ -85,7 +109,7 @@ impl CharSet {
             }
             if a.1 < b.1 { left = left_rest } else { right = right_rest }
         }
-        Self(shared.into())
+        Self::from_canonical(shared)
     }
 
     pub fn difference(&self, other: &Self) -> Self {

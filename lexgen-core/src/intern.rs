@@ -68,10 +68,16 @@ impl Interner {
     }
 }
 
+/// One step of a fast hash.
+#[inline(always)]
+pub(crate) fn mix(hash: u64, item: u32) -> u64 {
+    (hash.rotate_left(26) ^ item as u64).wrapping_mul(0x9e37_79b9_7f4a_7c15)
+}
+
 fn hash(list: &[u32]) -> u32 {
     let mut hash = list.len() as u64;
     for &item in list {
-        hash = (hash.rotate_left(26) ^ u64::from(item)).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+        hash = mix(hash, item);
     }
     (hash >> 32) as u32
 }

@@ -11,7 +11,8 @@ pub enum Limit {
     SpecSize,
     /// Depth of groups, operators and macro uses in a pattern, and of brackets in Rust code.
     Nesting,
-    /// Characters and operators in a pattern, with its macros and counts written out.
+    /// Characters and operators in one rule with its macros and counts written out, and in the
+    /// whole spec as it stands.
     PatternSize,
     /// States and edges of the NFA.
     NfaSize,
@@ -47,7 +48,7 @@ impl Limit {
             Self::NfaSize => ("nfa-size", 8_000_000, "NFA states and edges"),
             Self::DfaStates => ("dfa-states", 1_000_000, "DFA states"),
             Self::DfaMemory => ("dfa-memory", 400 << 20, "bytes of memory for the DFA"),
-            Self::DfaWork => ("dfa-work", 600_000_000, "steps to build the DFA"),
+            Self::DfaWork => ("dfa-work", 250_000_000, "steps to build the DFA"),
             Self::IncludeDepth => ("include-depth", 32, "levels of `%include`"),
         }
     }

@@ -1,6 +1,8 @@
 //! Stage 6: Hopcroft's minimisation.
 
 mod partition;
+#[cfg(test)]
+mod tests;
 
 use crate::dfa::{self, DEAD, Dfa, Identity};
 use crate::limits::{Exceeded, Limits};
@@ -21,15 +23,16 @@ pub(crate) fn minimize(dfa: &Dfa) -> Minimal {
 
 /// Minimises `dfa` as though its states accepted `accept`.
 pub(crate) fn minimize_as(dfa: &Dfa, accept: &[Option<u32>]) -> Minimal {
+    // One block need never split the others. It is the one with the most edges into it: the dead
+    // state, or in a list of keywords the state of an identifier. Those edges are never stored.
     let incoming = Incoming::new(dfa);
-    let mut partition =
-        Partition::new(live_states(accept, &incoming), dfa.len(), |state| accept[state as usize]);
+    let mut partition = Partition::new(accept, incoming.hub);
 
-    // Every block splits the others once. A block that is split after its turn keeps its number
-    // for the larger part, so only the smaller takes a new turn: Hopcroft's n log n.
+    // Every other block splits the others once. A block that is split after its turn keeps its
+    // number for the larger part, so only the smaller takes a new turn: Hopcroft's n log n.
     let mut sources_by_class = vec![Vec::new(); dfa.classes];
     let mut classes = Vec::new();
-    let mut splitter = 0;
+    let mut splitter = Partition::HUB_BLOCK + 1;
     while splitter < partition.len() {
         for &state in partition.members(splitter) {
             for &(source, class) in incoming.of(state) {
@@ -70,8 +73,10 @@ pub(crate) fn complement(nfa: &Nfa, limits: &Limits, work: &mut usize) -> Result
     Ok(minimize(&dfa).dfa.to_nfa())
 }
 
-/// The edges into each state but the dead one, as (source, class).
+/// The edges into each state but the hub, as (source, class).
 struct Incoming {
+    /// The state with the most edges into it.
+    hub: StateId,
     first: Vec<usize>,
     edges: Vec<(StateId, u32)>,
 }
@@ -79,22 +84,24 @@ struct Incoming {
 impl Incoming {
     fn new(dfa: &Dfa) -> Self {
         let mut first = vec![0; dfa.len() + 2];
-        for &to in dfa.next.iter().filter(|&&to| to != DEAD) {
+        for &to in &dfa.next {
             first[to as usize + 2] += 1;
         }
+        let hub = dfa.states().max_by_key(|&state| first[state as usize + 2]).unwrap_or(DEAD);
+        first[hub as usize + 2] = 0;
         for state in 2..first.len() {
             first[state] += first[state - 1];
         }
         let mut edges = vec![(0, 0); first[dfa.len() + 1]];
         for from in dfa.states() {
             for (class, &to) in dfa.row(from).iter().enumerate() {
-                if to != DEAD {
+                if to != hub {
                     edges[first[to as usize + 1]] = (from, class as u32);
                     first[to as usize + 1] += 1;
                 }
             }
         }
-        Self { first, edges }
+        Self { hub, first, edges }
     }
 
     fn of(&self, state: StateId) -> &[(StateId, u32)] {
@@ -102,49 +109,30 @@ impl Incoming {
     }
 }
 
-/// The states from which some input is accepted.
-fn live_states(accept: &[Option<u32>], incoming: &Incoming) -> Vec<StateId> {
-    let mut is_live: Vec<bool> = accept.iter().map(Option::is_some).collect();
-    let mut live: Vec<StateId> =
-        (0..accept.len() as StateId).filter(|&state| is_live[state as usize]).collect();
-    let mut done = 0;
-    while let Some(&state) = live.get(done) {
-        done += 1;
-        for &(source, _) in incoming.of(state) {
-            if !std::mem::replace(&mut is_live[source as usize], true) {
-                live.push(source);
-            }
-        }
-    }
-    live
-}
-
 /// The DFA whose states are the reachable blocks of `partition`.
 fn quotient(dfa: &Dfa, accept: &[Option<u32>], partition: &Partition) -> Minimal {
-    let mut numbers = vec![DEAD; partition.len()];
-    let mut representatives = vec![DEAD];
+    const UNSEEN: StateId = StateId::MAX;
+    let mut numbers = vec![UNSEEN; partition.len()];
+    let mut representatives = Vec::new();
     let mut number = |state: StateId, representatives: &mut Vec<StateId>| {
-        let Some(number) = numbers.get_mut(partition.block_of[state as usize] as usize) else {
-            return DEAD;
-        };
-        if *number == DEAD {
+        let number = &mut numbers[partition.block_of[state as usize] as usize];
+        if *number == UNSEEN {
             *number = representatives.len() as StateId;
             representatives.push(state);
         }
         *number
     };
+    number(DEAD, &mut representatives);
     let starts = dfa.starts.iter().map(|&start| number(start, &mut representatives)).collect();
-    let mut next = Vec::with_capacity((partition.len() + 1) * dfa.classes);
+    let mut next = Vec::with_capacity(partition.len() * dfa.classes);
     let mut done = 0;
     while let Some(&state) = representatives.get(done) {
         done += 1;
         next.extend(dfa.row(state).iter().map(|&to| number(to, &mut representatives)));
     }
     let accept = representatives.iter().map(|&state| accept[state as usize]).collect();
-    let merged_into = partition
-        .block_of
-        .iter()
-        .map(|&block| numbers.get(block as usize).copied().unwrap_or(DEAD))
-        .collect();
+    let number = |&block: &u32| Some(numbers[block as usize]).filter(|&number| number != UNSEEN);
+    let merged_into =
+        partition.block_of.iter().map(|block| number(block).unwrap_or(DEAD)).collect();
     Minimal { dfa: Dfa { classes: dfa.classes, next, accept, starts }, merged_into }
 }

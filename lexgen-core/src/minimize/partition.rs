@@ -4,6 +4,7 @@ use crate::nfa::StateId;
 
 /// Each block is a range of `order`, with its marked states first.
 pub(super) struct Partition {
+    hub: StateId,
     order: Vec<StateId>,
     position: Vec<u32>,
     pub block_of: Vec<u32>,
@@ -19,15 +20,18 @@ struct Block {
 }
 
 impl Partition {
-    /// Groups `members`, all below `bound`, by `key`. Other states must never be marked.
-    pub fn new<K: Ord>(
-        mut members: Vec<StateId>,
-        bound: usize,
-        key: impl Fn(StateId) -> K,
-    ) -> Self {
+    /// The block that holds the hub, however it is split.
+    pub const HUB_BLOCK: usize = 0;
+
+    /// Groups the states by what they accept.
+    pub fn new(accept: &[Option<u32>], hub: StateId) -> Self {
+        let key = |state: StateId| {
+            (accept[state as usize] != accept[hub as usize], accept[state as usize])
+        };
+        let mut members: Vec<StateId> = (0..accept.len() as StateId).collect();
         members.sort_by_key(|&state| key(state));
         let (mut position, mut block_of, mut blocks) =
-            (vec![0; bound], vec![u32::MAX; bound], Vec::new());
+            (vec![0; accept.len()], vec![0; accept.len()], Vec::new());
         let mut end = 0;
         for block in members.chunk_by(|&a, &b| key(a) == key(b)) {
             let start = end;
@@ -37,7 +41,7 @@ impl Partition {
             }
             blocks.push(Block { start, unmarked: start, end });
         }
-        Self { order: members, position, block_of, blocks, touched: Vec::new() }
+        Self { hub, order: members, position, block_of, blocks, touched: Vec::new() }
     }
 
     pub fn len(&self) -> usize {
@@ -62,21 +66,26 @@ impl Partition {
         self.order.swap(from as usize, to as usize);
     }
 
-    /// Parts each block's marked states from the rest. The smaller part becomes a new block.
+    /// Parts each block's marked states from the rest. The part without the hub, or else the
+    /// smaller, becomes a new block.
     pub fn split(&mut self) {
         while let Some(index) = self.touched.pop() {
             let Block { start, unmarked: middle, end } = self.blocks[index as usize];
             let block = |start, end| Block { start, unmarked: start, end };
-            let (mut small, mut large) = (block(start, middle), block(middle, end));
-            if middle - start > end - middle {
-                (small, large) = (large, small);
+            let marked_stay = match index as usize {
+                Self::HUB_BLOCK => self.position[self.hub as usize] < middle,
+                _ => middle - start > end - middle,
+            };
+            let (mut leaving, mut staying) = (block(start, middle), block(middle, end));
+            if marked_stay {
+                (leaving, staying) = (staying, leaving);
             }
-            self.blocks[index as usize] = large;
-            if small.start < small.end {
-                for &state in &self.order[small.start as usize..small.end as usize] {
+            self.blocks[index as usize] = staying;
+            if leaving.start < leaving.end {
+                for &state in &self.order[leaving.start as usize..leaving.end as usize] {
                     self.block_of[state as usize] = self.blocks.len() as u32;
                 }
-                self.blocks.push(small);
+                self.blocks.push(leaving);
             }
         }
     }

@@ -72,7 +72,7 @@ impl<'a> Builder<'a> {
         )?;
         match regex.kind() {
             Kind::Set(set) => {
-                let (label, to) = (self.label(set), self.state());
+                let (label, to) = (self.label(set)?, self.state());
                 self.edges.push((start, Edge { label, to }));
                 Ok(to)
             }
@@ -95,11 +95,15 @@ impl<'a> Builder<'a> {
         }
     }
 
-    fn label(&mut self, set: &CharSet) -> u32 {
-        *self
-            .label_of
-            .entry(set.clone())
-            .or_insert_with(|| self.labels.intern(&self.alphabet.classes_in(set)))
+    fn label(&mut self, set: &CharSet) -> Result<u32, Exceeded> {
+        if let Some(&label) = self.label_of.get(set) {
+            return Ok(label);
+        }
+        self.work += self.alphabet.ranges_in(set).map(<[_]>::len).sum::<usize>();
+        self.limits.check(Limit::DfaWork, self.work)?;
+        let label = self.labels.intern(&self.alphabet.classes_in(set));
+        self.label_of.insert(set.clone(), label);
+        Ok(label)
     }
 
     /// A new state that `from` leads to.
@@ -151,7 +155,9 @@ impl<'a> Builder<'a> {
             ..Builder::new(self.alphabet, self.limits, self.complement)
         };
         let entry = builder.rule(0, [inner]).map_err(|blowup| blowup.exceeded)?;
-        self.work = builder.work;
+        // An automaton of its own costs steps to set up, however little of it is then reached.
+        self.work = builder.work + 1000 + 16 * (builder.accept.len() + self.alphabet.len());
+        self.limits.check(Limit::DfaWork, self.work)?;
         let other = (self.complement)(&builder.finish(vec![entry]), self.limits, &mut self.work)?;
 
         let base = self.accept.len() as StateId;

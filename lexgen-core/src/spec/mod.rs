@@ -138,7 +138,7 @@ pub(crate) enum Class {
     Chain(Vec<(SetOperator, Class)>),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum SetOperator {
     Union,
     Intersection,

@@ -147,6 +147,8 @@ impl Parser<'_> {
         let pattern =
             if self.cursor.eat("<<EOF>>") { None } else { Some(self.rule_pattern(Place::Rule)?) };
         let span = self.cursor.since(start);
+        // A rule takes as much memory as several parts of a pattern.
+        (0..4).try_for_each(|_| self.count_node(span))?;
         let action = self.spec.host.actions.len();
         let line_ended = self.skip_trivia()?;
         if self.cursor.sees("{") {
