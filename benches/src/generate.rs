@@ -1,14 +1,22 @@
 //! The call into lexgen.
 
+use crate::recipe::scanner_dir;
 use anyhow::Result;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+use lexgen_core::{Backend, Options};
+use std::fs;
 
-#[derive(Clone, Copy)]
-pub enum Backend {
-    Fast,
-    Safe,
-    Table,
+/// The source of the scanner for `spec`, which is left in the folder of that `name`.
+pub fn scanner(name: &str, spec: &str, backend: Backend) -> Result<String> {
+    let path = scanner_dir(name)?.join("scanner.flex");
+    fs::write(&path, spec)?;
+    Options::new().backend(backend).load(path)?;
+    anyhow::bail!("lexgen-core has no emitter yet")
 }
 
-pub fn scanner(_name: &str, _spec: &str, _backend: Backend) -> Result<String> {
-    anyhow::bail!("the generator is not linked yet")
+/// Takes a back end's name on the command line.
+pub fn backend_parser() -> impl TypedValueParser<Value = Backend> {
+    PossibleValuesParser::new(Backend::ALL.iter().map(|backend| backend.name())).map(|name| {
+        *Backend::ALL.iter().find(|backend| backend.name() == name).expect("the name is listed")
+    })
 }

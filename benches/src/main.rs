@@ -3,17 +3,23 @@
 mod commands;
 mod contestant;
 mod corpus;
+mod cost;
 mod course;
 mod generate;
 mod grammar;
 mod packages;
+mod probe;
+mod recipe;
 mod render;
 mod scanners;
 mod standings;
 mod tools;
+mod user_crate;
 
 use clap::{Parser, Subcommand};
-use commands::{Timing, race};
+use commands::{
+    Timing, compile, generation, giant, race, solo, stream, user_build, variants, worst,
+};
 
 /// With no subcommand, races lexgen against logos on real input.
 #[derive(Parser)]
@@ -27,14 +33,38 @@ struct Cli {
 
 #[derive(Subcommand)]
 enum Command {
+    /// Run one scanner alone, for a profiler
+    Solo(solo::Args),
     /// Race re2c, flex -CF and memchr too, on C and JSON
     Peers(Timing),
+    /// Time the C grammar with states, with trailing context and with `line()`
+    Variants(variants::Args),
+    /// Time a large file through `%input reader`, and take its peak memory
+    Stream(stream::Args),
+    /// Time the inputs that make a scanner back up most, at two sizes
+    Worst(worst::Args),
+    /// Scan one huge token in a debug build
+    Giant(giant::Args),
+    /// Time `lexgen generate` against JFlex
+    Generation(generation::Args),
+    /// Time a user's `cargo build` against the same with logos
+    Build(user_build::Args),
+    /// Time rustc on the scanner of a large spec
+    Compile(compile::Args),
 }
 
 fn main() -> anyhow::Result<()> {
     let cli = Cli::parse();
     match cli.command {
         None => race::run(cli.race),
+        Some(Command::Solo(args)) => solo::run(args),
         Some(Command::Peers(timing)) => race::peers(timing),
+        Some(Command::Variants(args)) => variants::run(args),
+        Some(Command::Stream(args)) => stream::run(args),
+        Some(Command::Worst(args)) => worst::run(args),
+        Some(Command::Giant(args)) => giant::run(args),
+        Some(Command::Generation(args)) => generation::run(args),
+        Some(Command::Build(args)) => user_build::run(args),
+        Some(Command::Compile(args)) => compile::run(args),
     }
 }

@@ -1,18 +1,16 @@
-//! Compiles scanners into libraries, each only when its source has changed.
+//! The generators, and how each makes a contestant of a grammar.
 
 use crate::contestant::Contestant;
-use crate::generate::{self, Backend};
+use crate::generate;
 use crate::grammar::Grammar;
-use crate::render::{self, peers};
-use crate::tools::{BENCHES, cargo, is_installed, read, run, work_dir};
+use crate::recipe::{Recipe, scanner_dir};
+use crate::render::{self, Extras, peers};
+use crate::tools::{is_installed, run};
 use anyhow::Result;
 use clap::ValueEnum;
-use std::env::consts::{DLL_PREFIX, DLL_SUFFIX};
-use std::fs::{self, File};
-use std::hash::{DefaultHasher, Hash, Hasher};
-use std::path::Path;
+use lexgen_core::Backend;
+use std::fs;
 use std::process::Command;
-use std::time::Instant;
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 pub enum Scanner {
@@ -67,7 +65,7 @@ pub fn installed(wanted: &[Scanner]) -> Vec<Scanner> {
 pub fn contestant(grammar: &Grammar, scanner: Scanner) -> Result<Contestant> {
     let name = format!("{}-{}", grammar.name, scanner.name());
     if let Some(backend) = scanner.backend() {
-        let spec = render::lexgen_spec(grammar, "", "");
+        let spec = render::lexgen_spec(grammar, Extras::default());
         return lexgen_contestant(&name, grammar, &spec, backend, NOTHING);
     }
     let mut recipe = Recipe::default();
@@ -110,7 +108,6 @@ pub fn lexgen_contestant(
     backend: Backend,
     observation: &str,
 ) -> Result<Contestant> {
-    fs::write(scanner_dir(name)?.join("scanner.flex"), spec)?;
     let scanner = generate::scanner(name, spec, backend)?;
     let recipe = Recipe {
         module: scanner + OPEN + &render::role_function(grammar) + &observe_function(observation),
@@ -130,72 +127,4 @@ fn observe_function(observation: &str) -> String {
         "#[inline(always)]\n\
          pub fn observe(lexer: &mut Lexer) -> usize {{ {observation} as usize }}\n"
     )
-}
-
-fn scanner_dir(name: &str) -> Result<std::path::PathBuf> {
-    work_dir(&format!("scanners/{name}"))
-}
-
-/// What sets one build of the contestant crate apart from the others.
-#[derive(Default, Hash)]
-struct Recipe {
-    module: String,
-    features: &'static str,
-    flex_source: Option<String>,
-}
-
-impl Recipe {
-    fn load(&self, name: &str) -> Result<Contestant> {
-        let dir = scanner_dir(name)?;
-        let library = dir.join(format!("{name}{DLL_SUFFIX}"));
-        let (stamp_file, stamp) = (dir.join("stamp"), self.stamp()?);
-        if !library.exists() || read(&stamp_file).ok().as_ref() != Some(&stamp) {
-            eprint!("building {name}");
-            let start = Instant::now();
-            self.compile(&dir, &library)?;
-            fs::write(stamp_file, stamp)?;
-            eprintln!(" ({:.1} s)", start.elapsed().as_secs_f64());
-        }
-        Contestant::load(name, &library)
-    }
-
-    /// A digest of everything that goes into the library.
-    fn stamp(&self) -> Result<String> {
-        let mut hasher = DefaultHasher::new();
-        self.hash(&mut hasher);
-        let manifest = include_str!("../Cargo.toml");
-        manifest.split("[profile.contestant]").last().hash(&mut hasher);
-        for file in ["Cargo.toml", "src/lib.rs", "src/abi.rs", "src/memchr_limit.rs"] {
-            read(&Path::new(BENCHES).join("contestant").join(file))?.hash(&mut hasher);
-        }
-        run(Command::new("rustc").arg("--version"))?.hash(&mut hasher);
-        std::env::var_os("RUSTFLAGS").hash(&mut hasher);
-        Ok(format!("{:016x}", hasher.finish()))
-    }
-
-    fn compile(&self, dir: &Path, library: &Path) -> Result<()> {
-        // Every build writes the same file, so two drivers must take turns.
-        let turn = File::create(work_dir("scanners")?.join("lock"))?;
-        turn.lock()?;
-        let module = dir.join("scanner.rs");
-        fs::write(&module, &self.module)?;
-        let mut build = cargo(Path::new(BENCHES));
-        build.env("CONTESTANT_SOURCE", module);
-        build.args(["rustc", "--package=contestant", "--profile=contestant"]);
-        build.args(["--features", self.features]);
-        if let Some(source) = &self.flex_source {
-            fs::write(dir.join("scanner.l"), source)?;
-            run(Command::new("flex").current_dir(dir).args(["-CF", "scanner.l"]))?;
-            let flags = ["-O3", "-fPIC", "-fvisibility=hidden", "-c", "lex.yy.c"];
-            run(Command::new("cc").current_dir(dir).args(flags))?;
-            let object = dir.join("lex.yy.o");
-            build.args(["--", &format!("-Clink-arg={}", object.display())]);
-        }
-        run(&mut build)?;
-        let built = work_dir("contestant")?.join(format!("{DLL_PREFIX}contestant{DLL_SUFFIX}"));
-        // Renamed into place, because another driver may have the old library mapped.
-        let fresh = dir.join("fresh");
-        fs::copy(built, &fresh)?;
-        Ok(fs::rename(fresh, library)?)
-    }
 }

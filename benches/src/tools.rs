@@ -1,10 +1,10 @@
 //! Folders, and running other programs.
 
 use anyhow::{Context, Result, ensure};
-use std::fs;
+use std::fs::{self, File};
+use std::io::{BufWriter, Write};
 use std::path::{Path, PathBuf};
-use std::process::{Command, Stdio};
-use std::time::Instant;
+use std::process::Command;
 
 pub const BENCHES: &str = env!("CARGO_MANIFEST_DIR");
 
@@ -37,40 +37,36 @@ pub fn run(command: &mut Command) -> Result<String> {
     Ok(stdout)
 }
 
-/// Cargo, run in `dir` and building into `dir/target` whatever the environment says.
+/// Cargo, run in `dir`. It builds into `dir/target` with the manifest's profiles, whatever the
+/// environment says.
 pub fn cargo(dir: &Path) -> Command {
     let mut command = Command::new(env!("CARGO"));
+    command.current_dir(dir).env("CARGO_TARGET_DIR", dir.join("target"));
+    for (name, _) in std::env::vars_os() {
+        if name == "CARGO_INCREMENTAL" || name.to_string_lossy().starts_with("CARGO_PROFILE_") {
+            command.env_remove(name);
+        }
+    }
     command
-        .current_dir(dir)
-        .env("CARGO_TARGET_DIR", dir.join("target"))
-        .env_remove("CARGO_INCREMENTAL");
-    command
 }
 
-/// Builds the `lexgen` binary in release mode and gives its path.
-pub fn lexgen_binary() -> Result<PathBuf> {
-    eprintln!("building lexgen");
-    run(cargo(&repository()).args(["build", "--release", "--package", "lexgen-cli"]))?;
-    Ok(repository().join("target/release/lexgen"))
+/// An input file under `target/`, which is removed when this is dropped.
+pub struct Scratch(pub PathBuf);
+
+impl Scratch {
+    /// A file that holds `pieces`, one after another.
+    pub fn new<'a>(name: &str, pieces: impl IntoIterator<Item = &'a str>) -> Result<Self> {
+        let scratch = Self(work_dir("inputs")?.join(format!("{name}-{}", std::process::id())));
+        let mut file = BufWriter::new(File::create(&scratch.0)?);
+        pieces.into_iter().try_for_each(|piece| file.write_all(piece.as_bytes()))?;
+        file.flush()?;
+        Ok(scratch)
+    }
 }
 
-/// What one run of a program cost.
-pub struct Cost {
-    pub seconds: f64,
-    pub peak_megabytes: f64,
-}
-
-/// Runs a program that must succeed under GNU time, and drops its output. The kernel would
-/// count the driver's own memory towards the peak of a direct child.
-pub fn cost_of(command: &Command) -> Result<Cost> {
-    let report = work_dir("time")?.join(std::process::id().to_string());
-    let mut timed = Command::new("time");
-    timed.args(["--format=%M", "--output"]).arg(&report);
-    timed.arg(command.get_program()).args(command.get_args());
-    let start = Instant::now();
-    run(timed.stdout(Stdio::null())).context("running under GNU time")?;
-    let seconds = start.elapsed().as_secs_f64();
-    let kibibytes: f64 = read(&report)?.trim().parse()?;
-    fs::remove_file(report)?;
-    Ok(Cost { seconds, peak_megabytes: kibibytes * 1024.0 / 1e6 })
+impl Drop for Scratch {
+    fn drop(&mut self) {
+        // `cargo clean` takes what is left behind.
+        let _ = fs::remove_file(&self.0);
+    }
 }

@@ -4,6 +4,7 @@ use super::Role::{Name, Number, Text};
 use super::{BLANKS, BLOCK_COMMENT, Grammar, STRAY_QUOTE, XID_NAME};
 
 const LINE_COMMENT: &str = r"//[^\n]*";
+pub const C_STRING: &str = r#"(u8|[uUL])?"([^\"\\\n]|\\[^\r]|\\\r\n)*""#;
 
 /// C23, before preprocessing.
 pub const C: Grammar = Grammar {
@@ -29,7 +30,7 @@ pub const C: Grammar = Grammar {
             ),
         ),
         ("Char", Text, r"(u8|[uUL])?'([^'\\\n]|\\[^\n])+'"),
-        ("Str", Text, r#"(u8|[uUL])?"([^\"\\\n]|\\[^\r]|\\\r\n)*""#),
+        ("Str", Text, C_STRING),
         // Text under `#if 0` need not be C.
         ("Stray", Text, r#"[$@`\\'\"]"#),
     ],

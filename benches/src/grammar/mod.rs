@@ -4,7 +4,7 @@ mod code;
 mod data;
 mod sql;
 
-pub use code::{C, GO, JAVASCRIPT, RUST};
+pub use code::{C, C_STRING, GO, JAVASCRIPT, RUST};
 pub use data::{HTML, JSON, LETTERS, PROSE};
 pub use sql::SQL;
 
@@ -116,4 +116,4 @@ fn symbol_name(symbol: char) -> &'static str {
 const STRAY_QUOTE: (&str, Role, &str) = ("StrayQuote", Role::Text, r#"['\"]"#);
 const BLANKS: &str = r"[ \t\r\n\x0B\x0C]+";
 pub const BLOCK_COMMENT: &str = r"/\*[^*]*\*+([^/*][^*]*\*+)*/";
-pub const XID_NAME: &str = r"[\p{XID_Start}_][\p{XID_Continue}]*";
+const XID_NAME: &str = r"[\p{XID_Start}_][\p{XID_Continue}]*";

@@ -2,9 +2,10 @@
 
 mod pattern;
 pub mod peers;
+pub mod rust_actions;
 
 use crate::grammar::{Grammar, Matcher, Rule};
-pub use pattern::{Dialect, translate};
+use pattern::{Dialect, translate};
 
 const DERIVES: &str = "#[allow(non_camel_case_types)]\n#[derive(Clone, Copy, Debug, PartialEq)]";
 
@@ -61,17 +62,35 @@ pub fn lexgen_enum(grammar: &Grammar) -> String {
     })
 }
 
-/// A lexgen spec, with extra `directives`, and extra `first_rules` ahead of the grammar's.
-pub fn lexgen_spec(grammar: &Grammar, directives: &str, first_rules: &str) -> String {
+/// What a lexgen spec has besides, or in place of, its grammar's rules.
+#[derive(Clone, Copy, Default)]
+pub struct Extras {
+    pub directives: &'static str,
+    /// These follow the keywords and operators, and come ahead of the patterns.
+    pub rules: &'static str,
+    /// The grammar's patterns that `rules` stand in for.
+    pub replaced: &'static [&'static str],
+}
+
+/// A lexgen spec.
+pub fn lexgen_spec(grammar: &Grammar, extras: Extras) -> String {
+    let Extras { directives, rules, replaced } = extras;
     let caseless = if grammar.caseless { "%caseless\n" } else { "" };
-    let mut text = token_enum(grammar);
-    text += &format!("%%\n%public\n%unicode\n{caseless}{directives}\n%%\n{first_rules}\n");
+    let (mut literals, mut patterns) = (String::new(), String::new());
     for rule in grammar.rules() {
+        let section = match rule.matcher {
+            Matcher::Pattern(pattern) if replaced.contains(&pattern) => continue,
+            Matcher::Pattern(_) => &mut patterns,
+            _ => &mut literals,
+        };
         let pattern = pattern::of_rule(&rule, Dialect::Lexgen);
-        text += &format!("{pattern} {{ Token::{} }}\n", rule.token);
+        *section += &format!("{pattern} {{ Token::{} }}\n", rule.token);
     }
-    for skip in grammar.skips {
-        text += &format!("{} {{ }}\n", translate(skip, Dialect::Lexgen));
+    for skip in grammar.skips.iter().filter(|skip| !replaced.contains(skip)) {
+        patterns += &format!("{} {{ }}\n", translate(skip, Dialect::Lexgen));
     }
-    text
+    let tokens = token_enum(grammar);
+    format!(
+        "{tokens}%%\n%public\n%unicode\n{caseless}{directives}\n%%\n{literals}{rules}\n{patterns}"
+    )
 }

@@ -1,4 +1,4 @@
-//! Sources for re2c and flex: the rules, put into the templates.
+//! Sources for re2c, flex and JFlex.
 
 use super::pattern::{self, Dialect};
 use crate::grammar::Grammar;
@@ -36,4 +36,17 @@ pub fn flex_binding(grammar: &Grammar) -> String {
     let tokens: String = rules.iter().map(|rule| format!("Token::{}, ", rule.token)).collect();
     let binding = include_str!("../../templates/flex_binding.rs");
     format!("const TOKENS: &[Token] = &[{tokens}];\n{binding}")
+}
+
+/// A JFlex spec whose `yylex` returns the token's number.
+pub fn jflex_spec(grammar: &Grammar) -> String {
+    let caseless = if grammar.caseless { "%caseless\n" } else { "" };
+    let mut spec = format!("%%\n%class Lexer\n%unicode\n%int\n{caseless}%%\n");
+    for (index, rule) in grammar.rules().iter().enumerate() {
+        spec += &format!("{} {{ return {index}; }}\n", pattern::of_rule(rule, Dialect::Lexgen));
+    }
+    for skip in grammar.skips {
+        spec += &format!("{} {{ }}\n", pattern::translate(skip, Dialect::Lexgen));
+    }
+    spec
 }
