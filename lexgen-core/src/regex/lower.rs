@@ -70,7 +70,7 @@ impl<'s> Lowering<'s> {
 
     /// What was found. `complete` says that every rule was lowered, so unused macros are known.
     pub fn finish(mut self, complete: bool) -> Vec<Diagnostic> {
-        if complete && !self.refused {
+        if complete && !self.diagnostics.iter().any(Diagnostic::is_error) {
             self.diagnostics.extend(self.macros.unused());
         }
         self.diagnostics

@@ -80,7 +80,10 @@ fn each_limit_yields_to_an_option_and_to_a_directive() {
         let refusal = options.load_str("spec.flex", &spec(1)).err().unwrap().to_string();
         assert!(refusal.contains(&format!("`{name}` limit")), "{refusal}");
         assert!(options.load_str("spec.flex", &spec(10_000)).is_ok(), "{name}");
-        assert!(options.clone().limit(limit, 10_000).load_str("spec.flex", &spec(1)).is_ok(), "{name}");
+        assert!(
+            options.clone().limit(limit, 10_000).load_str("spec.flex", &spec(1)).is_ok(),
+            "{name}"
+        );
     }
 }
 
@@ -102,7 +105,8 @@ fn keywords_take_linear_work_and_memory() {
     for count in [5_000, 50_000] {
         let keyword = |n: usize| format!("\"k{:x}\" {{ }}\n", n.wrapping_mul(0x9e37) % (1 << 20));
         let rules = (0..count).map(keyword).collect::<String>() + "[a-z0-9]+ { }\n[^] { }";
-        let options = Options::new().limit(Limit::DfaWork, 400 * count).limit(Limit::DfaMemory, 800 * count);
+        let options =
+            Options::new().limit(Limit::DfaWork, 400 * count).limit(Limit::DfaMemory, 800 * count);
         let compiled = options.load_str("spec.flex", &spec("", &rules)).unwrap();
         assert!(compiled.warnings().is_empty() && compiled.sizes().minimal_states > count);
     }

@@ -1,5 +1,5 @@
 //! Tests across crates. They are modules of one binary, because each binary costs a link.
 
-mod loading;
 mod diagnostics;
 mod limits;
+mod loading;

@@ -54,7 +54,14 @@ fn one_run_reports_several_errors() {
     let spec = spec("%stat A\nD = [9-0]", "{E} { }\n<B> a { }\n\"b { }\n\\p{Nope} { }");
     assert_eq!(
         names(partial().load_str("spec.flex", &spec)),
-        ["unknown-directive", "reversed-range", "undefined-macro", "undefined-state", "unclosed-string", "unknown-property"]
+        [
+            "unknown-directive",
+            "reversed-range",
+            "undefined-macro",
+            "undefined-state",
+            "unclosed-string",
+            "unknown-property"
+        ]
     );
 }
 
