@@ -4,6 +4,8 @@ mod dot;
 mod label;
 mod layout;
 mod svg;
+#[cfg(test)]
+mod tests;
 mod tikz;
 
 use std::collections::HashMap;

@@ -36,6 +36,8 @@ pub(super) struct Grid {
     pub columns: Vec<Vec<usize>>,
     /// For each node, half its width and height.
     pub radii: Vec<Point>,
+    /// For each node, how far down from its centre its caption is.
+    pub captions: Vec<f64>,
     /// For each node, the slot where its entry arrow begins.
     pub entries: Vec<Option<usize>>,
     /// One for each edge.
@@ -44,8 +46,8 @@ pub(super) struct Grid {
 
 impl Grid {
     pub fn new(graph: &Graph, ranks: &[usize]) -> Self {
-        let (slots, columns, radii, entries, chains) = Default::default();
-        let mut grid = Self { slots, columns, radii, entries, chains };
+        let (slots, columns, radii, captions, entries, chains) = Default::default();
+        let mut grid = Self { slots, columns, radii, captions, entries, chains };
         for (node, rank) in graph.nodes.iter().zip(ranks) {
             let ring = if node.accepting.is_some() { RING } else { 0.0 };
             let half = (text_width(&node.name) / 2.0 + 6.0).max(RADIUS) + ring;
@@ -56,7 +58,7 @@ impl Grid {
                 column: 2 * rank + 1,
                 width: caption.max(2.0 * radii.0),
                 above: radii.1,
-                below: radii.1 + if caption > 0.0 { LINE_HEIGHT + 2.0 } else { 0.0 },
+                below: radii.1,
                 ..Slot::default()
             });
         }
@@ -80,7 +82,21 @@ impl Grid {
             };
             grid.chains.push(chain);
         }
+        for (index, node) in graph.nodes.iter().enumerate() {
+            let has_caption = node.accepting.as_ref().is_some_and(|caption| !caption.is_empty());
+            let offset = if has_caption { grid.place_caption(index) } else { 0.0 };
+            grid.captions.push(offset);
+        }
         grid
+    }
+
+    /// A caption goes under its state, unless detours leave from there and no loop is on top.
+    fn place_caption(&mut self, node: usize) -> f64 {
+        let has_detour = self.slots[node].links.iter().flatten().any(|&s| self.slots[s].is_detour);
+        let (slot, radius) = (&mut self.slots[node], self.radii[node].1);
+        let on_top = has_detour && slot.above == radius;
+        *(if on_top { &mut slot.above } else { &mut slot.below }) += LINE_HEIGHT + 2.0;
+        (radius + 2.0 + LINE_HEIGHT / 2.0) * if on_top { -1.0 } else { 1.0 }
     }
 
     pub fn is_node(&self, slot: usize) -> bool {

@@ -12,6 +12,8 @@ mod order;
 mod place;
 mod rank;
 mod route;
+#[cfg(test)]
+mod tests;
 
 use super::{Graph, drawn};
 

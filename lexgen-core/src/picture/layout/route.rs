@@ -85,7 +85,7 @@ impl Router<'_> {
             curves.extend(self.arrival(slot, node));
             Arrow { curves: simplified(curves), label: self.label(slot) }
         });
-        let caption = Text { centre: (centre.0, centre.1 + radii.1 + 2.0 + LINE_HEIGHT / 2.0) };
+        let caption = Text { centre: (centre.0, centre.1 + self.grid.captions[node]) };
         Shape { centre, radii, caption, entry }
     }
 

@@ -59,7 +59,7 @@ function few(all, most, kept) {
 export function neighbourhood(automaton, centre, kept, allTargets) {
   const neighbour = (/** @type {number} */ state, /** @type {number} */ label) => ({
     state,
-    label: shorten(labelText(label), 32),
+    label: shorten(labelText(label), 64),
   });
   const out = edgesOf(automaton, centre).map(({ label, to }) => neighbour(to, label));
   const loop = out.find(({ state }) => state === centre);

@@ -77,8 +77,8 @@ export function story(input, match, { kind, path, at }) {
         : [`State ${state} has no edge for `, quote(input, at, at + 1), ", so reading stops."];
     case "back-up": {
       const distance = count(match.reached - at, model.readsBytes ? "byte" : "character");
-      const again = [" ", quote(input, at, match.reached), " will be read again."];
-      return [`Back up ${distance} to the last accepting place, in state ${state}.`, ...again];
+      const again = [" and leave ", quote(input, at, match.reached), " to be read again."];
+      return [`Back up ${distance} to state ${state}, the last that accepted,`, ...again];
     }
     case "decide":
       return match.rule === NONE ? failure(input, match) : verdict(input, match);

@@ -89,7 +89,9 @@ export class MatchTable {
 function matrix(states, columns) {
   const { minimal, classes } = model;
   const heads = ["State", "Rule", ...columns.map((column) => classes[column])];
-  const head = heads.map((text) => html("th", { scope: "col", title: text }, shorten(text, 20)));
+  const head = heads.map((text) =>
+    html("th", { scope: "col", title: text }, html("span", {}, shorten(text, 64))),
+  );
   const rows = states.map((state) => {
     const [row, rule] = [rowOf(minimal, state), minimal.accept[state]];
     return html(
