@@ -12,6 +12,7 @@ pub(crate) const SILENCEABLE: &[&str] = &[
     "match-nothing",
     "never-match",
     "pasted-character",
+    "posix-class",
     "state-empty",
     "unicode-too-long",
     "unicode-version",

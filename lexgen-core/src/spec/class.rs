@@ -15,6 +15,21 @@ const OPERATORS: [(&str, SetOperator); 3] = [
     ("~~", SetOperator::SymmetricDifference),
 ];
 
+/// The classes that flex has and JFlex lacks, with their members.
+const POSIX_CLASSES: &[(&str, &str)] = &[
+    ("[:alnum:]", "[a-zA-Z0-9]"),
+    ("[:alpha:]", "[a-zA-Z]"),
+    ("[:blank:]", r"[ \t]"),
+    ("[:cntrl:]", r"[\0-\x1f\x7f]"),
+    ("[:graph:]", "[!-~]"),
+    ("[:lower:]", "[a-z]"),
+    ("[:print:]", "[ -~]"),
+    ("[:punct:]", "[!-~--a-zA-Z0-9]"),
+    ("[:space:]", r"[ \t-\r]"),
+    ("[:upper:]", "[A-Z]"),
+    ("[:xdigit:]", "[0-9a-fA-F]"),
+];
+
 /// The `[:name:]` that `text` starts with.
 fn named_class(text: &str) -> Option<&str> {
     let name = leading(text.strip_prefix("[:")?, |c| c.is_ascii_lowercase());
@@ -83,6 +98,7 @@ impl Parser<'_> {
     }
 
     fn bracketed(&mut self, depth: usize) -> Parsed<Class> {
+        self.warn_of_posix_class();
         let opener = self.cursor.take(1);
         self.within(Limit::Nesting, depth, "this class", opener)?;
         let negated = self.cursor.eat("^");
@@ -101,6 +117,17 @@ impl Parser<'_> {
         }
         let class = Class::Chain(chain);
         Ok(if negated { Class::Not(Box::new(class)) } else { class })
+    }
+
+    /// JFlex reads flex's `[[:alpha:]]` as a class of a colon and four letters.
+    fn warn_of_posix_class(&mut self) {
+        let seen = POSIX_CLASSES.iter().find(|(name, _)| self.cursor.sees(name));
+        if let Some((name, ascii)) = seen {
+            let message = format!("`{name}` is no named class here: it matches its own characters");
+            let span = self.cursor.here().part(0..name.len());
+            let warning = Diagnostic::warning("posix-class", message).at(span);
+            self.report(warning.help(format!("write `{ascii}`")));
+        }
     }
 
     /// With no right side, an operator is its two characters.

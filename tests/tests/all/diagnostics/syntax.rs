@@ -43,6 +43,7 @@ snapshots! {
     unknown_escape: [spec("", r"\v | a\b { }")];
     unknown_warning: [spec("%no-warn never-mtach", "a { }")];
     dropped_text: [spec("%{ fn f() {}\n%}", "a { }")];
+    posix_class: [spec("", "[[:alpha:]_]+ { }")];
     vanishing_blank: [spec("", r"[ \d] { }")];
     pasted_character: [spec("", "“if” { }\na\u{a0}b { }")];
     limit_exceeded: [spec("%limit dfa-states 100", "[a-z]+ { }\n[ab]* a [ab]{10} c { }")];
