@@ -11,6 +11,7 @@ mod diagnostic;
 mod error;
 mod intern;
 mod limits;
+mod runtime;
 mod settings;
 mod text;
 mod unicode;
@@ -30,6 +31,10 @@ mod minimize;
 
 mod analysis;
 
+mod plan;
+
+mod emit;
+
 // Drawings of automata, which know nothing of the stages.
 #[cfg(feature = "picture")]
 mod picture;
@@ -38,6 +43,8 @@ mod picture;
 #[doc(hidden)]
 pub mod cli_support;
 mod compiled;
+mod generate;
+mod interpret;
 mod options;
 mod pipeline;
 #[cfg(feature = "view")]
@@ -46,6 +53,9 @@ pub mod view;
 pub use compiled::{Compiled, Sizes};
 pub use diagnostic::{Diagnostic, Example, Location, Severity};
 pub use error::Error;
+#[cfg(feature = "files")]
+pub use generate::Generated;
+pub use interpret::{Interpreter, Match};
 pub use limits::Limit;
 pub use options::Options;
 pub use settings::Backend;

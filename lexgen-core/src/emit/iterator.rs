@@ -1,0 +1,127 @@
+//! The scanner's traits. `Iterator` joins each match to its action.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::actions::method_name;
+use super::scanner::Front;
+use super::{Unit, number, own_code};
+
+impl Front<'_> {
+    pub(super) fn iterator(&self) -> [TokenStream; 3] {
+        let Self { rt, generics, bounded, unit, .. } = self;
+        let Unit { class, token, .. } = unit;
+        let (item, error, body, own) = (self.item(), self.error_type(), self.next(), own_code());
+        [
+            quote! {
+                #own
+                impl #bounded #rt::Iterator for #class #generics {
+                    type Item = #item;
+
+                    #[inline]
+                    fn next(&mut self) -> #rt::Option<Self::Item> {
+                        loop { #body }
+                    }
+                }
+            },
+            quote!(#own impl #bounded #rt::FusedIterator for #class #generics {}),
+            quote! {
+                #own
+                impl #bounded #rt::spanned::Located for #class #generics {
+                    type Token = #token;
+                    type Error = #error;
+
+                    #[inline]
+                    fn last_span(&self) -> #rt::Range<usize> {
+                        self.__cursor.span()
+                    }
+                }
+            },
+        ]
+    }
+
+    /// One turn of the loop in `next`.
+    fn next(&self) -> TokenStream {
+        let Self { rt, unit, numbering, .. } = self;
+        let [some, ok, err] = [quote!(#rt::Some), quote!(#rt::Ok), quote!(#rt::Err)];
+        let drain = unit
+            .queue
+            .then(|| quote!(if let #some(item) = self.__queue.pop_front() { return #some(item); }));
+        let limit = unit
+            .size_limit
+            .as_ref()
+            .map(|_| quote!(let action = self.__cursor.within_limit(action);));
+        let constants = (numbering.constants > 0).then(|| {
+            let count = number(numbering.constants);
+            quote! {
+                if action.wrapping_sub(#rt::tables::FIRST_ACTION) < #count {
+                    return #some(#ok(Self::__constant(action)));
+                }
+            }
+        });
+        let at_end = unit.at_end.map(|action| {
+            let action = number(numbering.of_action[action]);
+            quote!(let action = if action == #rt::tables::AT_END { #action } else { action };)
+        });
+        let arms = self.blocks().map(|(action, ..)| {
+            let (pattern, method) = (number(action), method_name(action));
+            quote!(#pattern => self.#method(),)
+        });
+        let deliver = match unit.queue {
+            true => quote! {
+                if self.__queue.is_empty() { return #some(item); }
+                self.__queue.push_back(item);
+            },
+            false => quote!(return #some(item);),
+        };
+        let (token, action_error) = (&unit.token, &self.action_error);
+        quote! {
+            #drain
+            let action = self.__cursor.scan(self.__state as usize);
+            #limit
+            #at_end
+            #constants
+            let outcome: #rt::outcome::Acted<#token, #action_error> = match action {
+                #(#arms)*
+                #rt::tables::ERROR => return #some(#err(self.__cursor.take_error())),
+                #rt::tables::DONE => return #rt::None,
+                _ => continue,
+            };
+            let item = match outcome {
+                #ok(#some(token)) => #ok(token),
+                #ok(#rt::None) => continue,
+                #err(error) => #err(self.__cursor.error(#rt::error::ErrorKind::Action(error))),
+            };
+            #deliver
+        }
+    }
+
+    pub(super) fn clone_and_debug(&self) -> [TokenStream; 2] {
+        let Self { rt, generics, bounded, unit, .. } = self;
+        let users = unit.fields.iter().map(|field| (field.name.clone(), field.ty.clone()));
+        let (names, types): (Vec<_>, Vec<_>) = self.own_fields().into_iter().chain(users).unzip();
+        let (class, name, own) = (&unit.class, unit.class.to_string(), own_code());
+        [
+            // Under `for`, a bound that does not hold removes the impl and is no error.
+            quote! {
+                #own
+                impl #bounded #rt::Clone for #class #generics where #(for<'any> #types: #rt::Clone,)* {
+                    fn clone(&self) -> Self {
+                        Self { #(#names: #rt::Clone::clone(&self.#names),)* }
+                    }
+                }
+            },
+            quote! {
+                #own
+                impl #bounded #rt::fmt::Debug for #class #generics {
+                    fn fmt(&self, f: &mut #rt::fmt::Formatter<'_>) -> #rt::fmt::Result {
+                        f.debug_struct(#name)
+                            .field("state", &self.__state)
+                            .field("span", &self.__cursor.span())
+                            .finish_non_exhaustive()
+                    }
+                }
+            },
+        ]
+    }
+}

@@ -1,0 +1,90 @@
+//! Stage 9: a plan and the user's Rust become a scanner's source, as a file or as tokens.
+
+mod actions;
+mod comments;
+mod fast;
+#[cfg(feature = "files")]
+pub(crate) mod file;
+pub(crate) mod host;
+mod iterator;
+
+mod methods;
+mod numbers;
+mod program;
+mod scanner;
+mod support;
+mod tables;
+mod unit;
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use crate::alphabet::Alphabet;
+use crate::dfa::Subsets;
+use crate::plan::Plan;
+use crate::plan::fast::{FastPaths, Scanner};
+use crate::regex::RuleSet;
+use crate::settings::{Backend, Settings};
+use actions::Numbering;
+use scanner::Front;
+use support::Support;
+
+pub(crate) use unit::{Action, Argument, Ending, Field, Unit};
+
+/// Everything that a scanner is made from, apart from the user's Rust.
+#[derive(Clone, Copy)]
+pub(crate) struct Blueprint<'a> {
+    pub rules: &'a RuleSet,
+    pub alphabet: &'a Alphabet,
+    pub subsets: &'a Subsets,
+    pub plan: &'a Plan,
+    pub settings: &'a Settings,
+    pub backend: Backend,
+}
+
+/// Who reads the source.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Audience {
+    People,
+    Compiler,
+}
+
+struct Parts {
+    /// The items that the user sees, and those that hold the user's code.
+    front: Vec<TokenStream>,
+    support: Support,
+    fast_paths: Vec<String>,
+}
+
+fn assemble(blueprint: Blueprint<'_>, unit: &Unit, audience: Audience) -> Parts {
+    let Blueprint { rules, alphabet, subsets, plan, backend, .. } = blueprint;
+    let numbering = Numbering::new(rules, unit);
+    let fast = (backend != Backend::Table).then(|| {
+        FastPaths::new(Scanner { rules, alphabet, subsets, plan, actions: &numbering.of_rule })
+    });
+    Parts {
+        front: Front::new(blueprint, unit, &numbering).items(),
+        support: Support::new(blueprint, unit, &numbering, fast.as_ref(), audience),
+        fast_paths: fast.map_or_else(
+            || vec!["table: takes every match, since that is the back end".into()],
+            |fast| fast.report,
+        ),
+    }
+}
+
+/// The scanner, for a macro to expand to.
+pub(crate) fn tokens(blueprint: Blueprint<'_>, unit: &Unit) -> TokenStream {
+    let Parts { front, support, .. } = assemble(blueprint, unit, Audience::Compiler);
+    let (prelude, support) = (&unit.prelude, support.into_tokens());
+    quote!(#prelude #(#front)* #support)
+}
+
+/// A number with no suffix.
+fn number(value: impl TryInto<u64>) -> proc_macro2::Literal {
+    proc_macro2::Literal::u64_unsuffixed(value.try_into().unwrap_or(u64::MAX))
+}
+
+/// Goes on each item that holds none of the user's code.
+fn own_code() -> TokenStream {
+    quote!(#[allow(dead_code, unused, unreachable_pub, clippy::all, clippy::pedantic, clippy::nursery)])
+}

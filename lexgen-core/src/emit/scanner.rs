@@ -1,0 +1,267 @@
+//! The scanner's types, and how one is made.
+
+use proc_macro2::{Ident, TokenStream};
+use quote::{format_ident, quote};
+
+use super::actions::Numbering;
+use super::{Blueprint, Unit, number, own_code};
+use crate::settings::Input;
+
+const DEFAULT_BUFFER: usize = 64 << 10;
+const LARGEST_BUFFER: usize = 1 << 30;
+
+/// Writes the items outside the support module. They name everything by its full path, since the
+/// user's own `Result` or `None` may be in scope.
+pub(super) struct Front<'a> {
+    pub blueprint: Blueprint<'a>,
+    pub unit: &'a Unit,
+    pub numbering: &'a Numbering,
+    /// The support module.
+    pub rt: Ident,
+    pub state: Ident,
+    pub error: Ident,
+    pub action_error: TokenStream,
+    /// The type that `new` takes.
+    pub input: TokenStream,
+    /// The scanner's generic parameters, without and with their bounds.
+    pub generics: TokenStream,
+    pub bounded: TokenStream,
+}
+
+impl<'a> Front<'a> {
+    pub fn new(blueprint: Blueprint<'a>, unit: &'a Unit, numbering: &'a Numbering) -> Self {
+        let (rt, lifetime) = (unit.support(), &unit.lifetime);
+        let (input, generics, bounded) = match blueprint.settings.input {
+            Input::Str => (quote!(&#lifetime str), quote!(<#lifetime>), quote!(<#lifetime>)),
+            Input::Bytes => (quote!(&#lifetime [u8]), quote!(<#lifetime>), quote!(<#lifetime>)),
+            Input::Reader => {
+                let lead = lifetime.as_ref().map(|lifetime| quote!(#lifetime,));
+                (
+                    quote!(LexgenReader),
+                    quote!(<#lead LexgenReader>),
+                    quote!(<#lead LexgenReader: #rt::reader::Read>),
+                )
+            }
+        };
+        let action_error = unit.error.clone().unwrap_or_else(|| match unit.any_error {
+            true => quote!(#rt::any_error::AnyError),
+            false => quote!(#rt::Infallible),
+        });
+        let state = format_ident!("{}State", unit.class);
+        let error = format_ident!("{}Error", unit.class);
+        Self {
+            blueprint,
+            unit,
+            numbering,
+            rt,
+            state,
+            error,
+            action_error,
+            input,
+            generics,
+            bounded,
+        }
+    }
+
+    pub fn items(&self) -> Vec<TokenStream> {
+        let mut items = vec![self.user_code(), self.states(), self.definition()];
+        items.extend(self.errors());
+        items.extend([self.constructors(), self.public_methods()]);
+        items.extend(self.iterator());
+        items.extend(self.clone_and_debug());
+        items.extend(self.main());
+        items
+    }
+
+    pub fn streams(&self) -> bool {
+        self.blueprint.settings.input == Input::Reader
+    }
+
+    /// `name`, changed until no state or argument has it.
+    pub fn fresh(&self, name: &str) -> Ident {
+        let arguments = self.unit.arguments.iter().map(|argument| &argument.name);
+        match self.unit.states.iter().chain(arguments).any(|taken| taken == name) {
+            true => self.fresh(&format!("{name}_")),
+            false => format_ident!("{name}"),
+        }
+    }
+
+    pub fn item(&self) -> TokenStream {
+        let (rt, token, error) = (&self.rt, &self.unit.token, self.error_type());
+        quote!(#rt::Result<#token, #error>)
+    }
+
+    /// The error type borrows from the input only if the actions' error does.
+    pub fn error_type(&self) -> TokenStream {
+        let (error, generics) = (&self.error, self.error_generics());
+        quote!(#error #generics)
+    }
+
+    fn error_generics(&self) -> Option<TokenStream> {
+        let lifetime = self.unit.lifetime.as_ref()?;
+        let text = self.action_error.to_string();
+        let mut names = text
+            .split('\'')
+            .skip(1)
+            .filter_map(|rest| rest.split(|c: char| !c.is_alphanumeric() && c != '_').next());
+        names.any(|name| lifetime.ident == name).then(|| quote!(<#lifetime>))
+    }
+
+    fn states(&self) -> TokenStream {
+        let (state, Unit { visibility, class, states, .. }) = (&self.state, self.unit);
+        let doc = format!(" A lexical state of [`{class}`].");
+        let docs = states.iter().map(|state| format!(" The state `{state}`."));
+        let own = own_code();
+        quote! {
+            #[doc = #doc]
+            #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
+            #[allow(non_camel_case_types)]
+            #own
+            #visibility enum #state {
+                #[default]
+                #(#[doc = #docs] #states,)*
+            }
+        }
+    }
+
+    /// The fields that are not the user's, with their types.
+    pub fn own_fields(&self) -> Vec<(Ident, TokenStream)> {
+        let Self { rt, state, input, unit, .. } = self;
+        let source =
+            if self.streams() { quote!(#rt::reader::Stream<#input>) } else { input.clone() };
+        let stack = if unit.heap_stack { quote!(Vec) } else { quote!(stack::Stack) };
+        let item = self.item();
+        let fields = [
+            Some(("__cursor", quote!(#rt::Cursor<#source>))),
+            Some(("__state", quote!(#state))),
+            Some(("__stack", quote!(#rt::#stack<#state>))),
+            unit.queue.then(|| ("__queue", quote!(#rt::VecDeque<#item>))),
+            unit.lifetime
+                .as_ref()
+                .filter(|_| self.streams())
+                .map(|lifetime| ("__lifetime", quote!(#rt::PhantomData<&#lifetime ()>))),
+        ];
+        fields.into_iter().flatten().map(|(name, ty)| (format_ident!("{name}"), ty)).collect()
+    }
+
+    fn definition(&self) -> TokenStream {
+        let (bounded, Unit { visibility, class, fields, .. }) = (&self.bounded, self.unit);
+        let own = self.own_fields().into_iter().map(|(name, ty)| quote!(#name: #ty));
+        let fields =
+            fields.iter().map(|super::Field { lead, name, ty, .. }| quote!(#lead #name: #ty));
+        quote! {
+            /// A scanner: an iterator over the tokens of its input.
+            #visibility struct #class #bounded {
+                #(#own,)*
+                #(#fields,)*
+            }
+        }
+    }
+
+    fn errors(&self) -> [TokenStream; 2] {
+        let Self { rt, error, action_error, .. } = self;
+        let Unit { visibility, class, .. } = self.unit;
+        let failure = if self.streams() { quote!(reader::ReadError) } else { quote!(Infallible) };
+        let (kind, generics) = (format_ident!("{error}Kind"), self.error_generics());
+        let error_doc =
+            format!(" An error of [`{class}`]: its `kind`, `span`, `line` and `column`.");
+        let kind_doc = format!(" The kind of a [`{error}`].");
+        let own = own_code();
+        [
+            quote! {
+                #[doc = #error_doc]
+                #own
+                #visibility type #error #generics = #rt::error::ScanError<#action_error, #rt::#failure>;
+            },
+            quote! {
+                #[doc = #kind_doc]
+                #own
+                #visibility type #kind #generics = #rt::error::ErrorKind<#action_error, #rt::#failure>;
+            },
+        ]
+    }
+
+    fn constructors(&self) -> TokenStream {
+        let Self { rt, state: state_type, input: input_type, generics, bounded, unit, .. } = self;
+        let Unit { class, states, arguments, .. } = unit;
+        let [input, offset, state] = ["input", "offset", "state"].map(|name| self.fresh(name));
+        let names: Vec<_> = arguments.iter().map(|argument| &argument.name).collect();
+        let types: Vec<_> = arguments.iter().map(|argument| &argument.ty).collect();
+        let settings = self.blueprint.settings;
+        let skips_mark = settings.input != Input::Bytes && !settings.keep_bom;
+        let limit =
+            unit.size_limit.as_ref().map_or(quote!(usize::MAX), |limit| quote!((#limit) as usize));
+        let (doc, source, at) = if self.streams() {
+            let buffer = number(settings.buffer.unwrap_or(DEFAULT_BUFFER).min(LARGEST_BUFFER));
+            let doc = " Starts in `state`, on a reader that gives the input from byte `offset` on.";
+            (doc, quote!(#rt::reader::Stream::new(#input, #offset, #buffer)), quote!(0))
+        } else {
+            let doc = " Starts in `state`, at the first character from byte `offset` on.";
+            (doc, quote!(#input), quote!(#offset))
+        };
+        let (initial, own) = (&states[0], own_code());
+        quote! {
+            #own
+            impl #bounded #class #generics {
+                /// Starts at the beginning of `input`.
+                #[inline]
+                pub fn new(#input: #input_type #(, #names: #types)*) -> Self {
+                    Self::resume(#input, 0, #state_type::#initial #(, #names)*)
+                }
+
+                #[doc = #doc]
+                #[doc(alias = "yyreset")]
+                #[inline]
+                pub fn resume(#input: #input_type, #offset: usize, #state: #state_type #(, #names: #types)*) -> Self {
+                    Self::__build((#rt::Cursor::new(#source, #rt::Table, #at, #skips_mark, #limit), #state) #(, #names)*)
+                }
+            }
+        }
+    }
+
+    /// The methods that run the user's initial values and `%init{`.
+    pub fn construction(&self) -> TokenStream {
+        let Self { rt, state, unit, .. } = self;
+        let (own, scanner) = (self.fresh("own"), self.fresh("scanner"));
+        let parameter = |super::Argument { name, ty, .. }: &super::Argument| quote!(#name: #ty);
+        let parameters = unit.arguments.iter().map(parameter);
+        let own_fields = self.own_fields();
+        let own_values = own_fields.iter().map(|(name, _)| match name.to_string().as_str() {
+            "__cursor" => quote!(#name: #own.0),
+            "__state" => quote!(#name: #own.1),
+            "__stack" if unit.heap_stack => quote!(#name: #rt::Vec::new()),
+            "__stack" => quote!(#name: #rt::stack::Stack::new(#own.1)),
+            _ => quote!(#name: #rt::default()),
+        });
+        let values = unit.fields.iter().map(|super::Field { name, value, .. }| match value {
+            Some(value) if *name == value.to_string() => quote!(#name),
+            Some(value) => quote!(#name: #value),
+            None => quote!(#name: #rt::default()),
+        });
+        let mut body = quote!(Self { #(#own_values,)* #(#values,)* });
+        let for_init = || unit.arguments.iter().filter(|argument| argument.for_init);
+        let init = unit.init.as_ref().map(|init| {
+            let (parameters, names) =
+                (for_init().map(parameter), for_init().map(|argument| &argument.name));
+            body = quote! {
+                let mut #scanner = #body;
+                #scanner.__init(#(#names),*);
+                #scanner
+            };
+            quote! {
+                fn __init(&mut self #(, #parameters)*) {
+                    let _ = &mut *self;
+                    #init
+                }
+            }
+        });
+        let cursor = &own_fields[0].1;
+        quote! {
+            #[inline]
+            fn __build(#own: (#cursor, #state) #(, #parameters)*) -> Self {
+                #body
+            }
+            #init
+        }
+    }
+}

@@ -1,0 +1,133 @@
+//! The private module beside each scanner: its tables, its fast paths and the runtime.
+
+use proc_macro2::{Ident, TokenStream};
+use quote::{format_ident, quote};
+
+use super::actions::Numbering;
+use super::numbers::Statics;
+use super::{Audience, Blueprint, Unit, fast, number, own_code, tables};
+use crate::plan::Context;
+use crate::plan::fast::FastPaths;
+use crate::settings::{Backend, Input};
+
+const HAS_SSE2: &str = r#"all(target_arch = "x86_64", target_feature = "sse2")"#;
+
+/// A file of the runtime, under the name that the others know it by.
+pub(super) struct Module {
+    pub name: &'static str,
+    pub attributes: Vec<String>,
+    pub source: &'static str,
+}
+
+pub(super) struct Support {
+    pub name: Ident,
+    pub attributes: TokenStream,
+    pub imports: TokenStream,
+    /// Declarations, with their comments.
+    pub statics: Vec<String>,
+    pub table: TokenStream,
+    pub modules: Vec<Module>,
+}
+
+macro_rules! runtime {
+    ($file:ident) => {
+        Module {
+            name: stringify!($file),
+            attributes: Vec::new(),
+            source: include_str!(concat!("../runtime/", stringify!($file), ".rs")),
+        }
+    };
+}
+
+impl Support {
+    pub fn new(
+        blueprint: Blueprint<'_>,
+        unit: &Unit,
+        numbering: &Numbering,
+        paths: Option<&FastPaths>,
+        audience: Audience,
+    ) -> Self {
+        let mut statics = Statics { audience, declarations: Vec::new() };
+        let methods = tables::methods(blueprint, numbering, &mut statics);
+        let fast = paths.map(|paths| fast::method(blueprint, paths, &mut statics));
+        let trails = number(blueprint.plan.backup.trails);
+        let heap = (unit.heap_stack || unit.queue).then(|| {
+            quote! {
+                extern crate alloc;
+                pub use self::alloc::{collections::VecDeque, vec::Vec};
+            }
+        });
+        let own = own_code();
+        Self {
+            name: unit.support(),
+            attributes: quote!(#own #[allow(non_snake_case, unused_extern_crates)]),
+            imports: quote! {
+                extern crate core;
+                pub use self::core::{clone::Clone, convert::Infallible, fmt, marker::PhantomData, ops::Range};
+                pub use self::core::iter::{FusedIterator, Iterator};
+                pub use self::core::option::Option::{self, None, Some};
+                pub use self::core::result::Result::{self, Err, Ok};
+                #heap
+                pub type Cursor<S> = cursor::Cursor<S, Table, #trails>;
+                pub fn default<T: Default>() -> T { T::default() }
+            },
+            statics: statics.declarations,
+            table: quote! {
+                #[derive(Clone)]
+                pub struct Table;
+                impl tables::Tables for Table { #methods #fast }
+            },
+            modules: modules(blueprint, unit, paths),
+        }
+    }
+
+    pub fn into_tokens(self) -> TokenStream {
+        let Self { name, attributes, imports, statics, table, modules } = self;
+        let modules = modules.iter().map(|Module { name, attributes, source }| {
+            let attributes = attributes.iter().map(|attribute| lexed(attribute));
+            let (name, source) = (format_ident!("{name}"), lexed(source));
+            quote!(#(#[#attributes])* pub mod #name { #source })
+        });
+        let statics = lexed(&statics.join("\n"));
+        quote!(#attributes mod #name { #imports #statics #table #(#modules)* })
+    }
+}
+
+fn lexed(own_source: &str) -> TokenStream {
+    own_source
+        .parse()
+        .unwrap_or_else(|error: proc_macro2::LexError| syn::Error::from(error).into_compile_error())
+}
+
+/// The part of the runtime that this scanner uses.
+fn modules(blueprint: Blueprint<'_>, unit: &Unit, paths: Option<&FastPaths>) -> Vec<Module> {
+    let Blueprint { plan, settings, backend, .. } = blueprint;
+    let has_runs =
+        paths.is_some_and(|paths| paths.graph.nodes.iter().any(|node| node.run.is_some()));
+    let has_sse2 = has_runs && backend == Backend::Fast;
+    let searches = plan.contexts.iter().any(|context| matches!(context, Context::Search { .. }));
+    let sse2 = vec![format!("cfg({HAS_SSE2})"), "allow(unsafe_code)".into()];
+    let swar = has_sse2.then(|| format!("cfg(not({HAS_SSE2}))")).into_iter().collect();
+    let modules = [
+        (true, runtime!(walk)),
+        (true, runtime!(tables)),
+        (true, runtime!(cursor)),
+        (true, runtime!(error)),
+        (true, runtime!(lines)),
+        (true, runtime!(outcome)),
+        (true, runtime!(source)),
+        (true, runtime!(spanned)),
+        (true, runtime!(stall)),
+        (true, runtime!(trails)),
+        (!unit.heap_stack, runtime!(stack)),
+        (searches, runtime!(context)),
+        (unit.any_error, runtime!(any_error)),
+        (settings.input == Input::Reader, runtime!(reader)),
+        (settings.standalone || settings.debug, runtime!(program)),
+        (paths.is_some_and(|paths| paths.keywords.is_some()), runtime!(keywords)),
+        (has_runs, runtime!(runs)),
+        (has_sse2, Module { name: "lanes", attributes: sse2, ..runtime!(sse2) }),
+        (has_runs, Module { name: "lanes", attributes: swar, ..runtime!(swar) }),
+    ];
+    modules.into_iter().filter_map(|(needed, module)| needed.then_some(module)).collect()
+}

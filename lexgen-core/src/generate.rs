@@ -1,0 +1,103 @@
+//! The last stages, from a [`Compiled`] spec: to an interpreter, to a file, or to tokens.
+
+use proc_macro2::TokenStream;
+
+use crate::compiled::Automata;
+use crate::diagnostic::Diagnostic;
+use crate::emit::host::{self, Embed, HostSpec};
+use crate::emit::{self, Blueprint, Unit};
+use crate::interpret::Interpreter;
+use crate::plan::Plan;
+use crate::{Compiled, Error, pipeline};
+
+/// A scanner's source.
+#[cfg(feature = "files")]
+#[derive(Clone, Debug)]
+pub struct Generated {
+    source: String,
+    fast_paths: Vec<String>,
+}
+
+#[cfg(feature = "files")]
+impl Generated {
+    /// A file that works under `mod` and `include!`. The same spec and options always give the
+    /// same bytes.
+    pub fn source(&self) -> &str {
+        &self.source
+    }
+
+    /// Which fast paths the scanner got, and why it missed any. The wording may change.
+    pub fn fast_paths(&self) -> &[String] {
+        &self.fast_paths
+    }
+}
+
+impl Compiled {
+    /// Reads the spec's actions as Rust, and writes its scanner.
+    ///
+    /// ```
+    /// let spec = "%%\n%type u8\n%%\n[0-9]+ { return 1; }\n[^] { }";
+    /// let scanner = lexgen_core::Options::new().load_str("digits.flex", spec)?.generate()?;
+    /// assert!(scanner.source().contains("pub(crate) struct Lexer<'s>"));
+    /// # Ok::<(), lexgen_core::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// If the spec's code is not Rust, or it passes a [`Limit`](crate::Limit).
+    #[cfg(feature = "files")]
+    pub fn generate(&self) -> Result<Generated, Error> {
+        let plan = self.plan()?;
+        pipeline::with_stack(&self.options.limits, || {
+            let mut snippets = emit::file::Snippets::default();
+            let unit = self.unit(&mut snippets)?;
+            let name = self.sources.files[0].name.rsplit(['/', '\\']).next().unwrap_or_default();
+            let (source, fast_paths) =
+                emit::file::write(self.blueprint(&plan), &unit, &snippets, name)?;
+            Ok(Generated { source, fast_paths })
+        })?
+    }
+
+    /// A scanner that needs no compiling, for a spec with Rust or Java in it.
+    ///
+    /// # Errors
+    /// If the automata for trailing context pass a [`Limit`](crate::Limit).
+    pub fn interpreter(&self) -> Result<Interpreter<'_>, Error> {
+        Ok(Interpreter::new(self, self.plan()?))
+    }
+
+    /// The scanner of a spec, for a macro. Tokens belong to their thread, so this starts none
+    /// for them.
+    pub(crate) fn expand(&self) -> Result<TokenStream, Error> {
+        self.expand_with(&self.unit(&mut host::Expansion)?)
+    }
+
+    /// As [`expand`](Self::expand), with Rust that comes from elsewhere.
+    pub(crate) fn expand_with(&self, unit: &Unit) -> Result<TokenStream, Error> {
+        Ok(emit::tokens(self.blueprint(&self.plan()?), unit))
+    }
+
+    fn plan(&self) -> Result<Plan, Error> {
+        let Automata { rules, alphabet, subsets, minimal, .. } = &self.automata;
+        let dfa = if self.options.keep_unminimized { &subsets.dfa } else { &minimal.dfa };
+        let limits = &self.options.limits;
+        pipeline::with_stack(limits, || Plan::new(rules, alphabet, dfa, limits))?
+            .map_err(|blowup| self.error(vec![pipeline::refusal(blowup, rules)]))
+    }
+
+    fn unit(&self, embed: &mut dyn Embed) -> Result<Unit, Error> {
+        let Self { host, sources, settings, automata, options, .. } = self;
+        let (states, limits) = (&automata.rules.states, &options.limits);
+        host::read(HostSpec { host, sources, settings, states, limits }, embed)
+            .map_err(|found| self.error(found))
+    }
+
+    fn blueprint<'a>(&'a self, plan: &'a Plan) -> Blueprint<'a> {
+        let Automata { rules, alphabet, subsets, .. } = &self.automata;
+        let backend = self.options.backend.unwrap_or_default();
+        Blueprint { rules, alphabet, subsets, plan, settings: &self.settings, backend }
+    }
+
+    fn error(&self, found: Vec<Diagnostic>) -> Error {
+        Error::new(found, &self.sources)
+    }
+}

@@ -1,0 +1,218 @@
+//! The DFA as structured control flow: nested loops, and blocks that are left to jump forward.
+//!
+//! A depth-first search copies the states. An edge to a state on its stack continues a loop. An
+//! edge to a finished copy reuses it, unless that copy continues a loop that the edge is outside.
+
+use std::collections::{BTreeSet, HashMap};
+
+use super::dispatch::Entry;
+use super::reduced::{Outcome, Reduced};
+use super::runs::{ByteSet, Run};
+use crate::dfa::DEAD;
+use crate::nfa::StateId;
+
+/// These bound the code, and so the user's build. What lies past them is left to the table.
+pub(super) const MOST_STATES: usize = 500;
+const MOST_NODES: usize = 700;
+const MOST_DEPTH: usize = 32;
+const MOST_JOINS: usize = 64;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Target {
+    /// A node further on. It is written in place, unless it is a join.
+    Forward(usize),
+    /// A node whose loop encloses the edge.
+    Back(usize),
+    Table,
+}
+
+#[derive(Debug, Default)]
+pub(crate) struct Node {
+    pub outcome: Option<Outcome>,
+    pub run: Option<Run>,
+    /// The edges on single bytes that the run leaves.
+    pub narrow: Vec<(ByteSet, Target)>,
+    /// The edges on longer characters, by class.
+    pub wide: Vec<(Vec<u32>, Target)>,
+    /// Whether an edge leads back to it.
+    pub is_loop: bool,
+    /// Whether several edges lead forward to it.
+    pub is_join: bool,
+    /// The joins that are written after its own code, in that order.
+    pub joins: Vec<usize>,
+}
+
+/// Node 0 stands for the dispatch, and has only `joins`.
+#[derive(Debug)]
+pub(crate) struct Graph {
+    pub nodes: Vec<Node>,
+    /// For each path of the dispatch: the bytes that it has read, and where it goes.
+    pub entries: Vec<(usize, Target)>,
+    /// Whether the bounds cut any of the DFA off.
+    pub is_cut: bool,
+}
+
+struct Builder<'r, 'a> {
+    reduced: &'r Reduced<'a>,
+    /// The classes that hold a character of several bytes.
+    wide_classes: Vec<u32>,
+    allowed: BTreeSet<StateId>,
+    graph: Graph,
+    stack: Vec<(StateId, usize)>,
+    copies: HashMap<StateId, Vec<usize>>,
+    /// For each node, the enclosing loops that it or a node after it continues.
+    continues: Vec<BTreeSet<usize>>,
+    /// For each node, the sources of its forward edges.
+    sources: Vec<Vec<usize>>,
+    finished: Vec<usize>,
+    joins: usize,
+}
+
+impl Graph {
+    pub(super) fn new(reduced: &Reduced<'_>, entries: &[Entry]) -> Self {
+        let is_wide = |set: &crate::charset::CharSet| {
+            !reduced.scanner.rules.bytes && set.ranges().last().is_some_and(|range| range.1 >= 0x80)
+        };
+        let classes = (0..).zip(&reduced.scanner.alphabet.classes);
+        let mut builder = Builder {
+            reduced,
+            wide_classes: classes.filter(|(_, set)| is_wide(set)).map(|(class, _)| class).collect(),
+            allowed: nearest_states(reduced),
+            graph: Graph { nodes: vec![Node::default()], entries: Vec::new(), is_cut: false },
+            stack: Vec::new(),
+            copies: HashMap::new(),
+            continues: vec![BTreeSet::new()],
+            sources: vec![Vec::new()],
+            finished: Vec::new(),
+            joins: 0,
+        };
+        for &entry in entries {
+            let entry = match entry {
+                Entry::After(state) => (1, builder.edge(0, state)),
+                Entry::Wide(start) => {
+                    let node = builder.add(0);
+                    builder.graph.nodes[node].wide = builder.wide_edges(node, start);
+                    builder.finished.push(node);
+                    (0, Target::Forward(node))
+                }
+            };
+            builder.graph.entries.push(entry);
+        }
+        builder.place_joins()
+    }
+}
+
+/// The states that are fewest steps from a start.
+fn nearest_states(reduced: &Reduced<'_>) -> BTreeSet<StateId> {
+    // A minimal DFA is numbered breadth first.
+    let first = reduced.dfa.starts.iter().max().map_or(0, |last| *last as usize);
+    reduced.dfa.states().take(first + MOST_STATES).collect()
+}
+
+impl Builder<'_, '_> {
+    fn add(&mut self, source: usize) -> usize {
+        self.graph.nodes.push(Node::default());
+        self.continues.push(BTreeSet::new());
+        self.sources.push(vec![source]);
+        self.graph.nodes.len() - 1
+    }
+
+    fn edge(&mut self, source: usize, state: StateId) -> Target {
+        if let Some(&(_, node)) = self.stack.iter().find(|open| open.0 == state) {
+            self.graph.nodes[node].is_loop = true;
+            self.continues[source].insert(node);
+            return Target::Back(node);
+        }
+        let is_open = |node: &usize| self.stack.iter().any(|open| open.1 == *node);
+        let usable = |node: &usize| {
+            self.continues[*node].iter().all(is_open)
+                && (self.joins < MOST_JOINS || self.graph.nodes[*node].is_join)
+        };
+        let node = match self.copies.get(&state).into_iter().flatten().copied().find(usable) {
+            Some(node) => {
+                let was_join = std::mem::replace(&mut self.graph.nodes[node].is_join, true);
+                self.joins += usize::from(!was_join);
+                self.sources[node].push(source);
+                node
+            }
+            None if self.allowed.contains(&state)
+                && self.stack.len() < MOST_DEPTH
+                && (self.graph.nodes.len() < MOST_NODES || !self.copies.contains_key(&state)) =>
+            {
+                self.copy(source, state)
+            }
+            None => {
+                self.graph.is_cut = true;
+                return Target::Table;
+            }
+        };
+        let loops = self.continues[node].clone();
+        self.continues[source].extend(loops);
+        Target::Forward(node)
+    }
+
+    fn copy(&mut self, source: usize, state: StateId) -> usize {
+        let reduced = self.reduced;
+        let node = self.add(source);
+        self.stack.push((state, node));
+        let run = Run::of(reduced, state);
+        let passes = |byte: u8| run.as_ref().is_some_and(|run| run.bytes[usize::from(byte)]);
+        let mut sets: Vec<(StateId, ByteSet)> = Vec::new();
+        for byte in reduced.narrow().filter(|&byte| !passes(byte)) {
+            let to = reduced.step_byte(state, byte);
+            if to != DEAD {
+                let index = sets.iter().position(|set| set.0 == to).unwrap_or_else(|| {
+                    sets.push((to, [false; 256]));
+                    sets.len() - 1
+                });
+                sets[index].1[usize::from(byte)] = true;
+            }
+        }
+        let narrow = sets.into_iter().map(|(to, set)| (set, self.edge(node, to))).collect();
+        let wide =
+            if (0x80..=0xff).all(passes) { Vec::new() } else { self.wide_edges(node, state) };
+        let written = &mut self.graph.nodes[node];
+        (written.outcome, written.run) = (reduced.outcome(state), run);
+        (written.narrow, written.wide) = (narrow, wide);
+        self.stack.pop();
+        self.continues[node].remove(&node);
+        self.finished.push(node);
+        // A final state is shorter to write again than to jump to.
+        if !reduced.is_final(state) {
+            self.copies.entry(state).or_default().push(node);
+        }
+        node
+    }
+
+    fn wide_edges(&mut self, node: usize, state: StateId) -> Vec<(Vec<u32>, Target)> {
+        let steps = self.wide_classes.iter().map(|&class| (self.reduced.step(state, class), class));
+        let mut steps: Vec<_> = steps.filter(|step| step.0 != Some(DEAD)).collect();
+        steps.sort_unstable();
+        let edges = steps.chunk_by(|a, b| a.0 == b.0).map(|steps| {
+            let classes = steps.iter().map(|step| step.1).collect();
+            (classes, steps[0].0.map_or(Target::Table, |to| self.edge(node, to)))
+        });
+        edges.collect()
+    }
+
+    /// Gives each join to its immediate dominator. Forward edges follow the reverse of `finished`.
+    fn place_joins(mut self) -> Graph {
+        let mut dominator = vec![0; self.graph.nodes.len()];
+        let mut depth = vec![0; self.graph.nodes.len()];
+        for &node in self.finished.iter().rev() {
+            let common = self.sources[node].iter().copied().reduce(|mut a, mut b| {
+                while a != b {
+                    let deeper = if depth[a] > depth[b] { &mut a } else { &mut b };
+                    *deeper = dominator[*deeper];
+                }
+                a
+            });
+            dominator[node] = common.unwrap_or(0);
+            depth[node] = depth[dominator[node]] + 1;
+            if self.graph.nodes[node].is_join {
+                self.graph.nodes[dominator[node]].joins.push(node);
+            }
+        }
+        self.graph
+    }
+}

@@ -1,0 +1,121 @@
+//! The DFA that the fast paths follow: no keywords, and one label for rules that act alike.
+
+use std::collections::HashMap;
+
+use super::Scanner;
+use super::keywords::{self, Selection};
+use super::words::Letter;
+use crate::dfa::{DEAD, Dfa};
+use crate::minimize;
+use crate::nfa::StateId;
+use crate::plan::Context;
+use crate::runtime::tables::SKIP;
+
+/// What happens when a match ends in a state.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Outcome {
+    pub action: usize,
+    /// The rule, if it has trailing context to give back.
+    pub context_of: Option<usize>,
+    /// Whether the match may be a keyword instead.
+    pub hosts_keywords: bool,
+}
+
+impl Outcome {
+    /// The action, if nothing remains to be worked out.
+    pub fn plain(self) -> Option<usize> {
+        (self.context_of.is_none() && !self.hosts_keywords).then_some(self.action)
+    }
+}
+
+pub(super) struct Reduced<'a> {
+    pub scanner: Scanner<'a>,
+    pub dfa: Dfa,
+    outcomes: Vec<Outcome>,
+    /// For each state, the classes that may spell a keyword in a way that the hash does not know.
+    unsure: Vec<Vec<u32>>,
+}
+
+impl<'a> Reduced<'a> {
+    pub fn new(scanner: Scanner<'a>, selection: &Selection) -> Self {
+        let Scanner { subsets, plan, actions, .. } = scanner;
+        let mut is_keyword = vec![false; actions.len()];
+        selection.removed.iter().for_each(|(rule, _)| is_keyword[*rule] = true);
+        let (mut outcomes, mut numbers) = (Vec::new(), HashMap::new());
+        let labels = subsets.rule_lists.iter().map(|rules| {
+            let rule = rules.iter().map(|&rule| rule as usize).find(|&rule| !is_keyword[rule])?;
+            let outcome = Outcome {
+                action: actions[rule],
+                context_of: (plan.contexts[rule] != Context::None).then_some(rule),
+                hosts_keywords: selection.hosts.contains(&rule),
+            };
+            Some(*numbers.entry(outcome).or_insert_with(|| {
+                outcomes.push(outcome);
+                outcomes.len() as u32 - 1
+            }))
+        });
+        let labels: Vec<_> = labels.collect();
+        let accept: Vec<_> = subsets.accepting.iter().map(|&list| labels[list as usize]).collect();
+        let dfa = minimize::minimize_as(&subsets.dfa, &accept).dfa;
+
+        let mut unsure = vec![Vec::new(); dfa.len()];
+        for (rule, words) in &selection.removed {
+            let has_third_form = |letter: &Letter| matches!(letter, Letter::Folded(_, Some(_)));
+            for word in words.iter().filter(|word| word.iter().any(has_third_form)) {
+                let mut states = keywords::starts_of(scanner, *rule, &dfa);
+                for &letter in word {
+                    if let Letter::Folded(_, Some(third)) = letter {
+                        let class = plan.classes.class(third);
+                        for &state in &states {
+                            let classes: &mut Vec<u32> = &mut unsure[state as usize];
+                            classes.extend(Some(class).filter(|class| !classes.contains(class)));
+                        }
+                    }
+                    keywords::step_all(scanner, &dfa, &mut states, letter);
+                }
+            }
+        }
+        Self { scanner, dfa, outcomes, unsure }
+    }
+
+    /// The bytes that are whole characters.
+    pub fn narrow(&self) -> std::ops::RangeInclusive<u8> {
+        0..=if self.scanner.rules.bytes { 0xff } else { 0x7f }
+    }
+
+    /// `byte` is one of [`narrow`](Self::narrow).
+    pub fn step_byte(&self, state: StateId, byte: u8) -> StateId {
+        self.dfa.step(state, self.scanner.plan.classes.low[usize::from(byte)])
+    }
+
+    /// `None` where only the table can tell.
+    pub fn step(&self, state: StateId, class: u32) -> Option<StateId> {
+        (!self.unsure[state as usize].contains(&class)).then(|| self.dfa.step(state, class))
+    }
+
+    pub fn outcome(&self, state: StateId) -> Option<Outcome> {
+        self.dfa.winner(state).map(|number| self.outcomes[number])
+    }
+
+    /// Whether no input leads on from `state`.
+    pub fn is_final(&self, state: StateId) -> bool {
+        self.unsure[state as usize].is_empty() && self.dfa.row(state).iter().all(|&to| to == DEAD)
+    }
+
+    /// Whether scanning from `start` can step over a space and go on from `next_start`: the space
+    /// is skipped, and so is whatever it would have been joined with.
+    pub fn steps_over_space(&self, start: StateId, next_start: StateId) -> bool {
+        let skips = |state| self.outcome(state).and_then(Outcome::plain) == Some(SKIP);
+        let blank = self.step_byte(start, b' ');
+        if !skips(blank) {
+            return false;
+        }
+        let mut moves = self.dfa.row(blank).iter().zip(self.dfa.row(next_start));
+        let harmless = |state: StateId| {
+            self.unsure[state as usize].is_empty()
+                && (skips(state) || self.outcome(state).is_none())
+        };
+        moves.all(|(&joined, &apart)| joined == DEAD || joined == apart && skips(joined))
+            && crate::plan::reachable(&self.dfa, blank).into_iter().all(harmless)
+    }
+}

@@ -1,0 +1,65 @@
+//! Says which fast paths a spec got, and why it missed any.
+
+use std::collections::BTreeMap;
+
+use super::dispatch::{Dispatch, ONE_BYTE, PATH_BITS, TWO_BYTES};
+use super::graph::{Graph, MOST_STATES, Target};
+use super::keywords::Selection;
+
+pub(super) fn describe(dispatch: &Dispatch, graph: &Graph, selection: &Selection) -> Vec<String> {
+    let is_token = |cell: &&u32| matches!(*cell % (1 << PATH_BITS), ONE_BYTE | TWO_BYTES);
+    let mut tokens: Vec<_> = dispatch.cells().iter().filter(is_token).collect();
+    tokens.sort_unstable();
+    tokens.dedup();
+    let mut lines = vec![format!(
+        "dispatch: on the first {}; kinds of token that come straight from it: {}",
+        if dispatch.second.is_some() { "two bytes" } else { "byte" },
+        tokens.len(),
+    )];
+
+    lines.push(match dispatch.steps_over_space.iter().step_by(2).filter(|steps| **steps).count() {
+        0 => "spaces: scanned as matches, since no empty action skips a space just as it skips \
+              what follows"
+            .into(),
+        count => format!(
+            "spaces: a leading one is stepped over in {count} of {} lexical states",
+            dispatch.steps_over_space.len() / 2
+        ),
+    });
+
+    let runs = graph.nodes.iter().filter(|node| node.run.is_some()).count();
+    lines.push(format!("runs: loops that take many bytes at once: {runs}"));
+    let loops_bytewise = |(index, node): &(usize, &super::Node)| {
+        node.narrow.iter().any(|edge| edge.1 == Target::Back(*index))
+    };
+    if let count @ 1.. = graph.nodes.iter().enumerate().filter(loops_bytewise).count() {
+        lines.push(format!("runs: loops left out, since their sets have too many ranges: {count}"));
+    }
+
+    let words: usize = selection.removed.iter().map(|(_, words)| words.len()).sum();
+    lines.push(match words {
+        0 => "keywords: none is found by hash".into(),
+        _ => format!("keywords: found by perfect hash: {words}"),
+    });
+    let mut by_reason = BTreeMap::<_, Vec<_>>::new();
+    for (rule, reason) in &selection.kept {
+        by_reason.entry(reason).or_default().push((rule + 1).to_string());
+    }
+    for (reason, mut rules) in by_reason {
+        if rules.len() > 10 {
+            let more = format!("{} more", rules.len() - 9);
+            rules.splice(9.., [more]);
+        }
+        lines.push(format!("keywords: left in the DFA, since {reason}: rule {}", rules.join(", ")));
+    }
+
+    lines.push(if graph.is_cut {
+        format!(
+            "table: takes the end of the input, long back-ups, and matches that go deeper than \
+             the {MOST_STATES} states nearest the start"
+        )
+    } else {
+        "table: takes the end of the input and long back-ups".into()
+    });
+    lines
+}

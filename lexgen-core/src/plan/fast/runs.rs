@@ -1,0 +1,86 @@
+//! The bytes that a state's loop can pass over many at a time.
+
+use super::reduced::Reduced;
+use crate::nfa::StateId;
+
+/// With more tests than this, a run is no quicker than a loop.
+const MOST_TESTS: usize = 8;
+
+/// A run stops at a lead byte that has some character outside the loop. It takes the other lead
+/// bytes in only if the stops are this few.
+const MOST_STOPPING_LEADS: usize = 6;
+
+pub(crate) type ByteSet = [bool; 256];
+
+/// The test of a run, as a union of ranges.
+#[derive(Clone, Debug)]
+pub(crate) struct Run {
+    /// The bytes that it passes over.
+    pub bytes: ByteSet,
+    /// Whether the ranges are of the bytes that stop it.
+    pub inverted: bool,
+    pub ranges: Vec<(u8, u8)>,
+    /// Ranges that are tested with the case bit set.
+    pub lower_ranges: Vec<(u8, u8)>,
+}
+
+pub(crate) fn ranges(set: &ByteSet) -> Vec<(u8, u8)> {
+    let members: Vec<u8> = (0..=0xff).filter(|&byte| set[usize::from(byte)]).collect();
+    members.chunk_by(|a, b| b - a == 1).map(|run| (run[0], run[run.len() - 1])).collect()
+}
+
+impl Run {
+    /// `None` if `state` has no loop on single bytes, or it takes too many tests.
+    pub(super) fn of(reduced: &Reduced<'_>, state: StateId) -> Option<Self> {
+        let mut bytes = [false; 256];
+        for byte in reduced.narrow() {
+            bytes[usize::from(byte)] = reduced.step_byte(state, byte) == state;
+        }
+        if !bytes.contains(&true) {
+            return None;
+        }
+        let wide = (!reduced.scanner.rules.bytes).then(|| with_wide(reduced, state, bytes));
+        let few_stops = |wide: &ByteSet| {
+            wide[0x80..].iter().filter(|passes| !**passes).count() <= MOST_STOPPING_LEADS
+        };
+        wide.filter(few_stops).and_then(Self::over).or_else(|| Self::over(bytes))
+    }
+
+    fn over(bytes: ByteSet) -> Option<Self> {
+        let forms = [(false, false), (true, false), (false, true), (true, true)];
+        let runs = forms.into_iter().map(|(inverted, lowers)| {
+            let mut marked = bytes.map(|passes| passes != inverted);
+            let mut lower = [false; 256];
+            for byte in (0x60..0x80).filter(|_| lowers) {
+                lower[byte] = marked[byte] && marked[byte - 0x20];
+                if lower[byte] {
+                    (marked[byte], marked[byte - 0x20]) = (false, false);
+                }
+            }
+            Self { bytes, inverted, ranges: ranges(&marked), lower_ranges: ranges(&lower) }
+        });
+        let tests = |run: &Self| run.ranges.len() + run.lower_ranges.len();
+        let usable =
+            |run: &Self| (1..=MOST_TESTS).contains(&tests(run)) && run.bytes.contains(&false);
+        runs.filter(usable).min_by_key(tests)
+    }
+}
+
+/// `bytes` with the continuation bytes, and each lead byte whose every character loops. A run over
+/// these that starts between characters stops between characters.
+fn with_wide(reduced: &Reduced<'_>, state: StateId, mut bytes: ByteSet) -> ByteSet {
+    bytes[0x80..].fill(true);
+    let lead = |c: u32| match c {
+        ..0x800 => 0xc0 | c >> 6,
+        0x800..0x1_0000 => 0xe0 | c >> 12,
+        _ => 0xf0 | c >> 18,
+    } as usize;
+    for (class, set) in (0..).zip(&reduced.scanner.alphabet.classes) {
+        if reduced.step(state, class) != Some(state) {
+            for &(low, high) in set.ranges().iter().filter(|range| range.1 >= 0x80) {
+                bytes[lead(low.max(0x80))..=lead(high)].fill(false);
+            }
+        }
+    }
+    bytes
+}

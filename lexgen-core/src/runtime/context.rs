@@ -1,0 +1,53 @@
+//! Where a match ends when both it and its trailing context vary in length.
+
+use super::core::mem;
+use super::tables::{DEAD, Tables};
+
+/// The split, if it is plain to see. `tail` has a bit for each ASCII character that the context
+/// can hold, and none of those can end the head.
+#[inline(always)]
+pub fn split_before(tail: u128, input: &[u8], start: usize, mut end: usize) -> Option<usize> {
+    while end > start {
+        let byte = input[end - 1];
+        if byte >= 0x80 {
+            return None;
+        }
+        if tail >> byte & 1 == 0 {
+            break;
+        }
+        end -= 1;
+    }
+    Some(end)
+}
+
+/// The last offset that splits `input[start..]` into a match of the DFA at `head` and one of the
+/// DFA at `tail`. `guesses` has room for each state of the second, and one more.
+#[inline(never)]
+pub fn split(
+    tables: &impl Tables,
+    (mut head, tail): (usize, usize),
+    input: &[u8],
+    start: usize,
+    guesses: &mut [(usize, usize)],
+) -> usize {
+    // Each guess is a state of the tail's DFA and the split that led to it, the latest first.
+    let (mut at, mut len) = (start, 0);
+    loop {
+        if tables.rule(head) != 0 {
+            guesses.copy_within(..len, 1);
+            guesses[0] = (tail, at);
+            len += 1;
+        }
+        let Some((class, width)) = tables.class_at(input, at) else { break };
+        at += width;
+        head = tables.step(head, class);
+        for index in 0..mem::take(&mut len) {
+            let state = tables.step(guesses[index].0, class);
+            if state != DEAD && guesses[..len].iter().all(|guess| guess.0 != state) {
+                guesses[len] = (state, guesses[index].1);
+                len += 1;
+            }
+        }
+    }
+    guesses[..len].iter().find(|guess| tables.rule(guess.0) != 0).map_or(at, |guess| guess.1)
+}

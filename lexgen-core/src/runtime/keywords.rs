@@ -1,0 +1,60 @@
+//! Keywords by perfect hash.
+
+/// The bytes of a word that its key holds.
+pub const KEY_BYTES: usize = 16;
+
+/// The case bit of eight ASCII letters.
+pub const CASE_BITS: u64 = 0x2020_2020_2020_2020;
+
+static MASKS: [[u64; 2]; KEY_BYTES + 2] = {
+    let mut masks = [[u64::MAX; 2]; KEY_BYTES + 2];
+    let mut len = 0;
+    while len < KEY_BYTES {
+        let mask = (1_u128 << (8 * len)) - 1;
+        masks[len] = [mask as u64, (mask >> 64) as u64];
+        len += 1;
+    }
+    masks
+};
+
+/// A word's first bytes, padded with zeros, and its length: `KEY_BYTES + 1` for any longer word.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Key {
+    pub bytes: [u64; 2],
+    pub len: usize,
+}
+
+impl Key {
+    /// The key of the first `len` bytes of `text`, or `None` if `text` is shorter than a key.
+    #[inline(always)]
+    pub fn new(text: &[u8], len: usize) -> Option<Self> {
+        let word = u128::from_le_bytes(*text.first_chunk()?);
+        let len = len.min(KEY_BYTES + 1);
+        let mask = MASKS[len];
+        Some(Self { bytes: [word as u64 & mask[0], (word >> 64) as u64 & mask[1]], len })
+    }
+
+    /// The key with these bits set.
+    #[inline(always)]
+    pub fn folded(self, bits: [u64; 2]) -> Self {
+        Self { bytes: [self.bytes[0] | bits[0], self.bytes[1] | bits[1]], len: self.len }
+    }
+
+    /// A bucket and a slot, both below `1 << bits`. The bucket's displacement is still to be
+    /// XORed into the slot.
+    #[inline(always)]
+    pub fn hash(self, seed: u64, bits: u32) -> (usize, usize) {
+        let high =
+            self.bytes[1].wrapping_add(self.len as u64).wrapping_mul(seed.rotate_left(32) | 1);
+        let hash = self.bytes[0].wrapping_mul(seed).wrapping_add(high);
+        ((hash >> (64 - bits)) as usize, (hash >> (64 - 2 * bits)) as usize & ((1 << bits) - 1))
+    }
+
+    /// `keyword` if this is the key of `bytes` and `len`, or else `other`, with no branch.
+    #[inline(always)]
+    pub fn choose(self, bytes: [u64; 2], len: usize, keyword: usize, other: usize) -> usize {
+        let difference =
+            (self.bytes[0] ^ bytes[0]) | (self.bytes[1] ^ bytes[1]) | (self.len ^ len) as u64;
+        other ^ ((other ^ keyword) & usize::from(difference == 0).wrapping_neg())
+    }
+}

@@ -1,0 +1,64 @@
+//! What the last expression of an action means.
+
+/// A value that an action may end with. `Case` keeps the implementations apart.
+#[diagnostic::on_unimplemented(
+    message = "this action ends with `{Self}`, which is not the token type `{Token}`",
+    note = "end it with a token, or with `;` to let scanning go on"
+)]
+pub trait Outcome<Token, E, Case> {
+    fn outcome(self) -> Result<Option<Token>, E>;
+}
+
+pub struct Yields;
+pub struct GoesOn;
+pub struct MayFail;
+pub struct Diverges;
+
+impl<Token, E> Outcome<Token, E, Yields> for Token {
+    #[inline(always)]
+    fn outcome(self) -> Result<Option<Token>, E> {
+        Ok(Some(self))
+    }
+}
+
+impl<Token, E> Outcome<Token, E, GoesOn> for () {
+    #[inline(always)]
+    fn outcome(self) -> Result<Option<Token>, E> {
+        Ok(None)
+    }
+}
+
+impl<Token, E> Outcome<Token, E, MayFail> for Result<Token, E> {
+    #[inline(always)]
+    fn outcome(self) -> Result<Option<Token>, E> {
+        self.map(Some)
+    }
+}
+
+/// Names the type `!`, which stable Rust allows only as a function's result.
+pub trait Function {
+    type Output;
+}
+
+impl<T> Function for fn() -> T {
+    type Output = T;
+}
+
+impl<Token, E> Outcome<Token, E, Diverges> for <fn() -> ! as Function>::Output {
+    fn outcome(self) -> Result<Option<Token>, E> {
+        self
+    }
+}
+
+/// What an action gives: a token, none, or an error.
+pub type Acted<Token, E> = Result<Option<Token>, E>;
+
+#[inline(always)]
+pub fn yielded<Token, E>(token: Token) -> Acted<Token, E> {
+    Ok(Some(token))
+}
+
+#[inline(always)]
+pub fn go_on<Token, E>() -> Acted<Token, E> {
+    Ok(None)
+}

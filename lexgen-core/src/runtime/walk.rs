@@ -1,0 +1,45 @@
+//! The match-table loop.
+
+use super::tables::{DEAD, Tables};
+
+/// A search for the longest match. It can go on when more input comes.
+#[derive(Clone, Copy)]
+pub struct Walk {
+    pub state: usize,
+    pub at: usize,
+    /// The last accepting state, or else the first state.
+    pub accepted: usize,
+    /// Where the walk was in `accepted`.
+    pub end: usize,
+}
+
+impl Walk {
+    #[inline]
+    pub fn new(state: usize, at: usize) -> Self {
+        Self { state, at, accepted: state, end: at }
+    }
+
+    /// Reads until no rule can match any more, or the input ends.
+    #[inline]
+    pub fn run(&mut self, tables: &impl Tables, input: &[u8]) {
+        let mut walk = *self;
+        while walk.step(tables, input) {}
+        *self = walk;
+    }
+
+    /// Reads one character. Returns whether the walk can go on.
+    #[inline(always)]
+    pub fn step(&mut self, tables: &impl Tables, input: &[u8]) -> bool {
+        let Some((class, width)) = tables.class_at(input, self.at) else { return false };
+        self.state = tables.step(self.state, class);
+        if self.state == DEAD {
+            return false;
+        }
+        self.at += width;
+        if tables.rule(self.state) != 0 {
+            self.accepted = self.state;
+            self.end = self.at;
+        }
+        true
+    }
+}
