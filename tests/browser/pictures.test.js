@@ -1,6 +1,7 @@
 // Pictures as a browser draws them, with real fonts.
 
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { explain, lexgen, open, output, page, root } from "./harness.js";
@@ -53,6 +54,12 @@ for (const [name, subject] of Object.entries(SUBJECTS)) {
     }
   });
 }
+
+test("the manual's picture is what its spec gives", () => {
+  const read = (/** @type {string} */ name) => readFileSync(join(root, "docs", name), "utf8");
+  const spec = read("pictures.md").split("```flex\n")[1].split("```")[0];
+  assert.equal(lexgen(["show", "-", "--format", "svg"], spec), read("tiny.svg"));
+});
 
 test("Graphviz reads each stage, and draws text as text", async () => {
   for (const stage of ["nfa", "dfa", "min"]) {
