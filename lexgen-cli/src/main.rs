@@ -2,6 +2,7 @@
 #![allow(dead_code)] // TODO: remove once every command is there
 
 mod commands;
+mod fa;
 mod input;
 mod jflex_flags;
 mod outcome;

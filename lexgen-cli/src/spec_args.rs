@@ -63,7 +63,7 @@ pub fn load(options: &Options, path: &Path, reporter: &Reporter) -> Result<Compi
     Ok(compiled)
 }
 
-fn limit(text: &str) -> Result<(Limit, usize), String> {
+pub fn limit(text: &str) -> Result<(Limit, usize), String> {
     let (name, value) = text.split_once('=').unwrap_or((text, ""));
     let limit = Limit::from_name(name).ok_or_else(|| {
         let names: Vec<_> = Limit::ALL.iter().map(|limit| limit.name()).collect();

@@ -39,6 +39,9 @@ mod emit;
 #[cfg(feature = "picture")]
 mod picture;
 
+#[cfg(feature = "fa")]
+pub mod fa;
+
 // The driver and the public face.
 #[doc(hidden)]
 pub mod cli_support;

@@ -16,6 +16,7 @@ pub enum Command {
     Check(check::Check),
     Show(show::Show),
     Explain(explain::Explain),
+    Fa(crate::fa::Fa),
     Completions(completions::Completions),
 }
 
@@ -25,6 +26,7 @@ impl Command {
             Self::Check(command) => command.run(reporter),
             Self::Show(command) => command.run(reporter),
             Self::Explain(command) => command.run(reporter),
+            Self::Fa(command) => command.run(reporter),
             Self::Completions(command) => command.run(),
         }
     }

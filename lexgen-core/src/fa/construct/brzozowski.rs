@@ -1,0 +1,58 @@
+//! Brzozowski's construction: a DFA whose state is the pattern for what may still be read.
+
+use crate::fa::Fallible;
+use crate::fa::automaton::{Construction, DEAD, Dfa, explore};
+use crate::fa::pattern::{Term, derivative};
+use crate::fa::run::Run;
+use crate::picture::shortened;
+
+/// The most characters of a pattern in a state's name.
+const LONGEST_NAME: usize = 60;
+
+pub(super) fn build(run: &Run, term: &Term) -> Fallible<Dfa> {
+    run.heading("Brzozowski's derivatives");
+    explore(run, &Derivatives { run, term })
+}
+
+struct Derivatives<'a> {
+    run: &'a Run<'a>,
+    term: &'a Term,
+}
+
+impl Construction for Derivatives<'_> {
+    type State = Term;
+
+    fn start(&self) -> Fallible<Term> {
+        Ok(flattened(self.term))
+    }
+
+    fn next(&self, term: &Term, _: usize, letter: char) -> Fallible<Term> {
+        derivative(self.run, term, letter)
+    }
+
+    fn accepts(&self, term: &Term) -> bool {
+        term.nullable()
+    }
+
+    fn name(&self, term: &Term) -> String {
+        match term {
+            _ if term.is_empty() => DEAD.into(),
+            _ if term.is_epsilon() => "ε".into(),
+            _ => shortened(&self.run.show(term), LONGEST_NAME),
+        }
+    }
+
+    fn size(&self, term: &Term) -> usize {
+        term.size()
+    }
+
+    fn explain(&self, from: &Term, label: &str, _: char, to: &Term) -> String {
+        format!("D_{label}({}) = {}", self.run.show(from), self.run.show(to))
+    }
+}
+
+/// Derivatives come with flat concatenations, so the pattern must too, to be met again.
+fn flattened(term: &Term) -> Term {
+    let term = term.map(flattened);
+    Term::tidy_concat(term.factors())
+}

@@ -1,0 +1,71 @@
+//! From one edge that the whole pattern labels, split edges until only letters and ε remain.
+
+use std::collections::VecDeque;
+
+use crate::fa::Fallible;
+use crate::fa::automaton::Automaton;
+use crate::fa::pattern::{Kind, Term, without_empty};
+use crate::fa::run::Run;
+use crate::limits::Limit;
+
+/// `term` has no complement.
+pub(super) fn build(run: &Run, term: &Term) -> Fallible<Automaton> {
+    run.heading("Rewriting edges");
+    let plain = without_empty(term);
+    if plain != *term {
+        run.step(|| format!("removing ∅: {} = {}", run.show(term), run.show(&plain)));
+    }
+    let mut nfa = Automaton::default();
+    let (start, end) = (nfa.add_numbered(), nfa.add_numbered());
+    nfa.states[start].initial = true;
+    nfa.states[end].accepting = true;
+    run.step(|| format!("{start} -{}-> {end}", run.show(&plain)));
+    split_edges(run, &mut nfa, [(start, plain, end)].into(), Automaton::add_numbered)?;
+    Ok(nfa)
+}
+
+/// Adds `pending` to `nfa`, with states from `new_state` between. No label has a complement.
+pub(crate) fn split_edges(
+    run: &Run,
+    nfa: &mut Automaton,
+    mut pending: VecDeque<(usize, Term, usize)>,
+    mut new_state: impl FnMut(&mut Automaton) -> usize,
+) -> Fallible<()> {
+    let mut edges = 0;
+    while let Some((from, label, to)) = pending.pop_front() {
+        let pieces: Vec<(usize, Term, usize)> = match label.kind() {
+            Kind::Empty | Kind::Not(_) => continue,
+            Kind::Epsilon | Kind::Letters(_) => {
+                let set = if let Kind::Letters(set) = label.kind() { Some(set) } else { None };
+                nfa.add_edge(from, set.cloned(), to);
+                edges += 1;
+                continue;
+            }
+            Kind::Union(parts) => parts.iter().map(|part| (from, part.clone(), to)).collect(),
+            Kind::Concat(parts) => {
+                let mut stops = vec![from];
+                stops.extend(parts[1..].iter().map(|_| new_state(nfa)));
+                stops.push(to);
+                (stops.windows(2).zip(parts))
+                    .map(|(ends, it)| (ends[0], it.clone(), ends[1]))
+                    .collect()
+            }
+            // The loop needs a state of its own, or it would mix with the neighbours' edges.
+            Kind::Star(inner) => {
+                let (hub, epsilon) = (new_state(nfa), Term::epsilon());
+                vec![(from, epsilon.clone(), hub), (hub, inner.clone(), hub), (hub, epsilon, to)]
+            }
+        };
+        run.step(|| {
+            let show = |(from, label, to): &(usize, Term, usize)| {
+                let label = if label.is_epsilon() { "ε".into() } else { run.show(label) };
+                format!("{} -{label}-> {}", nfa.name(*from), nfa.name(*to))
+            };
+            let pieces = Vec::from_iter(pieces.iter().map(show)).join(",  ");
+            format!("{}  becomes  {pieces}", show(&(from, label.clone(), to)))
+        });
+        pending.extend(pieces);
+        run.check(Limit::NfaSize, nfa.len() + edges + pending.len())?;
+    }
+    Ok(())
+}

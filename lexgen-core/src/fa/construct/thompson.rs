@@ -1,0 +1,72 @@
+//! Thompson's construction: each operator joins the fragments of its parts with ε-moves.
+//!
+//! States are numbered as in the Dragon Book, where the end of one part of a concatenation is the
+//! start of the next.
+
+use crate::fa::Fallible;
+use crate::fa::automaton::Automaton;
+use crate::fa::pattern::{Kind, Term};
+use crate::fa::run::Run;
+use crate::limits::Limit;
+
+pub(super) fn build(run: &Run, term: &Term) -> Fallible<Automaton> {
+    run.heading("Thompson's construction");
+    let mut nfa = Automaton::default();
+    let start = nfa.add_numbered();
+    let end = fragment(run, &mut nfa, term, start)?;
+    nfa.states[start].initial = true;
+    nfa.states[end].accepting = true;
+    Ok(nfa)
+}
+
+/// Builds `term` from `start`, which gets no edge in. Returns its end, which has no edge out.
+fn fragment(run: &Run, nfa: &mut Automaton, term: &Term, start: usize) -> Fallible<usize> {
+    // A state has two edges on average, at most.
+    run.check(Limit::NfaSize, 3 * nfa.len())?;
+    let end = match term.kind() {
+        Kind::Empty => nfa.add_numbered(),
+        Kind::Epsilon => after(nfa, &[start]),
+        Kind::Letters(set) => {
+            let end = nfa.add_numbered();
+            nfa.add_edge(start, Some(set.clone()), end);
+            end
+        }
+        Kind::Concat(parts) => {
+            parts.iter().try_fold(start, |at, part| fragment(run, nfa, part, at))?
+        }
+        Kind::Union(parts) => {
+            let mut ends = Vec::new();
+            for part in parts {
+                let entry = after(nfa, &[start]);
+                ends.push(fragment(run, nfa, part, entry)?);
+            }
+            after(nfa, &ends)
+        }
+        Kind::Star(inner) => {
+            let entry = after(nfa, &[start]);
+            let exit = fragment(run, nfa, inner, entry)?;
+            nfa.add_edge(exit, None, entry);
+            after(nfa, &[start, exit])
+        }
+        Kind::Not(_) => embed(nfa, &super::smallest(run, term)?, start),
+    };
+    run.step(|| format!("{}: from {start} to {end}", run.show(term)));
+    Ok(end)
+}
+
+/// A new state with an ε-move from each of `sources`.
+fn after(nfa: &mut Automaton, sources: &[usize]) -> usize {
+    let state = nfa.add_numbered();
+    sources.iter().for_each(|&source| nfa.add_edge(source, None, state));
+    state
+}
+
+/// Makes a fragment of a whole automaton.
+fn embed(nfa: &mut Automaton, other: &Automaton, start: usize) -> usize {
+    let base = nfa.append(other);
+    for (number, state) in nfa.states.iter_mut().enumerate().skip(base) {
+        (state.name, state.initial, state.accepting) = (number.to_string(), false, false);
+    }
+    other.initial().into_iter().for_each(|state| nfa.add_edge(start, None, base + state));
+    after(nfa, &Vec::from_iter(other.accepting().into_iter().map(|state| base + state)))
+}

@@ -1,0 +1,67 @@
+//! Writes the file that JFLAP 6 and 7 save.
+
+use super::{SPELT_OUT, check_length, picture};
+use crate::Diagnostic;
+use crate::charset::CharSet;
+use crate::fa::automaton::Automaton;
+use crate::fa::run::Run;
+use crate::fa::{Fallible, letters};
+use crate::picture::escape_xml;
+
+pub(super) fn write(run: &Run, automaton: &Automaton) -> Fallible<String> {
+    let mut automaton = automaton.clone();
+    // JFLAP knows of only one initial state.
+    if automaton.initial().len() > 1 {
+        automaton.add_start();
+        automaton.make_names_distinct();
+    }
+    let positions = picture::graph(run, &automaton).positions();
+    let mut text = String::from("<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"no\"?>\n");
+    text += "<structure>\n\t<type>fa</type>\n\t<automaton>\n";
+    for (id, (state, (x, y))) in automaton.states.iter().zip(positions).enumerate() {
+        text += &format!("\t\t<state id=\"{id}\" name=\"{}\">\n", escape_xml(&state.name));
+        text += &format!("\t\t\t<x>{x:.1}</x>\n\t\t\t<y>{y:.1}</y>\n");
+        text.extend(state.initial.then_some("\t\t\t<initial/>\n"));
+        text.extend(state.accepting.then_some("\t\t\t<final/>\n"));
+        text += "\t\t</state>\n";
+    }
+    for (from, state) in automaton.states.iter().enumerate() {
+        for edge in state.merged_edges() {
+            let reads = match &edge.label {
+                Some(set) => reads(run, set)?,
+                None => vec!["<read/>".into()],
+            };
+            for read in reads {
+                text += &format!("\t\t<transition>\n\t\t\t<from>{from}</from>\n");
+                text += &format!("\t\t\t<to>{}</to>\n\t\t\t{read}\n\t\t</transition>\n", edge.to);
+            }
+            check_length(run, text.len())?;
+        }
+    }
+    Ok(text + "\t</automaton>\n</structure>\n")
+}
+
+/// An element for each letter, or in a large alphabet for each range.
+fn reads(run: &Run, set: &CharSet) -> Fallible<Vec<String>> {
+    // XML has no other control characters, and JFLAP's letters have 16 bits.
+    let possible = CharSet::new([(0x9, 0xa), (0xd, 0xd), (0x20, 0xfffd)]);
+    if let Some(letter) = letters::members(&set.difference(&possible)).next() {
+        let message =
+            format!("a file for JFLAP cannot hold the letter U+{:04X}", u32::from(letter));
+        return Err(Diagnostic::error("format", message)
+            .help("name the letters that matter with `--alphabet`, or use `--format json`"));
+    }
+    let letter = |code: u32| match char::from_u32(code) {
+        Some(c) if c.is_alphanumeric() || c.is_ascii_graphic() => escape_xml(&c.to_string()),
+        _ => format!("&#{code};"),
+    };
+    let mut labels = Vec::new();
+    for &(low, high) in set.ranges() {
+        if run.sigma.len() > SPELT_OUT && low < high {
+            labels.push(format!("[{}-{}]", letter(low), letter(high)));
+        } else {
+            labels.extend((low..=high).map(letter));
+        }
+    }
+    Ok(labels.iter().map(|label| format!("<read>{label}</read>")).collect())
+}

@@ -1,0 +1,95 @@
+//! Automata in files.
+
+mod draft;
+mod jff;
+mod jflap;
+mod json;
+mod picture;
+mod rust;
+mod table;
+
+use std::sync::Arc;
+
+use super::automaton::determinize;
+use super::language::Form;
+use super::run::{Run, Settings};
+use super::{Fallible, Format, Language};
+use crate::diagnostic::Sources;
+use crate::limits::Limit;
+use crate::text::Encoding;
+use crate::{Diagnostic, Error};
+use draft::Draft;
+
+pub(super) use table::write as table;
+
+/// A file of up to this many letters has a transition for each, not for classes of them.
+const SPELT_OUT: usize = 64;
+
+/// The format is told from the text, so a file's name does not matter.
+pub(super) fn read(name: &str, bytes: &[u8], settings: &Settings) -> Result<Language, Error> {
+    let mut sources = Sources::default();
+    let (text, doubt) = decode(name, bytes)?;
+    sources.add(name.into(), None, Arc::clone(&text));
+    let sources = Arc::new(sources);
+
+    let draft = Draft::new(name, settings);
+    let mut start = text.trim_start().chars();
+    let language = match (start.next(), start.as_str()) {
+        (None, _) => Err(draft.error("it is empty")),
+        (Some('<'), rest) if rest.starts_with(|c: char| c.is_alphabetic() || "?!".contains(c)) => {
+            jflap::read(draft, &text)
+        }
+        (Some('{' | '['), rest)
+            if rest.trim_start().starts_with(['"', '{']) || name.ends_with(".json") =>
+        {
+            json::read(draft, &text)
+        }
+        _ => table::read(draft, &text),
+    };
+    let mut language = language.map_err(|error| Error::new(vec![error], &sources))?;
+    for warning in language.warnings.iter_mut().filter(|it| it.0.sources.is_none()) {
+        warning.0.sources = Some(Arc::clone(&sources));
+    }
+    language.warnings.extend(doubt);
+    Ok(language)
+}
+
+/// UTF-8 or UTF-16, and failing those Latin-1, with a warning.
+fn decode(name: &str, bytes: &[u8]) -> Fallible<(Arc<str>, Option<Diagnostic>)> {
+    let mut decoded = Encoding::Utf8.decode(bytes);
+    let mut doubt = None;
+    if !decoded.undecoded.is_empty() {
+        decoded = Encoding::Utf8
+            .decode(String::from_iter(bytes.iter().map(|&b| char::from(b))).as_bytes());
+        let message = format!("`{name}` is not UTF-8, so it is read as Latin-1");
+        doubt = Some(Diagnostic::warning("encoding", message));
+    }
+    if decoded.text.contains('\0') {
+        let message = format!("`{name}` is not text, so it holds no automaton that can be read");
+        return Err(Diagnostic::error("automaton-file", message).help("save it as UTF-8"));
+    }
+    // DOS ends a text with this.
+    Ok((decoded.text.trim_end_matches('\x1a').into(), doubt))
+}
+
+pub(super) fn write(run: &Run, form: &Form, format: Format) -> Fallible<String> {
+    let automaton = form.to_automaton(run)?;
+    match format {
+        Format::Table => table::write(run, &automaton),
+        Format::Json => json::write(run, &automaton),
+        Format::Jff => jff::write(run, &automaton),
+        Format::Dot => Ok(picture::graph(run, &automaton).to_dot()),
+        Format::Svg => picture::graph(run, &automaton).to_svg().map_err(picture::too_large),
+        Format::Tikz => picture::graph(run, &automaton).to_tikz().map_err(picture::too_large),
+        Format::Rust => {
+            let mut dfa = determinize(run, &automaton)?.to_automaton(run);
+            dfa = run.quietly(|| dfa.without_dead(run));
+            Ok(rust::write(&dfa))
+        }
+    }
+}
+
+/// Long names, repeated on each edge, can make a text far larger than its automaton.
+fn check_length(run: &Run, bytes: usize) -> Fallible<()> {
+    run.check(Limit::DfaMemory, bytes)
+}

@@ -1,0 +1,39 @@
+//! An automaton as a graph to draw.
+
+use crate::Diagnostic;
+use crate::charset::CharSet;
+use crate::fa::automaton::{Automaton, State};
+use crate::fa::letters;
+use crate::fa::run::Run;
+use crate::picture::{EPSILON_LABEL, Edge, Graph, Node};
+
+/// An edge on up to this many letters lists them, and one on more has a class.
+const LISTED: usize = 4;
+
+pub(super) fn graph(run: &Run, automaton: &Automaton) -> Graph {
+    let node = |state: &State| Node {
+        name: state.name.clone(),
+        start: state.initial.then(String::new),
+        accepting: state.accepting.then(String::new),
+    };
+    let label = |set: &CharSet| match set.len() {
+        ..=LISTED => {
+            Vec::from_iter(letters::members(set).map(|c| run.labels.of(&letters::single(c))))
+                .join(", ")
+        }
+        _ => run.labels.of(set),
+    };
+    let mut edges = Vec::new();
+    for (from, state) in automaton.states.iter().enumerate() {
+        edges.extend(state.merged_edges().into_iter().map(|edge| Edge {
+            from,
+            to: edge.to,
+            label: edge.label.as_ref().map_or_else(|| EPSILON_LABEL.into(), label),
+        }));
+    }
+    Graph { nodes: automaton.states.iter().map(node).collect(), edges }
+}
+
+pub(super) fn too_large(error: Diagnostic) -> Diagnostic {
+    error.help("try `--to min`, or `--format dot` and Graphviz")
+}

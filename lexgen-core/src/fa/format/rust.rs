@@ -1,0 +1,35 @@
+//! A DFA as a Rust function, with the transition function as one `match`.
+
+use crate::diagnostic::printable;
+use crate::fa::automaton::Automaton;
+
+/// `dfa` is deterministic, and need not be complete.
+pub(super) fn write(dfa: &Automaton) -> String {
+    let mut arms = String::new();
+    for (number, state) in dfa.states.iter().enumerate() {
+        arms += &format!("        // {number} is {}\n", printable(&state.name));
+        for edge in state.merged_edges() {
+            let ranges = edge.label.iter().flat_map(|set| set.ranges());
+            let letters = Vec::from_iter(ranges.map(|&(low, high)| range(low, high))).join(" | ");
+            arms += &format!("        ({number}, {letters}) => Some({}),\n", edge.to);
+        }
+    }
+    let accepting = Vec::from_iter(dfa.accepting().iter().map(usize::to_string)).join(", ");
+    let start = dfa.initial()[0];
+    format!(
+        "/// Whether the automaton accepts `word`.
+pub fn accepts(word: &str) -> bool {{
+    const ACCEPTING: &[u32] = &[{accepting}];
+    let step = |state: u32, letter: char| match (state, letter) {{
+{arms}        _ => None,
+    }};
+    word.chars().try_fold({start}, step).is_some_and(|state| ACCEPTING.contains(&state))
+}}
+"
+    )
+}
+
+fn range(low: u32, high: u32) -> String {
+    let literal = |code| format!("{:?}", char::from_u32(code).unwrap_or_default());
+    if low == high { literal(low) } else { format!("{}..={}", literal(low), literal(high)) }
+}

@@ -1,0 +1,79 @@
+//! What a cell means: one state, several, or none.
+
+use std::collections::HashMap;
+
+use super::is_no_move;
+use super::row::split;
+
+/// The states of a table, by name.
+#[derive(Default)]
+pub(super) struct Names {
+    exact: HashMap<String, usize>,
+    /// The states that are named as sets, by their sorted members.
+    sets: HashMap<Vec<String>, usize>,
+}
+
+pub(super) enum Doubt {
+    Unknown(String),
+    /// It is the name of one state, and a list of others.
+    Ambiguous,
+}
+
+impl Names {
+    /// Returns false if the name is taken.
+    pub fn add(&mut self, name: &str, state: usize) -> bool {
+        if let Some(members) = members(name) {
+            self.sets.entry(sorted(&members)).or_insert(state);
+        }
+        self.exact.insert(name.into(), state).is_none()
+    }
+
+    pub fn all(&self) -> Vec<&str> {
+        let mut names = Vec::from_iter(self.exact.keys().map(String::as_str));
+        names.sort_unstable();
+        names
+    }
+
+    pub fn resolve(&self, cell: &str) -> Result<Vec<usize>, Doubt> {
+        let name = name(cell);
+        let whole = self.exact.get(&name);
+        let is_one_string = cell.starts_with('"') && split(cell, |_, c| c == ',').len() == 1;
+        if !is_one_string && is_no_move(&name) {
+            // Notes often have a row for the empty set.
+            return Ok(whole.filter(|_| !matches!(cell, "" | "-")).copied().into_iter().collect());
+        }
+        let Some(members) = members(cell).filter(|_| !is_one_string) else {
+            return whole.map(|&state| vec![state]).ok_or(Doubt::Unknown(name));
+        };
+        let whole = whole.or_else(|| self.sets.get(&sorted(&members)));
+        let each = members.iter().map(|it| self.exact.get(it).copied().ok_or(it));
+        match (whole, each.collect::<Result<Vec<usize>, _>>()) {
+            (Some(_), Ok(_)) => Err(Doubt::Ambiguous),
+            (Some(&state), Err(_)) => Ok(vec![state]),
+            (None, each) => each.map_err(|unknown| Doubt::Unknown(unknown.clone())),
+        }
+    }
+}
+
+/// A name as it is meant: a JSON string for what it holds, and anything else without its blanks.
+pub(super) fn name(text: &str) -> String {
+    let text = text.trim();
+    let quoted = text.starts_with('"').then(|| serde_json::from_str(text).ok()).flatten();
+    quoted.unwrap_or_else(|| text.split_whitespace().collect())
+}
+
+/// The names in `p,q` or `{p,q}` or `{p q}`.
+fn members(text: &str) -> Option<Vec<String>> {
+    let mut items = split(text, |_, c| c == ',');
+    if items.len() == 1 {
+        let inside = text.strip_prefix('{')?.strip_suffix('}')?;
+        items = split(inside, |_, c| c == ',' || c.is_whitespace());
+    }
+    Some(items.into_iter().filter(|item| !item.trim().is_empty()).map(name).collect())
+}
+
+fn sorted(names: &[String]) -> Vec<String> {
+    let mut names = names.to_vec();
+    names.sort_unstable();
+    names
+}

@@ -1,0 +1,66 @@
+//! An operand: a pattern or an automaton, with its alphabet.
+
+use std::borrow::Cow;
+
+use super::Notation;
+use super::automaton::Automaton;
+use super::pattern::Term;
+use crate::Diagnostic;
+use crate::charset::CharSet;
+
+/// A regular language, held as a pattern or as an automaton.
+#[derive(Clone, Debug)]
+pub struct Language {
+    pub(super) form: Form,
+    /// The letters that it mentions, or the alphabet that it was read or built over.
+    pub(super) alphabet: CharSet,
+    /// A pattern as it was typed.
+    pub(super) source: Option<(Notation, String)>,
+    pub(super) warnings: Vec<Diagnostic>,
+}
+
+#[derive(Clone, Debug)]
+pub(super) enum Form {
+    Pattern(Term),
+    Automaton(Automaton),
+}
+
+impl Language {
+    pub(super) fn new(mut form: Form, alphabet: CharSet) -> Self {
+        if let Form::Automaton(automaton) = &mut form {
+            automaton.make_names_distinct();
+        }
+        Self { form, alphabet, source: None, warnings: Vec::new() }
+    }
+
+    /// The number of states, if it is an automaton.
+    pub fn states(&self) -> Option<usize> {
+        match &self.form {
+            Form::Pattern(_) => None,
+            Form::Automaton(automaton) => Some(automaton.len()),
+        }
+    }
+
+    /// What was doubtful in the text that it was read from.
+    pub fn warnings(&self) -> &[Diagnostic] {
+        &self.warnings
+    }
+
+    /// Its form over `alphabet`, which holds its own. "Any letter" in a pattern means those.
+    pub(super) fn over(&self, alphabet: &CharSet) -> Cow<'_, Form> {
+        match &self.form {
+            Form::Pattern(term) => Cow::Owned(Form::Pattern(term.within(alphabet))),
+            automaton => Cow::Borrowed(automaton),
+        }
+    }
+}
+
+impl Form {
+    /// The sets of letters that it tells apart.
+    pub fn sets(&self) -> Vec<&CharSet> {
+        match self {
+            Self::Pattern(term) => term.sets(),
+            Self::Automaton(automaton) => automaton.labels().collect(),
+        }
+    }
+}

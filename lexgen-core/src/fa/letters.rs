@@ -1,0 +1,68 @@
+//! Letters, words, and the alphabet that operands mention.
+
+use super::Fallible;
+use crate::Diagnostic;
+use crate::charset::{CharSet, MAX_CHAR};
+use crate::diagnostic::json_string;
+use crate::unicode;
+
+/// An alphabet or a class of up to this many letters is shown letter by letter.
+pub(super) const FEW: usize = 16;
+
+/// A word as it is shown: in quotes, with JSON's escapes, or `ε` if it is empty.
+pub fn quote(word: &str) -> String {
+    if word.is_empty() { "ε".into() } else { json_string(word) }
+}
+
+pub(super) fn quote_letters(word: &[char]) -> String {
+    quote(&String::from_iter(word))
+}
+
+pub(super) fn single(letter: char) -> CharSet {
+    CharSet::single(letter.into())
+}
+
+pub(super) fn set_of(letters: impl IntoIterator<Item = char>) -> CharSet {
+    CharSet::new(letters.into_iter().map(|letter| (letter.into(), letter.into())))
+}
+
+pub(super) fn members(set: &CharSet) -> impl Iterator<Item = char> + '_ {
+    set.ranges().iter().flat_map(|&(low, high)| low..=high).filter_map(char::from_u32)
+}
+
+/// The member of `set`, if it has just one.
+pub(super) fn only_member(set: &CharSet) -> Option<char> {
+    members(set).next().filter(|_| set.len() == 1)
+}
+
+/// A member that is easy to read, if there is one. `set` is not empty.
+pub(super) fn example(set: &CharSet) -> char {
+    let plain = ('0'..='9').chain('a'..='z').chain('!'..='~').find(|&c| set.contains(c.into()));
+    plain.or_else(|| members(set).next()).unwrap_or_default()
+}
+
+/// The letters that `sets` speak of. A negated class, such as `[^a]` or `.`, speaks of them all.
+pub(super) fn mentioned<'s>(sets: impl IntoIterator<Item = &'s CharSet>) -> CharSet {
+    let mut sets: Vec<&CharSet> = sets.into_iter().collect();
+    sets.sort_unstable();
+    sets.dedup();
+    if sets.iter().any(|set| set.len() > MAX_CHAR as usize / 2) {
+        return unicode::scalar_values();
+    }
+    sets.into_iter().cloned().collect::<CharSet>().intersection(&unicode::scalar_values())
+}
+
+/// A class is cut down to `alphabet`, but a lone letter outside it is a mistake.
+pub(super) fn check_within<'s>(
+    sets: impl IntoIterator<Item = &'s CharSet>,
+    alphabet: &CharSet,
+    user: &str,
+) -> Fallible<()> {
+    match sets.into_iter().filter_map(only_member).find(|&c| !alphabet.contains(c.into())) {
+        None => Ok(()),
+        Some(letter) => {
+            let message = format!("{user} uses `{letter}`, which is not in the alphabet");
+            Err(Diagnostic::error("alphabet", message))
+        }
+    }
+}

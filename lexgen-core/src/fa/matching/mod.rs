@@ -1,0 +1,80 @@
+//! Whether a word is in a language.
+
+mod continuation;
+mod derivative;
+mod dfa;
+mod nfa;
+mod split;
+
+use std::cell::Cell;
+
+use super::language::Form;
+use super::pattern::without_complements;
+use super::run::Run;
+use super::{Fallible, Job, Method};
+use crate::{Diagnostic, Limit};
+
+pub(super) use dfa::configurations;
+
+const DEFAULT_MAX_STEPS: usize = 10_000_000;
+
+/// The calls that fit in the stack that one level of the nesting limit is given.
+const CALLS_IN_A_LEVEL: usize = 48;
+
+pub(super) fn matches(run: &Run, form: &Form, word: &[char]) -> Fallible<bool> {
+    let method = run.method(Job::Match);
+    if let Some(letter) = word.iter().find(|&&letter| run.column_of(letter).is_none()) {
+        run.heading("Matching");
+        run.step(|| format!("{letter:?} is not in the alphabet"));
+        return Ok(false);
+    }
+    match method {
+        Some(Method::Dfa) => Ok(dfa::matches(run, &form.to_dfa(run)?, word)),
+        Some(Method::Derivative) => derivative::matches(run, form.to_pattern(run)?, word),
+        Some(Method::Split) => split::matches(run, &form.to_pattern(run)?, word),
+        Some(Method::Continuation) => {
+            continuation::matches(run, &without_complements(run, &form.to_pattern(run)?)?, word)
+        }
+        _ => nfa::matches(run, &*form.to_automaton(run)?, word),
+    }
+}
+
+/// Stops a backtracking matcher, whose time can double with each letter.
+struct Guard<'r> {
+    run: &'r Run<'r>,
+    steps: Cell<usize>,
+}
+
+impl<'r> Guard<'r> {
+    fn new(run: &'r Run) -> Self {
+        Self { run, steps: Cell::new(0) }
+    }
+
+    /// Counts a call that is `depth` calls deep.
+    fn call(&self, depth: usize) -> Fallible<()> {
+        let most = self.run.settings.max_steps.unwrap_or(DEFAULT_MAX_STEPS);
+        let deepest = self.run.settings.limits.get(Limit::Nesting).saturating_mul(CALLS_IN_A_LEVEL);
+        self.steps.set(self.steps.get() + 1);
+        if self.steps.get() > most {
+            Err(gave_up(&format!("after {most} steps"), "--max-steps"))
+        } else if depth > deepest {
+            Err(gave_up(&format!("{deepest} calls deep"), "--limit nesting"))
+        } else {
+            Ok(())
+        }
+    }
+
+    fn show_total(&self) {
+        self.run.step(|| format!("steps: {}", self.steps.get()));
+    }
+}
+
+fn gave_up(when: &str, flag: &str) -> Diagnostic {
+    Diagnostic::error("limit-exceeded", format!("the backtracking matcher gave up {when}"))
+        .help(format!("use `--via nfa`, which does not backtrack, or raise `{flag}`"))
+}
+
+/// Blanks that show how deep a call is.
+fn indent(depth: usize) -> String {
+    "  ".repeat(depth.min(20))
+}

@@ -1,0 +1,74 @@
+//! From a DFA to the minimal one: drop the unreachable states, and merge the equivalent ones.
+
+mod hopcroft;
+mod moore;
+
+use super::automaton::{DEAD, Dfa, Row, StateSet, set_name};
+use super::run::Run;
+use super::{Fallible, Job, Method};
+
+/// For each state, the number of its block.
+type Partition = Vec<usize>;
+
+pub(super) fn minimal(run: &Run, dfa: Dfa) -> Fallible<Dfa> {
+    match run.method(Job::Minimize) {
+        Some(Method::Moore) => by(run, dfa, "Moore's minimisation", moore::partition),
+        _ => by_default(run, dfa),
+    }
+}
+
+pub(super) fn by_default(run: &Run, dfa: Dfa) -> Fallible<Dfa> {
+    by(run, dfa, "Hopcroft's minimisation", hopcroft::partition)
+}
+
+fn by(
+    run: &Run,
+    mut dfa: Dfa,
+    title: &str,
+    partition: fn(&Run, &Dfa) -> Fallible<Partition>,
+) -> Fallible<Dfa> {
+    run.heading(title);
+    dfa.show(run);
+    let mut reachable = dfa.reachable();
+    if reachable.len() < dfa.len() {
+        reachable.sort_unstable();
+        let others = (0..dfa.len()).filter(|state| reachable.binary_search(state).is_err());
+        run.step(|| format!("unreachable: {}", dfa.set_name(&Vec::from_iter(others))));
+        dfa = dfa.select(&reachable);
+    }
+    let partition = partition(run, &dfa)?;
+    run.step(|| format!("classes: {}", show(&dfa, &partition)));
+    Ok(quotient(&dfa, &partition))
+}
+
+/// The blocks, in the order of their first states.
+fn blocks(partition: &Partition) -> Vec<StateSet> {
+    let mut blocks = vec![Vec::new(); partition.iter().max().map_or(0, |last| last + 1)];
+    partition.iter().enumerate().for_each(|(state, &block)| blocks[block].push(state));
+    blocks.retain(|block| !block.is_empty());
+    blocks.sort_unstable();
+    blocks
+}
+
+fn show(dfa: &Dfa, partition: &Partition) -> String {
+    Vec::from_iter(blocks(partition).iter().map(|block| dfa.set_name(block))).join(" ")
+}
+
+/// A state for each block. One that merges nothing keeps its name.
+fn quotient(dfa: &Dfa, partition: &Partition) -> Dfa {
+    let blocks = blocks(partition);
+    let mut merged_into = vec![0; dfa.len()];
+    for (number, block) in blocks.iter().enumerate() {
+        block.iter().for_each(|&state| merged_into[state] = number);
+    }
+    let row = |block: &StateSet| {
+        let names = block.iter().map(|&state| dfa.name(state)).filter(|&name| name != DEAD);
+        let names = Vec::from_iter(names);
+        Row {
+            name: if let [only] = names[..] { only.into() } else { set_name(names) },
+            accepting: dfa.accepts(block[0]),
+            next: dfa.rows[block[0]].next.iter().map(|&next| merged_into[next]).collect(),
+        }
+    };
+    Dfa { rows: blocks.iter().map(row).collect(), start: merged_into[dfa.start] }
+}

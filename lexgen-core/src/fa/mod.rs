@@ -1,0 +1,53 @@
+//! The course toolkit: the textbook's constructions on patterns and finite automata, with their
+//! working shown. It needs the Cargo feature `fa`.
+//!
+//! A [`Toolkit`] reads patterns and automaton files as [`Language`]s, converts and compares them,
+//! and writes them out.
+//!
+//! ```
+//! use lexgen_core::fa::{Format, Method, Notation, Target, Toolkit};
+//!
+//! let mut toolkit = Toolkit::new().notation(Notation::Textbook).via(Method::Moore).steps(true);
+//! let pattern = toolkit.pattern("(a+b)*abb")?;
+//! let minimal = toolkit.convert(&pattern, Target::MinimalDfa)?;
+//! assert_eq!(minimal.states(), Some(4));
+//! assert!(toolkit.take_steps().contains("1-equivalence"));
+//! assert!(toolkit.write(&minimal, Format::Json)?.contains(r#"["q2", "b", "q3"]"#));
+//!
+//! let guess = toolkit.pattern("(a+b)*bb")?;
+//! assert_eq!(toolkit.difference(&minimal, &guess)?.unwrap().word, "bb");
+//! # Ok::<(), lexgen_core::Error>(())
+//! ```
+
+// What the algorithms work on.
+mod automaton;
+mod language;
+mod letters;
+mod pattern;
+mod run;
+
+// The algorithms: a folder for each job, and a file for each method.
+mod construct;
+mod matching;
+mod minimize;
+mod operations;
+mod questions;
+mod to_pattern;
+
+mod format;
+
+// The public face.
+mod choices;
+mod commands;
+mod routes;
+mod toolkit;
+
+pub use choices::{Format, Job, Method, Notation, Target};
+pub use language::Language;
+pub use letters::quote;
+pub use operations::Operation;
+pub use questions::{Class, Classes, Info, Pumping, Shape, Witness};
+pub use toolkit::Toolkit;
+
+/// The result of a step that may refuse its input.
+type Fallible<T> = Result<T, crate::Diagnostic>;

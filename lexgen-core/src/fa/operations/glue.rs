@@ -1,0 +1,61 @@
+//! Operations that keep an automaton's states, and add or turn its edges.
+
+use crate::fa::Fallible;
+use crate::fa::automaton::{Automaton, Closures};
+use crate::fa::run::Run;
+
+pub(super) fn concat(run: &Run, a: &Automaton, b: &Automaton) -> Automaton {
+    run.heading("Concatenation: ε-moves from the first's accepting states to the second's start");
+    a.show(run);
+    b.show(run);
+    let mut second = b.clone();
+    let entry = if let [only] = b.initial()[..] { only } else { second.add_start() };
+    second.states[entry].initial = false;
+    let mut both = a.clone();
+    let base = both.append(&second);
+    for state in a.accepting() {
+        both.states[state].accepting = false;
+        both.add_edge(state, None, base + entry);
+    }
+    both
+}
+
+pub(super) fn star(run: &Run, a: &Automaton) -> Automaton {
+    run.heading(
+        "Star: a new start that accepts, with an ε-move back to it from each accepting state",
+    );
+    a.show(run);
+    let mut result = a.clone();
+    let start = result.add_start();
+    result.states[start].accepting = true;
+    a.accepting().into_iter().for_each(|state| result.add_edge(state, None, start));
+    result
+}
+
+pub(super) fn reverse(run: &Run, a: &Automaton) -> Automaton {
+    run.heading("Reversal: each edge turns round, and initial and accepting states change places");
+    a.show(run);
+    let mut result = a.clone();
+    for state in &mut result.states {
+        std::mem::swap(&mut state.initial, &mut state.accepting);
+        state.edges.clear();
+    }
+    a.edges().for_each(|(from, edge)| result.add_edge(edge.to, edge.label.clone(), from));
+    if result.initial().is_empty() {
+        result.add_start();
+    }
+    result
+}
+
+pub(super) fn non_empty(run: &Run, a: &Automaton) -> Fallible<Automaton> {
+    run.heading(
+        "Without ε: a new start that does not accept, with the old start's moves on letters",
+    );
+    a.show(run);
+    let old = Closures::new(run, a).of(a.initial())?;
+    let moves = old.iter().flat_map(|&state| &a.states[state].edges);
+    let mut result = a.clone();
+    let start = result.add_start();
+    result.states[start].edges = moves.filter(|edge| edge.label.is_some()).cloned().collect();
+    Ok(result)
+}

@@ -1,0 +1,102 @@
+//! Homomorphisms, which put a word in place of each letter, and their inverses.
+
+use std::collections::{BTreeMap, VecDeque};
+
+use crate::Diagnostic;
+use crate::charset::CharSet;
+use crate::fa::construct::split_edges;
+use crate::fa::language::Form;
+use crate::fa::pattern::{Term, without_complements};
+use crate::fa::run::Run;
+use crate::fa::{Fallible, Language, letters};
+
+/// The image of each listed letter.
+pub(crate) struct Homomorphism(BTreeMap<char, String>);
+
+impl Homomorphism {
+    /// Reads `a=01,b=ε`. `->`, `→` or `:` may stand for `=`, and nothing at all for `ε`.
+    pub fn parse(text: &str) -> Fallible<Self> {
+        let error = |message: String| {
+            Diagnostic::error("homomorphism", message)
+                .help("give each letter its image, as in `a=01,b=1,c=ε`")
+        };
+        let mut images = BTreeMap::new();
+        for entry in text.split(',').map(str::trim) {
+            let mut chars = entry.chars();
+            let (letter, rest) = (chars.next(), chars.as_str().trim_start());
+            let image = ["=", "->", "→", "↦", ":"].iter().find_map(|sign| rest.strip_prefix(sign));
+            let (Some(letter), Some(image)) = (letter, image.map(str::trim)) else {
+                return Err(error(format!("`{entry}` is not a letter and its image")));
+            };
+            if image.contains(char::is_whitespace) {
+                return Err(error(format!("the image in `{entry}` has a blank in it")));
+            }
+            let image = if matches!(image, "ε" | "λ" | "\"\"") { "" } else { image };
+            if images.insert(letter, image.to_owned()).is_some() {
+                return Err(error(format!("`{letter}` has two images")));
+            }
+        }
+        Ok(Self(images))
+    }
+
+    /// The letters of all the images.
+    pub fn images(&self) -> String {
+        self.0.values().map(String::as_str).collect()
+    }
+
+    fn domain(&self) -> CharSet {
+        letters::set_of(self.0.keys().copied())
+    }
+
+    /// The pattern for the image of any letter of `set`.
+    fn of(&self, set: &CharSet) -> Term {
+        let listed = self.0.iter().filter(|(letter, _)| set.contains((**letter).into()));
+        let mut choices = Vec::from_iter(listed.map(|(_, image)| Term::word(image)));
+        choices.push(Term::letters(set.difference(&self.domain())));
+        Term::tidy_union(&choices)
+    }
+
+    /// Each letter of a pattern, or of an edge, gives way to its image.
+    pub fn image(&self, run: &Run, form: &Form) -> Fallible<Language> {
+        let image = match form {
+            Form::Pattern(term) => {
+                Form::Pattern(without_complements(run, term)?.substitute(|set| self.of(set)))
+            }
+            Form::Automaton(automaton) => {
+                run.heading("Homomorphism: each edge reads the image of its letter");
+                automaton.show(run);
+                let mut image = automaton.clone();
+                image.states.iter_mut().for_each(|state| state.edges.clear());
+                let edges = VecDeque::from_iter(automaton.edges().map(|(from, edge)| {
+                    let label = edge.label.as_ref().map_or_else(Term::epsilon, |set| self.of(set));
+                    (from, label, edge.to)
+                }));
+                split_edges(run, &mut image, edges, |it| it.add_state(format!("m{}", it.len())))?;
+                Form::Automaton(image)
+            }
+        };
+        let kept = run.sigma.difference(&self.domain());
+        super::result(run, image, &kept.union(&letters::set_of(self.images().chars())))
+    }
+
+    /// On a letter, a DFA goes where that letter's image led.
+    pub fn preimage(&self, run: &Run, form: &Form) -> Fallible<Language> {
+        let dfa = form.to_dfa(run)?;
+        run.heading("Inverse homomorphism: a letter leads where its image does");
+        dfa.show(run);
+        run.spend(dfa.len().saturating_mul(50 * self.0.len() + 4 * self.images().len()))?;
+        let mut result = dfa.to_automaton(run);
+        for from in 0..dfa.len() {
+            result.states[from].edges.clear();
+            for (&letter, image) in &self.0 {
+                let Some(to) = dfa.walk(run, from, image) else { continue };
+                result.add_edge(from, Some(letters::single(letter)), to);
+                run.step(|| {
+                    let (from, image, to) = (dfa.name(from), letters::quote(image), dfa.name(to));
+                    format!("δ'({from}, {letter}) = δ({from}, {image}) = {to}")
+                });
+            }
+        }
+        super::result(run, Form::Automaton(result), &self.domain())
+    }
+}

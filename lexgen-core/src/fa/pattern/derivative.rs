@@ -1,0 +1,47 @@
+//! Brzozowski's derivative: the words that may follow a letter.
+
+use super::{Kind, Term};
+use crate::fa::Fallible;
+use crate::fa::run::Run;
+
+/// The pattern for every `w` such that `term` matches `letter` and then `w`.
+pub(crate) fn derivative(run: &Run, term: &Term, letter: char) -> Fallible<Term> {
+    let derive = |part: &Term| derivative(run, part, letter);
+    let then = |first: Term, rest: &[Term]| {
+        if first.is_empty() {
+            return Ok(first);
+        }
+        run.spend(8 * (first.factors().len() + rest.len()))?;
+        Ok(Term::tidy_concat(&[&[first], rest].concat()))
+    };
+    run.spend(60)?;
+    run.admit(match term.kind() {
+        Kind::Letters(set) if set.contains(letter.into()) => Term::epsilon(),
+        Kind::Empty | Kind::Epsilon | Kind::Letters(_) => Term::empty(),
+        Kind::Union(parts) => {
+            sorted_union(&parts.iter().map(derive).collect::<Fallible<Vec<_>>>()?)
+        }
+        // D(rs) = D(r)s, plus D(s) if r is nullable.
+        Kind::Concat(parts) => {
+            let mut choices = Vec::new();
+            for (index, part) in parts.iter().enumerate() {
+                choices.push(then(derive(part)?, &parts[index + 1..])?);
+                if !part.nullable() {
+                    break;
+                }
+            }
+            sorted_union(&choices)
+        }
+        Kind::Star(inner) => then(derive(inner)?, std::slice::from_ref(term))?,
+        Kind::Not(inner) => derive(inner)?.complement(),
+    })
+}
+
+/// A pattern has finitely many derivatives only if unions that differ in order, grouping or
+/// repetition count as the same.
+fn sorted_union(parts: &[Term]) -> Term {
+    let mut choices: Vec<Term> = parts.iter().flat_map(Term::choices).cloned().collect();
+    choices.sort();
+    choices.dedup();
+    Term::union(choices)
+}

@@ -1,0 +1,119 @@
+//! From text to a [`Term`]. The spec's syntax goes through the generator's own parser.
+
+use std::sync::Arc;
+
+use super::{Term, textbook};
+use crate::charset::CharSet;
+use crate::diagnostic::{Sources, Span};
+use crate::fa::language::Form;
+use crate::fa::{Fallible, Language, Notation, letters};
+use crate::limits::Limits;
+use crate::regex::{Kind, Lowering, Regex};
+use crate::{Diagnostic, Error, spec};
+
+pub(crate) struct Parsed {
+    pub term: Term,
+    pub mentioned: CharSet,
+    pub warnings: Vec<Diagnostic>,
+}
+
+impl Parsed {
+    pub fn plain(term: Term) -> Self {
+        Self { mentioned: letters::mentioned(term.sets()), term, warnings: Vec::new() }
+    }
+
+    pub fn into_language(self, fixed: Option<&CharSet>, name: &str) -> Fallible<Language> {
+        if let Some(alphabet) = fixed {
+            letters::check_within(self.term.sets(), alphabet, name)?;
+        }
+        let alphabet = fixed.cloned().unwrap_or(self.mentioned);
+        let mut language = Language::new(Form::Pattern(self.term), alphabet);
+        language.warnings = self.warnings;
+        Ok(language)
+    }
+}
+
+/// Diagnostics call the text `name`.
+pub(crate) fn parse(
+    name: &str,
+    text: &str,
+    notation: Notation,
+    limits: &Limits,
+) -> Result<Parsed, Error> {
+    let mut sources = Sources::default();
+    let file = sources.add(name.into(), None, text.into());
+    let mut found = Vec::new();
+    let parsed = match notation {
+        Notation::Spec => in_spec_syntax(&mut sources, file, limits, &mut found),
+        Notation::Textbook => textbook::parse(text, limits).map_err(|error| found.push(error)).ok(),
+    };
+    found.extend(parsed.as_ref().and_then(|it| it.term.check(limits, "this pattern").err()));
+    let sources = Arc::new(sources);
+    match parsed {
+        Some(parsed) if !found.iter().any(Diagnostic::is_error) => {
+            let warnings = found.into_iter().map(|it| it.with_sources(&sources)).collect();
+            Ok(Parsed { warnings, ..parsed })
+        }
+        _ => Err(Error::new(found, &sources)),
+    }
+}
+
+fn in_spec_syntax(
+    sources: &mut Sources,
+    file: usize,
+    limits: &Limits,
+    found: &mut Vec<Diagnostic>,
+) -> Option<Parsed> {
+    let (pattern, diagnostics) = spec::parse_pattern(sources, file, *limits);
+    found.extend(diagnostics);
+    let text = &sources.files[file].text;
+    let whole = Span { file, start: 0, end: text.len() };
+    let mut lowering = Lowering::new(&[], false, *limits);
+    let rule = lowering.rule(&pattern?, whole);
+    found.extend(lowering.finish(false));
+    if rule.at_line_start || rule.tail.is_some() {
+        let message = "`^`, `$` and `/` look outside a word, so they work only in a scanner";
+        let help = "to match the character, put `\\` before it";
+        found.push(Diagnostic::error("context", message).at(whole).help(help));
+    }
+    if found.iter().any(Diagnostic::is_error) {
+        return None;
+    }
+    if let Some(symbol) = text.chars().find(|c| "ελ∅∪".contains(*c) && !text.contains(['[', '"']))
+    {
+        let message = format!("`{symbol}` is a plain letter in the spec's syntax");
+        let help =
+            format!("use `--textbook` for its usual meaning, or `[{symbol}]` for the letter");
+        found.push(Diagnostic::warning("textbook-symbol", message).help(help));
+    }
+    let sets = Regex::nodes([&rule.head]).filter_map(|node| match node.kind() {
+        Kind::Set(set) => Some(set),
+        _ => None,
+    });
+    let mentioned = letters::mentioned(sets);
+    Some(Parsed { term: lower(&rule.head), mentioned, warnings: Vec::new() })
+}
+
+/// Writes out `+`, `?`, counts and `~`.
+fn lower(regex: &Regex) -> Term {
+    match regex.kind() {
+        Kind::Set(set) => Term::letters(set.clone()),
+        Kind::Concat(parts) => Term::concat(parts.iter().map(lower).collect()),
+        Kind::Union(parts) => Term::union(parts.iter().map(lower).collect()),
+        &Kind::Repeat { ref inner, min, max } => {
+            let inner = lower(inner);
+            let mut parts = vec![inner.clone(); min];
+            match max {
+                Some(max) => parts.resize(max, Term::union(vec![inner, Term::epsilon()])),
+                None => parts.push(inner.star()),
+            }
+            Term::concat(parts)
+        }
+        Kind::Not(inner) => lower(inner).complement(),
+        Kind::UpTo(inner) => {
+            let (inner, anything) = (lower(inner), Term::letters(CharSet::any()).star());
+            let holding = Term::concat(vec![anything.clone(), inner.clone(), anything]);
+            Term::concat(vec![holding.complement(), inner])
+        }
+    }
+}

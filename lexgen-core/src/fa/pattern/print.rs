@@ -1,0 +1,173 @@
+//! From a [`Term`] to text, with no more parentheses than it needs.
+
+use super::{Kind, Term, textbook, without_complements};
+use crate::Diagnostic;
+use crate::charset::CharSet;
+use crate::fa::letters::{self, FEW};
+use crate::fa::run::Run;
+use crate::fa::{Fallible, Notation};
+use crate::picture::Labels;
+
+/// How tightly a text holds together.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+enum Binding {
+    Union,
+    Concat,
+    Repeat,
+    Atom,
+}
+
+struct Text(String, Binding);
+
+impl Text {
+    fn at_least(self, needed: Binding) -> String {
+        if self.1 < needed { format!("({})", self.0) } else { self.0 }
+    }
+
+    fn repeated(self, operator: &str) -> Self {
+        Self(self.at_least(Binding::Atom) + operator, Binding::Repeat)
+    }
+
+    fn joined(mut parts: Vec<Text>, between: &str, binding: Binding) -> Self {
+        if parts.len() == 1 {
+            return parts.remove(0);
+        }
+        let parts: Vec<String> = parts.into_iter().map(|part| part.at_least(binding)).collect();
+        Self(parts.join(between), binding)
+    }
+}
+
+pub(crate) fn print(term: &Term, notation: Notation, labels: &Labels) -> String {
+    Printer { spec: notation == Notation::Spec, labels }.term(term).0
+}
+
+/// As a part of a concatenation.
+pub(crate) fn print_factor(run: &Run, term: &Term) -> String {
+    let printer = Printer { spec: run.settings.notation == Notation::Spec, labels: &run.labels };
+    printer.term(term).at_least(Binding::Concat)
+}
+
+/// Text that is known to parse back, to the same language.
+pub(crate) fn print_checked(run: &Run, term: &Term) -> Fallible<String> {
+    let (notation, limits) = (run.settings.notation, &run.settings.limits);
+    // The textbook has no `!`, and the spec's depends on the letters that the text mentions.
+    let keeps_meaning = notation == Notation::Spec
+        && (run.settings.alphabet.as_ref() == Some(&run.sigma)
+            || letters::mentioned(term.sets()) == run.sigma);
+    let term = if keeps_meaning { term.clone() } else { without_complements(run, term)? };
+    let mut text = run.show(&term);
+    // On a command line these would start a file's name or a flag.
+    if text.starts_with(['@', '-']) {
+        text.insert(0, '\\');
+    }
+    match super::parse("", &text, notation, limits) {
+        Ok(_) => Ok(text),
+        Err(error) => Err(error.diagnostics().iter().fold(
+            Diagnostic::error("limit-exceeded", "the resulting pattern could not be read again"),
+            |refusal, cause| refusal.note(cause.message()),
+        )),
+    }
+}
+
+struct Printer<'l> {
+    /// Whether the notation is the spec's, not the textbook's.
+    spec: bool,
+    labels: &'l Labels,
+}
+
+impl Printer<'_> {
+    fn term(&self, term: &Term) -> Text {
+        match term.kind() {
+            Kind::Empty => Text(if self.spec { "[]" } else { "∅" }.into(), Binding::Atom),
+            Kind::Epsilon => Text(if self.spec { "\"\"" } else { "ε" }.into(), Binding::Atom),
+            Kind::Letters(set) if self.spec => Text(self.labels.of(set), Binding::Atom),
+            Kind::Letters(set) => self.textbook_letters(set),
+            Kind::Concat(parts) if self.spec => self.spec_concat(parts),
+            Kind::Concat(parts) => Text::joined(self.each(parts), "", Binding::Concat),
+            Kind::Union(parts) if self.spec => self.spec_union(parts),
+            Kind::Union(parts) => Text::joined(self.each(parts), "+", Binding::Union),
+            Kind::Star(inner) => self.term(inner).repeated("*"),
+            Kind::Not(inner) => {
+                Text(format!("!{}", self.term(inner).at_least(Binding::Atom)), Binding::Concat)
+            }
+        }
+    }
+
+    fn each(&self, terms: &[Term]) -> Vec<Text> {
+        terms.iter().map(|term| self.term(term)).collect()
+    }
+
+    fn textbook_letters(&self, set: &CharSet) -> Text {
+        let class = |set: &CharSet| match self.labels.of(set) {
+            label if label.starts_with('[') => label,
+            label => format!("[{label}]"),
+        };
+        if set.len() > FEW {
+            return Text(class(set), Binding::Atom);
+        }
+        let letter = |c: char| match c {
+            _ if textbook::is_special(c) => format!("\\{c}"),
+            _ if c.is_ascii_graphic() || c.is_alphanumeric() => c.into(),
+            _ => class(&letters::single(c)),
+        };
+        let each = letters::members(set).map(|c| Text(letter(c), Binding::Atom));
+        Text::joined(each.collect(), "+", Binding::Union)
+    }
+
+    /// Writes `r|""` as `r?`.
+    fn spec_union(&self, parts: &[Term]) -> Text {
+        let others: Vec<Term> = parts.iter().filter(|part| !part.is_epsilon()).cloned().collect();
+        if others.is_empty() || others.len() == parts.len() {
+            return Text::joined(self.each(parts), "|", Binding::Union);
+        }
+        Text::joined(self.each(&others), "|", Binding::Union).repeated("?")
+    }
+
+    /// Writes `rr*` and `r*r` as `r+`, and a long run of one part with a count.
+    fn spec_concat(&self, parts: &[Term]) -> Text {
+        // Each item is a term, and whether `+` follows it.
+        let mut items: Vec<(&Term, bool)> = Vec::new();
+        let mut rest = parts;
+        while let [part, after @ ..] = rest {
+            rest = after;
+            let Some(inner) = part.starred().filter(|inner| !inner.is_epsilon()) else {
+                items.push((part, false));
+                continue;
+            };
+            let ends_with = |body: &[Term]| {
+                let start = items.len().checked_sub(body.len())?;
+                items[start..]
+                    .iter()
+                    .copied()
+                    .eq(body.iter().map(|it| (it, false)))
+                    .then_some(start)
+            };
+            if let Some(start) =
+                ends_with(std::slice::from_ref(inner)).or(ends_with(inner.factors()))
+            {
+                items.truncate(start);
+                items.push((inner, true));
+            } else if let Some(after) = rest.strip_prefix(inner.factors()) {
+                rest = after;
+                items.push((inner, true));
+            } else {
+                items.push((part, false));
+            }
+        }
+        let runs = items.chunk_by(|a, b| a == b).map(|run| {
+            let (term, plus) = run[0];
+            let text = if plus { self.term(term).repeated("+") } else { self.term(term) };
+            if run.len() == 1 {
+                return text;
+            }
+            let spelt = Text(text.0.clone(), text.1).at_least(Binding::Concat);
+            let counted = text.repeated(&format!("{{{}}}", run.len()));
+            if counted.0.len() < spelt.len() * run.len() {
+                counted
+            } else {
+                Text(spelt.repeat(run.len()), Binding::Concat)
+            }
+        });
+        Text::joined(runs.collect(), "", Binding::Concat)
+    }
+}

@@ -1,0 +1,99 @@
+//! The facts that an exercise asks about one language.
+
+use super::words::first_words;
+use crate::fa::automaton::{Automaton, Dfa};
+use crate::fa::language::Form;
+use crate::fa::pattern::{self, Facts};
+use crate::fa::run::Run;
+use crate::fa::{Fallible, letters};
+
+/// Facts about a language.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Info {
+    /// The alphabet, for people: `{a, b}`, or a class if it is large.
+    pub alphabet: String,
+    /// Whether it has no word.
+    pub empty: bool,
+    /// Whether ε is its one word.
+    pub only_epsilon: bool,
+    /// Whether it has ε.
+    pub nullable: bool,
+    /// Whether it has finitely many words.
+    pub finite: bool,
+    /// The states of its minimal DFA, not counting a dead state other than the start.
+    pub minimal_states: usize,
+    /// Its first words, by length and then by code point.
+    pub words: Vec<String>,
+    /// Facts about the automaton, if the language is held as one.
+    pub shape: Option<Shape>,
+}
+
+/// Facts about an automaton that its language does not decide.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Shape {
+    /// The number of states.
+    pub states: usize,
+    /// Whether it has one initial state, no ε-move, and no choice of moves on a letter.
+    pub deterministic: bool,
+    /// Whether each state has a move on each letter.
+    pub complete: bool,
+    /// Whether it is the minimal DFA: the complete one, or the one with no dead state.
+    pub minimal: bool,
+}
+
+pub(crate) fn info(run: &Run, form: &Form, words: usize) -> Fallible<Info> {
+    let dfa = form.to_minimal(run)?;
+    let live = run.quietly(|| dfa.to_automaton(run).without_dead(run));
+    let (facts, shape) = match form {
+        Form::Pattern(term) if !term.has_complement() => {
+            run.heading("Facts about each part of the pattern");
+            (pattern::facts(run, term), None)
+        }
+        Form::Pattern(_) => (None, None),
+        Form::Automaton(automaton) => (None, Some(shape(run, automaton, &dfa, &live))),
+    };
+    let Facts { empty, has_letters, finite } = facts.unwrap_or_else(|| Facts {
+        empty: live.accepting().is_empty(),
+        has_letters: live.edges().next().is_some(),
+        finite: !has_cycle(&live),
+    });
+    let alphabet = if run.sigma.len() > letters::FEW {
+        run.labels.of(&run.sigma)
+    } else {
+        let names = (0..run.alphabet.len()).map(|column| run.column_name(column));
+        format!("{{{}}}", Vec::from_iter(names).join(", "))
+    };
+    Ok(Info {
+        alphabet,
+        empty,
+        only_epsilon: !empty && !has_letters,
+        nullable: dfa.accepts(dfa.start),
+        finite,
+        minimal_states: live.len(),
+        words: first_words(run, &dfa, words)?,
+        shape,
+    })
+}
+
+fn shape(run: &Run, automaton: &Automaton, minimal: &Dfa, live: &Automaton) -> Shape {
+    let (deterministic, complete) = (automaton.is_deterministic(), automaton.is_complete(run));
+    let fewest = if complete { minimal.len() } else { live.len() };
+    let states = automaton.len();
+    Shape { states, deterministic, complete, minimal: deterministic && states == fewest }
+}
+
+/// Takes away states that no edge enters for as long as there are any. A cycle is what stays.
+fn has_cycle(automaton: &Automaton) -> bool {
+    let mut entering = vec![0; automaton.len()];
+    automaton.edges().for_each(|(_, edge)| entering[edge.to] += 1);
+    let mut free = Vec::from_iter((0..automaton.len()).filter(|&state| entering[state] == 0));
+    while let Some(state) = free.pop() {
+        for edge in &automaton.states[state].edges {
+            entering[edge.to] -= 1;
+            free.extend((entering[edge.to] == 0).then_some(edge.to));
+        }
+    }
+    entering.iter().any(|&count| count > 0)
+}

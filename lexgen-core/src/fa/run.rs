@@ -1,0 +1,162 @@
+//! What every algorithm is given: the alphabet, the limits, and a place to show its working.
+
+use std::cell::{Cell, RefCell};
+
+use super::letters::{self, FEW};
+use super::pattern::{self, Term};
+use super::{Fallible, Job, Method, Notation};
+use crate::alphabet::Alphabet;
+use crate::charset::CharSet;
+use crate::limits::{Limit, Limits};
+use crate::picture::Labels;
+use crate::unicode;
+
+/// The working stops after this many bytes.
+const MOST_WORKING: usize = 4 << 20;
+
+/// The comparisons that one command may spend on making patterns smaller.
+const EFFORT: usize = 20_000_000;
+
+#[derive(Clone, Debug, Default)]
+pub(super) struct Settings {
+    pub notation: Notation,
+    pub alphabet: Option<CharSet>,
+    pub methods: Vec<Method>,
+    pub steps: bool,
+    pub complete: bool,
+    pub keep_unreachable: bool,
+    pub rename: bool,
+    pub max_steps: Option<usize>,
+    pub limits: Limits,
+}
+
+/// One command's context.
+pub(super) struct Run<'s> {
+    pub settings: &'s Settings,
+    /// Every letter.
+    pub sigma: CharSet,
+    /// The columns of a transition table: single letters, or for a large alphabet the classes of
+    /// letters that no operand tells apart.
+    pub alphabet: Alphabet,
+    pub labels: Labels,
+    pub working: RefCell<String>,
+    pub jobs_done: RefCell<Vec<Job>>,
+    showing: Cell<bool>,
+    work: Cell<usize>,
+    effort: Cell<usize>,
+}
+
+impl<'s> Run<'s> {
+    pub fn new(settings: &'s Settings, sigma: CharSet, sets: Vec<&CharSet>) -> Self {
+        let alphabet = if sigma.len() <= FEW {
+            Alphabet::from_classes(letters::members(&sigma).map(letters::single).collect())
+        } else {
+            Alphabet::new(&sigma, sets)
+        };
+        Self {
+            settings,
+            sigma,
+            alphabet,
+            labels: Labels::new(unicode::scalar_values()),
+            working: RefCell::default(),
+            jobs_done: RefCell::default(),
+            showing: Cell::new(settings.steps),
+            work: Cell::new(0),
+            effort: Cell::new(0),
+        }
+    }
+
+    /// One letter from each column. It stands for the whole column.
+    pub fn letters(&self) -> Vec<char> {
+        self.alphabet.classes.iter().map(letters::example).collect()
+    }
+
+    pub fn column_of(&self, letter: char) -> Option<usize> {
+        self.alphabet.class_of(letter.into()).map(|class| class as usize)
+    }
+
+    pub fn column_name(&self, column: usize) -> String {
+        self.labels.of(&self.alphabet.classes[column])
+    }
+
+    pub fn show(&self, term: &Term) -> String {
+        pattern::print(term, self.settings.notation, &self.labels)
+    }
+
+    /// The method that the caller named for `job`.
+    pub fn named(&self, job: Job) -> Option<Method> {
+        self.settings.methods.iter().rev().copied().find(|method| method.job() == job)
+    }
+
+    /// As [`named`](Self::named), for a job that is about to be done.
+    pub fn method(&self, job: Job) -> Option<Method> {
+        self.jobs_done.borrow_mut().push(job);
+        self.named(job)
+    }
+
+    pub fn is_showing(&self) -> bool {
+        self.showing.get() && self.working.borrow().len() <= MOST_WORKING
+    }
+
+    /// Starts a section of the working.
+    pub fn heading(&self, title: &str) {
+        if self.is_showing() {
+            self.working.borrow_mut().extend(["\n", title, "\n"]);
+        }
+    }
+
+    /// Adds lines to the working. `text` is called only if somebody will read them.
+    pub fn step(&self, text: impl FnOnce() -> String) {
+        if self.is_showing() {
+            let text = text();
+            let mut working = self.working.borrow_mut();
+            for line in text.lines() {
+                working.extend(["  ", line, "\n"]);
+                if working.len() > MOST_WORKING {
+                    *working += &format!("  (the working stops here, at {MOST_WORKING} bytes)\n");
+                    break;
+                }
+            }
+        }
+    }
+
+    /// Does `work` without showing it.
+    pub fn quietly<T>(&self, work: impl FnOnce() -> T) -> T {
+        let was_showing = self.showing.replace(false);
+        let result = work();
+        self.showing.set(was_showing);
+        result
+    }
+
+    pub fn check(&self, limit: Limit, used: usize) -> Fallible<()> {
+        check(&self.settings.limits, limit, used, "this construction")
+    }
+
+    /// Counts work. A step is about one visit to an element of an array.
+    pub fn spend(&self, steps: usize) -> Fallible<()> {
+        self.work.set(self.work.get().saturating_add(steps));
+        self.check(Limit::DfaWork, self.work.get())
+    }
+
+    /// Counts work that can be left undone. Returns whether to go on with it.
+    pub fn can_afford(&self, effort: usize) -> bool {
+        self.effort.set(self.effort.get().saturating_add(effort));
+        self.effort.get() <= EFFORT
+    }
+
+    /// `term`, unless it is too large or too deep to go on with.
+    pub fn admit(&self, term: Term) -> Fallible<Term> {
+        term.check(&self.settings.limits, "this construction")?;
+        Ok(term)
+    }
+}
+
+/// As [`Limits::check`], with help that does not speak of a spec's directives.
+pub(super) fn check(limits: &Limits, limit: Limit, used: usize, subject: &str) -> Fallible<()> {
+    limits.check(limit, used).map_err(|exceeded| {
+        let mut refusal = exceeded.diagnostic(subject);
+        refusal.0.helps.clear();
+        let more = exceeded.value.saturating_mul(2).max(1);
+        refusal.help(format!("if that is meant, raise it: `--limit {}={more}`", limit.name()))
+    })
+}

@@ -1,0 +1,169 @@
+//! The toolkit's settings, and how operands come in and go out.
+
+use std::fs::File;
+use std::io::Read;
+use std::path::Path;
+
+use super::language::Form;
+use super::run::{self, Run, Settings};
+use super::{Fallible, Format, Job, Language, Method, Notation, format, letters, pattern};
+use crate::charset::CharSet;
+use crate::pipeline::with_stack;
+use crate::{Diagnostic, Error, Limit};
+
+/// Reads, converts, compares and writes [`Language`]s.
+///
+/// Each method that returns a `Result` fails if its work passes a [`Limit`].
+#[derive(Clone, Debug, Default)]
+#[must_use]
+pub struct Toolkit {
+    pub(super) settings: Settings,
+    working: String,
+    jobs_done: Vec<Job>,
+}
+
+impl Toolkit {
+    /// The defaults.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Chooses how patterns are read and printed.
+    pub fn notation(mut self, notation: Notation) -> Self {
+        self.settings.notation = notation;
+        self
+    }
+
+    /// Fixes the alphabet of the operands that are read, which is otherwise what they mention.
+    pub fn alphabet(mut self, letters: &str) -> Self {
+        self.settings.alphabet = Some(letters::set_of(letters.chars()));
+        self
+    }
+
+    /// Chooses the method for its [`Job`]. A later call for the same job wins.
+    pub fn via(mut self, method: Method) -> Self {
+        self.settings.methods.push(method);
+        self
+    }
+
+    /// Whether to keep the working, for [`take_steps`](Self::take_steps).
+    pub fn steps(mut self, keep: bool) -> Self {
+        self.settings.steps = keep;
+        self
+    }
+
+    /// Whether results have a move on every letter from every state, and so may have a dead state.
+    pub fn complete(mut self, complete: bool) -> Self {
+        self.settings.complete = complete;
+        self
+    }
+
+    /// Whether constructions also build, and keep, the states that no word reaches.
+    pub fn keep_unreachable(mut self, keep: bool) -> Self {
+        self.settings.keep_unreachable = keep;
+        self
+    }
+
+    /// Whether the states of results are called `q0`, `q1` and so on.
+    pub fn rename(mut self, rename: bool) -> Self {
+        self.settings.rename = rename;
+        self
+    }
+
+    /// Sets the steps after which a backtracking matcher gives up: 10,000,000 by default.
+    pub fn max_steps(mut self, steps: usize) -> Self {
+        self.settings.max_steps = Some(steps);
+        self
+    }
+
+    /// Sets a limit. [`Limit::SpecSize`] bounds a file.
+    pub fn limit(mut self, limit: Limit, value: usize) -> Self {
+        self.settings.limits.set(limit, value);
+        self
+    }
+
+    /// The working since the last call. It is for people, and its wording may change.
+    pub fn take_steps(&mut self) -> String {
+        std::mem::take(&mut self.working).trim_start().to_owned()
+    }
+
+    /// Whether any call so far has had `job` on its way.
+    pub fn has_done(&self, job: Job) -> bool {
+        self.jobs_done.contains(&job)
+    }
+
+    /// Reads a pattern.
+    pub fn pattern(&self, text: &str) -> Result<Language, Error> {
+        let Settings { notation, limits, alphabet, .. } = &self.settings;
+        with_stack(limits, || {
+            let parsed = pattern::parse("pattern", text, *notation, limits)?;
+            let mut language = parsed.into_language(alphabet.as_ref(), "the pattern")?;
+            language.source = Some((*notation, text.trim_start().to_owned()));
+            Ok(language)
+        })?
+    }
+
+    /// Reads an automaton from a file: JFLAP's, JSON, or a transition table.
+    pub fn load(&self, path: impl AsRef<Path>) -> Result<Language, Error> {
+        let name = path.as_ref().display().to_string();
+        let file = File::open(path).map_err(|error| unreadable(&name, &error))?;
+        self.load_reader(&name, file)
+    }
+
+    /// As [`load`](Self::load), from a stream. Diagnostics call it `name`.
+    pub fn load_reader(&self, name: &str, reader: impl Read) -> Result<Language, Error> {
+        let limits = &self.settings.limits;
+        let mut bytes = Vec::new();
+        let most = limits.get(Limit::SpecSize) as u64 + 1;
+        reader.take(most).read_to_end(&mut bytes).map_err(|error| unreadable(name, &error))?;
+        run::check(limits, Limit::SpecSize, bytes.len(), &format!("`{name}`"))?;
+        with_stack(limits, || format::read(name, &bytes, &self.settings))?
+    }
+
+    /// Writes `language` as an automaton. The text ends with a line break.
+    ///
+    /// It also fails if the format cannot hold the automaton.
+    pub fn write(&mut self, language: &Language, format: Format) -> Result<String, Error> {
+        self.run([language], "", |run, [form]| format::write(run, form, format))
+    }
+
+    /// Writes `language` as a pattern that [`pattern`](Self::pattern) reads, with no line break.
+    pub fn write_pattern(&mut self, language: &Language) -> Result<String, Error> {
+        match &language.source {
+            Some((notation, text)) if *notation == self.settings.notation => Ok(text.clone()),
+            _ => self.run([language], "", |run, [form]| {
+                pattern::print_checked(run, &form.to_pattern(run)?)
+            }),
+        }
+    }
+
+    /// Does `work` on `operands` over their common alphabet. Unless that is fixed, the letters of
+    /// `word` are in it too.
+    pub(super) fn run<const N: usize, T: Send>(
+        &mut self,
+        operands: [&Language; N],
+        word: &str,
+        work: impl FnOnce(&Run, [&Form; N]) -> Fallible<T> + Send,
+    ) -> Result<T, Error> {
+        let settings = &self.settings;
+        let extra = settings.alphabet.is_none().then(|| letters::set_of(word.chars()));
+        let sigma: CharSet = operands.iter().map(|it| it.alphabet.clone()).chain(extra).collect();
+        let (result, working, jobs) = with_stack(&settings.limits, || {
+            let forms = operands.map(|operand| operand.over(&sigma));
+            let run = Run::new(settings, sigma, forms.iter().flat_map(|it| it.sets()).collect());
+            let result = work(&run, forms.each_ref().map(|form| &**form));
+            (result, run.working.into_inner(), run.jobs_done.into_inner())
+        })?;
+        self.working += &working;
+        for job in jobs {
+            if !self.has_done(job) {
+                self.jobs_done.push(job);
+            }
+        }
+        Ok(result?)
+    }
+}
+
+fn unreadable(name: &str, error: &std::io::Error) -> Diagnostic {
+    Diagnostic::error("io", format!("cannot read `{name}`: {error}"))
+}
