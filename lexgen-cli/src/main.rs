@@ -14,7 +14,7 @@ mod subject;
 
 use std::process::ExitCode;
 
-use clap::Parser;
+use clap::{CommandFactory, Parser};
 
 use commands::Command;
 use outcome::{Answer, Failure};
@@ -41,7 +41,8 @@ struct Cli {
 }
 
 fn main() -> ExitCode {
-    let Cli { command, reporter } = Cli::parse_from(jflex_flags::translate(std::env::args_os()));
+    let args = jflex_flags::translate(Cli::command(), std::env::args_os());
+    let Cli { command, reporter } = Cli::parse_from(args);
     match command.run(&reporter) {
         Ok(Answer::Yes) | Err(Failure::ClosedPipe) => ExitCode::SUCCESS,
         Ok(Answer::No) => ExitCode::from(1),

@@ -56,6 +56,16 @@ impl Reporter {
         }
     }
 
+    /// Prints a line that a flag such as `--time` asked for. In JSON it is a note.
+    pub fn detail(&self, line: &str) {
+        print_line(&match self.message_format {
+            MessageFormat::Human => printable(line),
+            MessageFormat::Json => {
+                cli_support::diagnostic(Severity::Note, "detail", line, None).to_json()
+            }
+        });
+    }
+
     /// Does `work`, with a progress line on a terminal once it has taken a second.
     pub fn while_doing<T>(&self, label: &str, work: impl FnOnce() -> T) -> T {
         if self.chats() && stderr_takes_escapes() {

@@ -2,7 +2,15 @@
 //! crates are released together.
 
 pub use crate::atomic::{Written, is_stream, write_atomically};
-use crate::{Diagnostic, Options, Severity, diagnostic};
+use crate::{Compiled, Diagnostic, Options, Severity, diagnostic};
+
+/// The one version of Unicode that patterns use.
+pub const UNICODE_VERSION: &str = crate::unicode::VERSION;
+
+/// Each rule's pattern as it was typed.
+pub fn patterns(compiled: &Compiled) -> impl Iterator<Item = &str> {
+    compiled.automata.rules.rules.iter().map(|rule| compiled.sources.text(rule.span))
+}
 
 /// A diagnostic that points at no place.
 pub fn diagnostic(

@@ -43,6 +43,8 @@ mod picture;
 pub mod fa;
 
 // The driver and the public face.
+#[cfg(feature = "files")]
+mod build;
 #[doc(hidden)]
 pub mod cli_support;
 mod compiled;
@@ -53,6 +55,8 @@ mod pipeline;
 #[cfg(feature = "view")]
 pub mod view;
 
+#[cfg(feature = "files")]
+pub use build::build;
 pub use compiled::{Compiled, Sizes};
 pub use diagnostic::{Diagnostic, Example, Location, Severity};
 pub use error::Error;

@@ -3,6 +3,8 @@
 mod check;
 mod completions;
 mod explain;
+mod generate;
+mod run;
 mod show;
 
 use clap::Subcommand;
@@ -13,7 +15,9 @@ use crate::report::Reporter;
 /// A command with its arguments. The help of each is the comment on its type.
 #[derive(Subcommand)]
 pub enum Command {
+    Generate(generate::Generate),
     Check(check::Check),
+    Run(run::Run),
     Show(show::Show),
     Explain(explain::Explain),
     Fa(crate::fa::Fa),
@@ -23,7 +27,9 @@ pub enum Command {
 impl Command {
     pub fn run(self, reporter: &Reporter) -> Outcome {
         match self {
+            Self::Generate(command) => command.run(reporter),
             Self::Check(command) => command.run(reporter),
+            Self::Run(command) => command.run(reporter),
             Self::Show(command) => command.run(reporter),
             Self::Explain(command) => command.run(reporter),
             Self::Fa(command) => command.run(reporter),

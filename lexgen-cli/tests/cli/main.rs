@@ -1,5 +1,8 @@
 //! Runs the `lexgen` binary as a user would. One module for each command.
 
 mod check;
+mod generate;
+mod nothing_lost;
+mod run;
 mod sandbox;
 mod show;
