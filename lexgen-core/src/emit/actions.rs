@@ -4,7 +4,7 @@ use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
 use super::scanner::Front;
-use super::{Action, Ending, Unit, number};
+use super::{Action, Audience, Ending, Unit, lexed, number};
 use crate::regex::RuleSet;
 use crate::runtime::tables::{DONE, FIRST_ACTION, SKIP};
 
@@ -44,6 +44,41 @@ impl Numbering {
     }
 }
 
+/// Stands for [`wrapper`] until the rest is formatted, since the formatter cannot lay out a macro.
+pub(super) const WRAPPER_PLACE: &str = "__lexgen_wrapper!();";
+
+/// What surrounds an action comes from a macro, so that lints see only the user's part.
+pub(super) fn wrapper(rt: &Ident) -> String {
+    r"// Runs an action, in which `return TOKEN` has become `break '_token TOKEN`.
+    #[allow(unused_macro_rules)]
+    macro_rules! __action {
+        (nothing, $this:ident, $label:lifetime, $body:block) => {{
+            let _ = &mut *$this;
+            let __token = $label: {
+                if true $body
+                return OUTCOME::go_on();
+            };
+            #[allow(unreachable_code)]
+            return OUTCOME::yielded(__token);
+        }};
+        (token, $this:ident, $label:lifetime, $body:block) => {{
+            let _ = &mut *$this;
+            OUTCOME::yielded($label: { $body })
+        }};
+        (unknown, $this:ident, $label:lifetime, $body:block) => {{
+            let _ = &mut *$this;
+            let __token = $label: {
+                let __value = if true $body else { return OUTCOME::go_on() };
+                #[allow(unreachable_code)]
+                return OUTCOME::Outcome::outcome(__value);
+            };
+            #[allow(unreachable_code)]
+            return OUTCOME::yielded(__token);
+        }};
+    }"
+    .replace("OUTCOME", &format!("{rt}::outcome"))
+}
+
 pub(super) fn method_name(action: usize) -> Ident {
     format_ident!("__action_{action}")
 }
@@ -80,37 +115,12 @@ impl Front<'_> {
         })
     }
 
-    /// What surrounds a block comes from a macro, so that lints see only the user's part.
     fn wrapper(&self) -> Option<TokenStream> {
-        let rt = &self.rt;
         self.blocks().next()?;
-        Some(quote! {
-            #[allow(unused_macro_rules)]
-            macro_rules! __action {
-                (nothing, $this:ident, $label:lifetime, $body:block) => {{
-                    let _ = &mut *$this;
-                    let __token = $label: {
-                        if true $body
-                        return #rt::outcome::go_on();
-                    };
-                    #[allow(unreachable_code)]
-                    return #rt::outcome::yielded(__token);
-                }};
-                (token, $this:ident, $label:lifetime, $body:block) => {{
-                    let _ = &mut *$this;
-                    #rt::outcome::yielded($label: { $body })
-                }};
-                (unknown, $this:ident, $label:lifetime, $body:block) => {{
-                    let _ = &mut *$this;
-                    let __token = $label: {
-                        let __value = if true $body else { return #rt::outcome::go_on() };
-                        return #rt::outcome::Outcome::outcome(__value);
-                    };
-                    #[allow(unreachable_code)]
-                    return #rt::outcome::yielded(__token);
-                }};
-            }
-        })
+        Some(lexed(&match self.audience {
+            Audience::People => WRAPPER_PLACE.into(),
+            Audience::Compiler => wrapper(&self.rt),
+        }))
     }
 
     fn methods(&self) -> Vec<TokenStream> {

@@ -5,7 +5,7 @@ use quote::{format_ident, quote};
 
 use super::host::{Embed, Place, Snippet};
 use super::support::Support;
-use super::{Audience, Blueprint, Parts, Unit, assemble};
+use super::{Audience, Blueprint, Parts, Unit, actions, assemble};
 use crate::diagnostic::{Diagnostic, printable};
 
 /// How every generated file starts.
@@ -57,7 +57,9 @@ pub(crate) fn write(
         file.raw(format!("{}\n{}", origin(prelude), prelude.text.trim()));
     }
     for item in front {
-        file.raw(fill_in(&formatted(quote!(#[rustfmt::skip] #item))?, &snippets.others));
+        let text = formatted(quote!(#[rustfmt::skip] #item))?;
+        let text = text.replacen(actions::WRAPPER_PLACE, &actions::wrapper(&support.name), 1);
+        file.raw(fill_in(&text, &snippets.others));
     }
     support_module(&mut file, support)?;
     Ok((file.to_string() + "\n", fast_paths))

@@ -63,7 +63,7 @@ fn assemble(blueprint: Blueprint<'_>, unit: &Unit, audience: Audience) -> Parts 
         FastPaths::new(Scanner { rules, alphabet, subsets, plan, actions: &numbering.of_rule })
     });
     Parts {
-        front: Front::new(blueprint, unit, &numbering).items(),
+        front: Front::new(blueprint, unit, &numbering, audience).items(),
         support: Support::new(blueprint, unit, &numbering, fast.as_ref(), audience),
         fast_paths: fast.map_or_else(
             || vec!["table: takes every match, since that is the back end".into()],
@@ -77,6 +77,12 @@ pub(crate) fn tokens(blueprint: Blueprint<'_>, unit: &Unit) -> TokenStream {
     let Parts { front, support, .. } = assemble(blueprint, unit, Audience::Compiler);
     let (prelude, support) = (&unit.prelude, support.into_tokens());
     quote!(#prelude #(#front)* #support)
+}
+
+fn lexed(own_source: &str) -> TokenStream {
+    own_source
+        .parse()
+        .unwrap_or_else(|error: proc_macro2::LexError| syn::Error::from(error).into_compile_error())
 }
 
 /// A number with no suffix.

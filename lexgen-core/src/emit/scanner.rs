@@ -4,7 +4,7 @@ use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
 use super::actions::Numbering;
-use super::{Blueprint, Unit, number, own_code};
+use super::{Audience, Blueprint, Unit, number, own_code};
 use crate::settings::Input;
 
 const DEFAULT_BUFFER: usize = 64 << 10;
@@ -16,6 +16,7 @@ pub(super) struct Front<'a> {
     pub blueprint: Blueprint<'a>,
     pub unit: &'a Unit,
     pub numbering: &'a Numbering,
+    pub audience: Audience,
     /// The support module.
     pub rt: Ident,
     pub state: Ident,
@@ -29,7 +30,12 @@ pub(super) struct Front<'a> {
 }
 
 impl<'a> Front<'a> {
-    pub fn new(blueprint: Blueprint<'a>, unit: &'a Unit, numbering: &'a Numbering) -> Self {
+    pub fn new(
+        blueprint: Blueprint<'a>,
+        unit: &'a Unit,
+        numbering: &'a Numbering,
+        audience: Audience,
+    ) -> Self {
         let (rt, lifetime) = (unit.support(), &unit.lifetime);
         let (input, generics, bounded) = match blueprint.settings.input {
             Input::Str => (quote!(&#lifetime str), quote!(<#lifetime>), quote!(<#lifetime>)),
@@ -53,6 +59,7 @@ impl<'a> Front<'a> {
             blueprint,
             unit,
             numbering,
+            audience,
             rt,
             state,
             error,

@@ -5,14 +5,14 @@ use quote::{format_ident, quote};
 
 use super::actions::Numbering;
 use super::numbers::Statics;
-use super::{Audience, Blueprint, Unit, fast, number, own_code, tables};
+use super::{Audience, Blueprint, Unit, fast, lexed, number, own_code, tables};
 use crate::plan::Context;
 use crate::plan::fast::FastPaths;
 use crate::settings::{Backend, Input};
 
 const HAS_SSE2: &str = r#"all(target_arch = "x86_64", target_feature = "sse2")"#;
 
-/// A file of the runtime, under the name that the others know it by.
+/// A file of the runtime.
 pub(super) struct Module {
     pub name: &'static str,
     pub attributes: Vec<String>,
@@ -57,6 +57,13 @@ impl Support {
                 pub use self::alloc::{collections::VecDeque, vec::Vec};
             }
         });
+        let modules = modules(blueprint, unit, paths);
+        let lanes =
+            modules.iter().filter(|module| matches!(module.name, "sse2" | "swar")).map(|module| {
+                let name = format_ident!("{}", module.name);
+                let condition = module.attributes.iter().take(1).map(|condition| lexed(condition));
+                quote!(#(#[#condition])* use self::#name as lanes;)
+            });
         let own = own_code();
         Self {
             name: unit.support(),
@@ -68,6 +75,7 @@ impl Support {
                 pub use self::core::option::Option::{self, None, Some};
                 pub use self::core::result::Result::{self, Err, Ok};
                 #heap
+                #(#lanes)*
                 pub type Cursor<S> = cursor::Cursor<S, Table, #trails>;
                 pub fn default<T: Default>() -> T { T::default() }
             },
@@ -77,7 +85,7 @@ impl Support {
                 pub struct Table;
                 impl tables::Tables for Table { #methods #fast }
             },
-            modules: modules(blueprint, unit, paths),
+            modules,
         }
     }
 
@@ -91,12 +99,6 @@ impl Support {
         let statics = lexed(&statics.join("\n"));
         quote!(#attributes mod #name { #imports #statics #table #(#modules)* })
     }
-}
-
-fn lexed(own_source: &str) -> TokenStream {
-    own_source
-        .parse()
-        .unwrap_or_else(|error: proc_macro2::LexError| syn::Error::from(error).into_compile_error())
 }
 
 /// The part of the runtime that this scanner uses.
@@ -126,8 +128,8 @@ fn modules(blueprint: Blueprint<'_>, unit: &Unit, paths: Option<&FastPaths>) -> 
         (settings.standalone || settings.debug, runtime!(program)),
         (paths.is_some_and(|paths| paths.keywords.is_some()), runtime!(keywords)),
         (has_runs, runtime!(runs)),
-        (has_sse2, Module { name: "lanes", attributes: sse2, ..runtime!(sse2) }),
-        (has_runs, Module { name: "lanes", attributes: swar, ..runtime!(swar) }),
+        (has_sse2, Module { attributes: sse2, ..runtime!(sse2) }),
+        (has_runs, Module { attributes: swar, ..runtime!(swar) }),
     ];
     modules.into_iter().filter_map(|(needed, module)| needed.then_some(module)).collect()
 }
