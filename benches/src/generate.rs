@@ -10,8 +10,7 @@ use std::fs;
 pub fn scanner(name: &str, spec: &str, backend: Backend) -> Result<String> {
     let path = scanner_dir(name)?.join("scanner.flex");
     fs::write(&path, spec)?;
-    Options::new().backend(backend).load(path)?;
-    anyhow::bail!("lexgen-core has no emitter yet")
+    Ok(Options::new().backend(backend).load(path)?.generate()?.source().to_owned())
 }
 
 /// Takes a back end's name on the command line.

@@ -2,6 +2,7 @@
 
 use crate::cost::{Cost, cost_of};
 use crate::recipe::scanner_dir;
+use crate::tools::rustc;
 use anyhow::{Result, bail};
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -10,8 +11,6 @@ use std::process::Command;
 /// rustc's flags under Cargo's default profiles.
 pub const DEBUG: &[&str] = &["-Cdebuginfo=2"];
 pub const RELEASE: &[&str] = &["-Copt-level=3"];
-/// rustc's flags in the race.
-pub const RACING: &[&str] = &["-Copt-level=3", "-Clto=fat", "-Ccodegen-units=1"];
 /// For a scanner with `%input reader`.
 pub const READER: &[&str] = &["--cfg=reader"];
 
@@ -39,8 +38,8 @@ impl Probe {
         let dir = scanner_dir(name)?;
         fs::write(dir.join("scanner.rs"), scanner)?;
         fs::write(dir.join("probe.rs"), include_str!("../templates/probe.rs"))?;
-        let mut rustc = Command::new("rustc");
-        rustc.current_dir(&dir).args(["--edition=2024", "probe.rs"]).args(flags);
+        let mut rustc = rustc(&dir);
+        rustc.arg("probe.rs").args(flags);
         Ok(Self { program: dir.join("probe"), build_cost: cost_of(&rustc)? })
     }
 

@@ -1,7 +1,7 @@
 //! Compiles a scanner into a library, only when its source has changed.
 
 use crate::contestant::Contestant;
-use crate::tools::{BENCHES, cargo, read, run, work_dir};
+use crate::tools::{BENCHES, RACING, cargo, read, run, rustc, work_dir};
 use anyhow::Result;
 use std::env::consts::{DLL_PREFIX, DLL_SUFFIX};
 use std::fs::{self, File};
@@ -9,6 +9,9 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::time::Instant;
+
+/// The contestant's features for a scanner that depends on no crate.
+pub const SELF_CONTAINED: &str = "generated,listing";
 
 /// Where a scanner's spec, source and build are left.
 pub fn scanner_dir(name: &str) -> Result<PathBuf> {
@@ -53,28 +56,44 @@ impl Recipe {
     }
 
     fn compile(&self, dir: &Path, library: &Path) -> Result<()> {
-        // Every build writes the same file, so two drivers must take turns.
-        let turn = File::create(work_dir("scanners")?.join("lock"))?;
-        turn.lock()?;
         let module = dir.join("scanner.rs");
         fs::write(&module, &self.module)?;
-        let mut build = cargo(Path::new(BENCHES));
-        build.env("CONTESTANT_SOURCE", module);
-        build.args(["rustc", "--package=contestant", "--profile=contestant"]);
-        build.args(["--features", self.features]);
+        let fresh = dir.join("fresh");
+        if self.features == SELF_CONTAINED {
+            self.compile_with_rustc(dir, &module, &fresh)?;
+        } else {
+            self.compile_with_cargo(&module, &fresh)?;
+        }
+        // Renamed into place, because another driver may have the old library mapped.
+        Ok(fs::rename(fresh, library)?)
+    }
+
+    /// Needs no lock, so it never waits for a build of logos.
+    fn compile_with_rustc(&self, dir: &Path, module: &Path, output: &Path) -> Result<()> {
+        let mut rustc = rustc(dir);
+        rustc.env("CONTESTANT_SOURCE", module).args(RACING);
+        rustc.args(self.features.split(',').map(|name| format!("--cfg=feature={name:?}")));
+        rustc.args(["--crate-type=cdylib", "--crate-name=contestant", "-o"]).arg(output);
         if let Some(source) = &self.flex_source {
             fs::write(dir.join("scanner.l"), source)?;
             run(Command::new("flex").current_dir(dir).args(["-CF", "scanner.l"]))?;
             let flags = ["-O3", "-fPIC", "-fvisibility=hidden", "-c", "lex.yy.c"];
             run(Command::new("cc").current_dir(dir).args(flags))?;
-            let object = dir.join("lex.yy.o");
-            build.args(["--", &format!("-Clink-arg={}", object.display())]);
+            rustc.arg("-Clink-arg=lex.yy.o");
         }
-        run(&mut build)?;
+        run(rustc.arg(Path::new(BENCHES).join("contestant/src/lib.rs"))).map(drop)
+    }
+
+    fn compile_with_cargo(&self, module: &Path, output: &Path) -> Result<()> {
+        // Every build writes the same file, so two drivers must take turns.
+        let turn = File::create(work_dir("scanners")?.join("lock"))?;
+        turn.lock()?;
+        let mut build = cargo(Path::new(BENCHES));
+        build.env("CONTESTANT_SOURCE", module);
+        build.args(["build", "--package=contestant", "--profile=contestant"]);
+        run(build.args(["--features", self.features]))?;
         let built = work_dir("contestant")?.join(format!("{DLL_PREFIX}contestant{DLL_SUFFIX}"));
-        // Renamed into place, because another driver may have the old library mapped.
-        let fresh = dir.join("fresh");
-        fs::copy(built, &fresh)?;
-        Ok(fs::rename(fresh, library)?)
+        fs::copy(built, output)?;
+        Ok(())
     }
 }

@@ -3,7 +3,7 @@
 use crate::contestant::Contestant;
 use crate::generate;
 use crate::grammar::Grammar;
-use crate::recipe::{Recipe, scanner_dir};
+use crate::recipe::{Recipe, SELF_CONTAINED, scanner_dir};
 use crate::render::{self, Extras, peers};
 use crate::tools::{is_installed, run};
 use anyhow::Result;
@@ -79,14 +79,14 @@ pub fn contestant(grammar: &Grammar, scanner: Scanner) -> Result<Contestant> {
             render::logos_enum(grammar) + "pub type Lexer<'s> = logos::Lexer<'s, Token>;\n" + OPEN
         }
         Scanner::Re2c => {
-            recipe.features = "generated,listing";
+            recipe.features = SELF_CONTAINED;
             let source = scanner_dir(&name)?.join("scanner.re");
             fs::write(&source, peers::re2c_source(grammar))?;
             let flags = ["--lang", "rust", "--no-generation-date"];
             render::token_enum(grammar) + &run(Command::new("re2c").args(flags).arg(source))?
         }
         Scanner::Flex => {
-            recipe.features = "generated,listing";
+            recipe.features = SELF_CONTAINED;
             recipe.flex_source = Some(peers::flex_source(grammar));
             render::token_enum(grammar) + &peers::flex_binding(grammar)
         }
@@ -111,7 +111,7 @@ pub fn lexgen_contestant(
     let scanner = generate::scanner(name, spec, backend)?;
     let recipe = Recipe {
         module: scanner + OPEN + &render::role_function(grammar) + &observe_function(observation),
-        features: "generated,listing",
+        features: SELF_CONTAINED,
         flex_source: None,
     };
     recipe.load(name)

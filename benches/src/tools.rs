@@ -8,6 +8,9 @@ use std::process::Command;
 
 pub const BENCHES: &str = env!("CARGO_MANIFEST_DIR");
 
+/// rustc's flags in the race: those of the profile `contestant`.
+pub const RACING: &[&str] = &["-Copt-level=3", "-Clto=fat", "-Ccodegen-units=1"];
+
 /// The root of lexgen's own workspace.
 pub fn repository() -> PathBuf {
     Path::new(BENCHES).join("..")
@@ -35,6 +38,14 @@ pub fn run(command: &mut Command) -> Result<String> {
     let stderr = String::from_utf8_lossy(&output.stderr);
     ensure!(output.status.success(), "{command:?} failed:\n{stdout}{stderr}");
     Ok(stdout)
+}
+
+/// rustc, run in `dir` with the `RUSTFLAGS` that Cargo would pass it.
+pub fn rustc(dir: &Path) -> Command {
+    let mut command = Command::new("rustc");
+    command.current_dir(dir).arg("--edition=2024");
+    command.args(std::env::var("RUSTFLAGS").unwrap_or_default().split_whitespace());
+    command
 }
 
 /// Cargo, run in `dir`. It builds into `dir/target` with the manifest's profiles, whatever the

@@ -3,9 +3,9 @@
 use super::positive;
 use crate::corpus::{self, Row};
 use crate::generate::{self, backend_parser};
-use crate::probe::{Probe, RACING, READER};
+use crate::probe::{Probe, READER};
 use crate::render::{Extras, lexgen_spec};
-use crate::tools::Scratch;
+use crate::tools::{RACING, Scratch};
 use anyhow::{Result, ensure};
 use lexgen_core::Backend;
 use std::iter::repeat_n;

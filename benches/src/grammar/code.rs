@@ -38,6 +38,7 @@ pub const C: Grammar = Grammar {
 };
 
 /// Rust as far as it is regular: comments don't nest, and raw strings have at most two hashes.
+/// Raw identifiers and lifetimes are ASCII: each further XID rule costs logos minutes to compile.
 pub const RUST: Grammar = Grammar {
     name: "rust",
     keywords: "as async await break const continue crate dyn else enum extern false fn for if \
@@ -49,8 +50,8 @@ pub const RUST: Grammar = Grammar {
         @ . .. ... ..= , ; : :: -> => <- # $ ? ~ { } [ ] ( )",
     patterns: &[
         ("Ident", Name, XID_NAME),
-        ("RawIdent", Name, r"r#[\p{XID_Start}_][\p{XID_Continue}]*"),
-        ("Lifetime", Name, r"'[\p{XID_Start}_][\p{XID_Continue}]*"),
+        ("RawIdent", Name, r"r#[a-zA-Z_][a-zA-Z0-9_]*"),
+        ("Lifetime", Name, r"'[a-zA-Z_][a-zA-Z0-9_]*"),
         (
             "Int",
             Number,
