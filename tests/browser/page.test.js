@@ -103,7 +103,7 @@ test("keeps text as text", async () => {
   assert.equal(await textOf("h1"), pattern);
   assert.equal(await textOf("#rules td code"), pattern);
   assert.deepEqual(await page.locator("#tokens .token").allTextContents(), [`${text}"`]);
-  assert.match(await textOf("#minimal svg"), /#1 "<\/script><img/);
+  assert.match(await textOf("#minimal svg"), /"<".*"&"/s);
   assert.equal(await page.locator("img, parsererror").count(), 0);
 });
 

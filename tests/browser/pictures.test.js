@@ -67,7 +67,7 @@ test("Graphviz reads each stage, and draws text as text", async () => {
     assert.match(output("dot", ["-Tplain"], dot), /^edge /m);
   }
   const pattern = String.raw`"</a>&lt;\"\\N"`;
-  const dot = lexgen(["show", "-e", pattern, "--format", "dot"]);
+  const dot = lexgen(["show", "-", "--format", "dot"], `%%\n%%\n${pattern} { }\nx { }`);
   await open("graphviz.svg", output("dot", ["-Tsvg"], dot));
   const texts = await page.locator("text").allTextContents();
   for (const text of [`#1 ${pattern}`, '"<"', '"&"', '\\"', "\\\\"]) {

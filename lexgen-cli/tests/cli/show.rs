@@ -35,14 +35,14 @@ fn the_dragon_books_example_comes_out_as_printed() {
         2  2  4
         3  2  3
         4  2  5
-     *  5  2  3  #1 (a|b)*abb
+     *  5  2  3  #1
     "#);
     insta::assert_snapshot!(show(&["-e", "(a|b)*abb"]), @r#"
            a  b
     ->  1  2  1
         2  2  3
         3  2  4
-     *  4  2  1  #1 (a|b)*abb
+     *  4  2  1  #1
     "#);
 }
 

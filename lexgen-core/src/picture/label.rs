@@ -10,6 +10,8 @@ use crate::unicode;
 const FEW_RANGES: usize = 6;
 /// The most named sets that are nested in one label.
 const MAX_DEPTH: usize = 4;
+/// No deeper nesting is tried for a label of this length.
+const SHORT_ENOUGH: usize = 60;
 
 const COMMON_CLASSES: &str = r"\d \s \w \p{L} \p{Lu} \p{Ll} \p{N} \p{M} \p{P} \p{S} \p{XID_Start}
     \p{XID_Continue} \p{Alphabetic} [:uppercase:] [:lowercase:] [:jletter:] [:jletterdigit:]";
@@ -70,10 +72,21 @@ impl Labels {
             return if set.is_empty() { "[]" } else { "[^]" }.to_owned();
         }
         let fewest = set.ranges().len().min(rest.ranges().len());
-        let depth = if fewest <= FEW_RANGES { 0 } else { MAX_DEPTH };
+        let mut label = String::new();
+        for depth in if fewest <= FEW_RANGES { 0..=0 } else { 1..=MAX_DEPTH } {
+            label = self.shorter_side(set, &rest, depth);
+            if label.len() <= SHORT_ENOUGH {
+                break;
+            }
+        }
+        label
+    }
+
+    /// `set` as a class, or as the negation of `rest`.
+    fn shorter_side(&self, set: &CharSet, rest: &CharSet, depth: usize) -> String {
         let nothing = CharSet::default();
-        let (inside, outside) =
-            (self.items(set, &nothing, depth), self.items(&rest, &nothing, depth));
+        let inside = self.items(set, &nothing, depth);
+        let outside = self.items(rest, &nothing, depth);
         if outside.chars().count() + 1 < inside.chars().count() {
             format!("[^{outside}]")
         } else if self.names.contains(&inside) {
@@ -100,22 +113,25 @@ impl Labels {
         let superset = fits.iter().skip(1).find(|fit| fit.2.ranges().len() <= FEW_RANGES);
         let written =
             fits.first().into_iter().chain(superset).map(|(name, named, missing, extra)| {
-                let added = self.items(missing, &allowed, depth - 1);
+                let added = self.part(missing, &allowed, depth - 1);
                 if extra.is_empty() {
                     return format!("{name}{added}");
                 }
                 let harmless = self.universe.difference(&named.union(&allowed));
-                let removed = self.items(extra, &harmless, depth - 1);
+                let removed = self.part(extra, &harmless, depth - 1);
                 if self.names.contains(&removed) {
                     format!("{name}{added}--{removed}")
                 } else {
                     format!("{name}{added}--[{removed}]")
                 }
             });
-        let written = written.map(|items| {
-            if depth < MAX_DEPTH && items.contains("--") { format!("[{items}]") } else { items }
-        });
         std::iter::once(plain).chain(written).min_by_key(String::len).unwrap_or_default()
+    }
+
+    /// As [`Self::items`], but fit to stand beside other items.
+    fn part(&self, set: &CharSet, spare: &CharSet, depth: usize) -> String {
+        let items = self.items(set, spare, depth);
+        if items.contains("--") { format!("[{items}]") } else { items }
     }
 
     fn named(&self) -> &[(String, CharSet)] {

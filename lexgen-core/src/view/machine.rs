@@ -94,6 +94,10 @@ impl<'a> Machine<'a> {
 
     pub fn caption(&self, state: StateId) -> Option<String> {
         let rule = self.rule(state)?;
+        if self.stages.automata.rules.rules.len() == 1 {
+            // There is no other pattern to tell this one from.
+            return Some("#1".to_owned());
+        }
         Some(format!("#{} {}", rule + 1, shortened(&self.stages.pattern(rule), CAPTION_LENGTH)))
     }
 

@@ -124,7 +124,15 @@ impl Router<'_> {
         if !self.blocked.contains(&self.quarter(node, slot)) {
             return vec![self.arc(node, slot)];
         }
-        let start = self.port(node, slot, 0.55);
+        // Such edges run side by side for a while, so they are spread evenly.
+        let drop = |slot: usize| (self.heights[slot] - self.heights[node]).abs();
+        let links = self.grid.slots[node].links.iter().flatten();
+        let is_beside = |&&other: &&usize| self.quarter(node, other) == self.quarter(node, slot);
+        let drops: Vec<f64> = links.filter(is_beside).map(|&other| drop(other)).collect();
+        let up_to =
+            |most: f64| drops.iter().filter(|&&drop| 0.0 < drop && drop <= most).count() as f64;
+        let share = 0.9 * up_to(drop(slot)) / up_to(f64::MAX).max(1.6);
+        let start = self.port(node, slot, share.asin());
         let turn = (self.side(node, slot).0, start.1);
         let level = ((turn.0 - start.0).abs() > 0.5).then(|| bend(start, turn));
         level
@@ -138,16 +146,16 @@ impl Router<'_> {
         (node, to.0 > from.0, to.1 > from.1)
     }
 
-    /// Where an edge to `slot` meets the outline of `node`. `spread` is 1 for the widest fan.
-    fn port(&self, node: usize, slot: usize, spread: f64) -> Point {
+    /// The point of the outline of `node` that is `angle` away from level, towards `slot`.
+    fn port(&self, node: usize, slot: usize, angle: f64) -> Point {
         let ((x, y), (rx, ry)) = (self.centre(node), self.grid.radii[node]);
         let end = self.side(slot, node);
-        let angle = spread * (1.5 * (end.1 - y) / (end.0 - x).abs()).atan();
-        (x + (rx * angle.cos()).copysign(end.0 - x), y + ry * angle.sin())
+        (x + (rx * angle.cos()).copysign(end.0 - x), y + (ry * angle.sin()).copysign(end.1 - y))
     }
 
     fn arc(&self, node: usize, slot: usize) -> Curve {
-        let (start, end) = (self.port(node, slot, 0.8), self.side(slot, node));
+        let ((x, y), end) = (self.centre(node), self.side(slot, node));
+        let start = self.port(node, slot, 0.8 * (1.5 * (end.1 - y) / (end.0 - x)).abs().atan());
         let (run, rise) = (end.0 - start.0, end.1 - start.1);
         [start, (start.0 + 0.3 * run, start.1 + 0.55 * rise), (end.0 - 0.45 * run, end.1), end]
     }

@@ -7,7 +7,7 @@ import { NONE, edgesOf, labelText, model } from "./model.js";
 /** @typedef {{ state: number, label: string }} Neighbour */
 
 const ROW = 52;
-const FAN = 70;
+const FAN = 48;
 const MOST_SOURCES = 5;
 const MOST_TARGETS = 8;
 
@@ -47,8 +47,11 @@ function arrow(from, to, path, [x, y, angle], label) {
  * @param {Neighbour[]} all @param {number} most @param {number[]} kept */
 function few(all, most, kept) {
   let room = most - all.filter(({ state }) => kept.includes(state)).length;
-  return all.filter(({ state }) => kept.includes(state) || room-- > 0);
+  return all.filter(({ state }) => kept.includes(state) || room-- > 0).map(abridged);
 }
+
+/** @param {Neighbour} neighbour */
+const abridged = ({ state, label }) => ({ state, label: shorten(label, 64) });
 
 /**
  * @param {import("./model.js").Automaton} automaton @param {number} centre
@@ -57,18 +60,18 @@ function few(all, most, kept) {
  * @returns {{ picture: Element, sourcesLeftOut: number, targetsLeftOut: number }}
  */
 export function neighbourhood(automaton, centre, kept, allTargets) {
-  const neighbour = (/** @type {number} */ state, /** @type {number} */ label) => ({
-    state,
-    label: shorten(labelText(label), 64),
-  });
-  const out = edgesOf(automaton, centre).map(({ label, to }) => neighbour(to, label));
-  const loop = out.find(({ state }) => state === centre);
-  const everyTarget = out.filter((edge) => edge !== loop);
+  const out = edgesOf(automaton, centre).map(({ label, to }) => ({
+    state: to,
+    label: labelText(label),
+  }));
+  const [loop] = out.filter(({ state }) => state === centre).map(abridged);
+  const everyTarget = out.filter(({ state }) => state !== centre);
   /** @type {Neighbour[]} */
   const everySource = [];
   automaton.edges.forEach((flat, from) => {
     for (let i = 0; i < flat.length; i += 2) {
-      if (flat[i + 1] === centre && from !== centre) everySource.push(neighbour(from, flat[i]));
+      if (flat[i + 1] === centre && from !== centre)
+        everySource.push({ state: from, label: labelText(flat[i]) });
     }
   });
   const sources = few(everySource, MOST_SOURCES, kept);
@@ -98,9 +101,7 @@ function drawFans(automaton, centre, sources, loop, targets) {
   const picture = svg("svg", {
     viewBox: `0 0 ${width} ${height}`,
     width,
-    style: "font: 14px var(--mono); text-anchor: middle; white-space: pre",
-    fill: "currentColor",
-    "stroke-width": 1.3,
+    class: "neighbourhood",
   });
   sources.forEach(({ state, label }, row) => {
     const at = y + (row - (sources.length - 1) / 2) * ROW;
