@@ -152,17 +152,17 @@ impl Front<'_> {
         let actions = self.unit.actions.iter().zip(&self.numbering.of_action);
         let arms = actions.filter_map(|(action, &index)| {
             let Action::Constant(token) = action else { return None };
-            let index = Some(index).filter(|&index| index != last).map(number);
-            Some(index.map_or(quote!(_ => #token,), |index| quote!(#index => #token,)))
+            let pattern = number(index);
+            Some((if index == last { quote!(_) } else { quote!(#pattern) }, token))
         });
+        let (patterns, tokens): (Vec<_>, Vec<_>) = arms.unzip();
         let token = &self.unit.token;
         let name = self.fresh("action");
-        Some(quote! {
-            #[inline]
-            #[allow(clippy::match_single_binding, clippy::too_many_lines)]
-            fn __constant(#name: usize) -> #token {
-                match #name { #(#arms)* }
-            }
-        })
+        let body = match self.numbering.constants {
+            1 => quote!(|_| #(#tokens)*),
+            _ => quote!(|#name| match #name { #(#patterns => #tokens,)* }),
+        };
+        // A closure, since a function would be too long for clippy.
+        Some(quote!(const __CONSTANT: fn(usize) -> #token = #body;))
     }
 }

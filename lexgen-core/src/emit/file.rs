@@ -61,11 +61,12 @@ pub(crate) fn write(
         let text = text.replacen(actions::WRAPPER_PLACE, &actions::wrapper(&support.name), 1);
         file.raw(fill_in(&text, &snippets.others));
     }
-    support_module(&mut file, support)?;
+    file.raw(support_module(support)?);
     Ok((file.to_string() + "\n", fast_paths))
 }
 
-fn support_module(file: &mut codegen::Scope, support: Support) -> Result<(), Diagnostic> {
+fn support_module(support: Support) -> Result<String, Diagnostic> {
+    let mut file = codegen::Scope::new();
     let Support { name, attributes, imports, statics, table, modules } = support;
     let module = file.new_module(&name);
     module.doc("The scanner's tables and its runtime.").attr("rustfmt::skip");
@@ -88,7 +89,7 @@ fn support_module(file: &mut codegen::Scope, support: Support) -> Result<(), Dia
         // A checkout may have turned the runtime's line ends into CRLF.
         module.scope().raw(runtime.source.replace('\r', "").trim_end());
     }
-    Ok(())
+    Ok(file.to_string().replace("] \n", "]\n"))
 }
 
 fn formatted(items: TokenStream) -> Result<String, Diagnostic> {

@@ -55,7 +55,7 @@ impl Front<'_> {
             let count = number(numbering.constants);
             quote! {
                 if action.wrapping_sub(#rt::tables::FIRST_ACTION) < #count {
-                    return #some(#ok(Self::__constant(action)));
+                    return #some(#ok(Self::__CONSTANT(action)));
                 }
             }
         });

@@ -11,9 +11,16 @@ impl Front<'_> {
     pub(super) fn public_methods(&self) -> TokenStream {
         let Self { rt, input, generics, bounded, unit, .. } = self;
         let Unit { class, token, .. } = unit;
-        let (text, window) = match self.blueprint.settings.input {
-            Input::Str | Input::Bytes => (input.clone(), quote!(self.__cursor.source)),
-            Input::Reader => (quote!(&str), quote!(self.__cursor.source.text)),
+        let slice = |range| quote!(self.__cursor.source.get(#range).unwrap_or_default());
+        let (text, matched, remainder) = match self.blueprint.settings.input {
+            Input::Str | Input::Bytes => (
+                input.clone(),
+                slice(quote!(self.__cursor.range())),
+                slice(quote!(self.__cursor.range().end..)),
+            ),
+            Input::Reader => {
+                (quote!(&str), quote!(self.__cursor.text()), quote!(self.__cursor.remainder()))
+            }
         };
         let item = self.item();
         let emit = unit.queue.then(|| {
@@ -42,7 +49,7 @@ impl Front<'_> {
                 #[doc(alias = "yytext")]
                 #[inline]
                 pub fn text(&self) -> #text {
-                    #window.get(self.__cursor.range()).unwrap_or_default()
+                    #matched
                 }
 
                 /// The match, as a range of the input's bytes.
@@ -85,7 +92,7 @@ impl Front<'_> {
                 /// The input after the match. From a stream, as much of it as has been read.
                 #[inline]
                 pub fn remainder(&self) -> #text {
-                    #window.get(self.__cursor.range().end..).unwrap_or_default()
+                    #remainder
                 }
 
                 /// Takes `bytes` more of the input into the match. It takes whole characters, and

@@ -61,7 +61,7 @@ impl Statics {
         }
         let len = values.len() * width;
         self.declare(
-            &format!("{doc}\nIn entries of {width} bytes, the lowest first."),
+            &format!("{doc}\nBytes in an entry, the lowest first: {width}."),
             &format!("static {name}: &[u8; {len}] = b\"\\\n    {text}\";"),
         );
         Numbers { name, packed: Some(width) }

@@ -5,8 +5,10 @@ extern crate std;
 use self::std::{io, string::String, sync::Arc, vec::Vec};
 use super::core::convert::Infallible;
 use super::core::{fmt, ops, str};
+use super::cursor::Cursor;
 use super::error::ErrorKind;
 use super::source::Source;
+use super::tables::Tables;
 
 /// An I/O error. Two are equal if their kinds are.
 #[derive(Clone, Debug)]
@@ -47,7 +49,7 @@ enum Closed {
 #[derive(Clone)]
 pub struct Stream<R> {
     reader: R,
-    pub text: String,
+    text: String,
     offset: usize,
     /// Bytes as they were read. Those in `unchecked` are not yet in `text`.
     raw: Vec<u8>,
@@ -145,5 +147,17 @@ impl<R: Read> Source for Stream<R> {
                 Some(ErrorKind::InvalidUtf8)
             }
         }
+    }
+}
+
+impl<R: Read, T: Tables, const TRAILS: usize> Cursor<Stream<R>, T, TRAILS> {
+    #[inline]
+    pub fn text(&self) -> &str {
+        self.source.text.get(self.range()).unwrap_or_default()
+    }
+
+    #[inline]
+    pub fn remainder(&self) -> &str {
+        self.source.text.get(self.range().end..).unwrap_or_default()
     }
 }

@@ -1,12 +1,12 @@
 //! Sorts an action into one that skips, one that is a constant, and one that must run.
 
-use quote::quote;
 use syn::{Expr, Stmt};
 
 use super::returns::Returns;
 use super::{Place, Reader};
 use crate::diagnostic::Span;
 use crate::emit::{Action, Ending, Unit};
+use crate::settings::Input;
 use crate::spec::host::{self, Piece};
 
 /// The expression of a block such as `{ Token::Plus }` or `{ return Op(Kind::Add, 2); }`: it has
@@ -54,9 +54,29 @@ impl Reader<'_> {
         unit.any_error |= returns.may_fail && unit.error.is_none();
         let is_unit = unit.token.to_string() == "()";
         let ending = if is_unit { Ending::Nothing } else { ending(&block) };
-        let body = self.embed(&returns.rewritten(&unit.support()), span, Place::Block);
-        Some(Action::Block(quote!(#body), ending))
+        let mut body = returns.rewritten(&unit.support());
+        if self.spec.settings.input == Input::Reader {
+            body = with_narrow_borrows(&body);
+        }
+        Some(Action::Block(self.embed(&body, span, Place::Block), ending))
     }
+}
+
+/// A stream's text borrows the scanner. Borrowing only its cursor lets an action change a field
+/// meanwhile, as in `self.string.push_str(self.text())`.
+fn with_narrow_borrows(block: &str) -> String {
+    let ranges: Vec<_> = host::pieces(block, true).map(|(_, range)| range).collect();
+    let words: Vec<&str> = ranges.iter().map(|range| &block[range.clone()]).collect();
+    let mut text = block.to_owned();
+    // In a nested `impl` or trait, `self` is something else.
+    if !words.iter().any(|word| matches!(*word, "impl" | "trait")) {
+        for (call, range) in words.windows(5).zip(&ranges).rev() {
+            if matches!(call, ["self", ".", "text" | "remainder", "(", ")"]) {
+                text.insert_str(range.end, ".__cursor");
+            }
+        }
+    }
+    text
 }
 
 /// Where syntax tells what a block gives, rustc can use that to infer types in it.

@@ -16,8 +16,11 @@ struct Declaration {
 
 impl Parse for Declaration {
     fn parse(input: ParseStream<'_>) -> syn::Result<Self> {
-        let field = syn::Field::parse_named(input)?;
-        let value = input.parse::<Option<syn::Token![=]>>()?.map(|_| input.parse()).transpose()?;
+        let mut field = syn::Field::parse_named(input)?;
+        let mut value = field.default.take().map(|(_, value)| value);
+        if input.parse::<Option<syn::Token![=]>>()?.is_some() {
+            value = Some(input.parse()?);
+        }
         input.parse::<Option<syn::Token![;]>>()?;
         Ok(Self { field, value })
     }
