@@ -50,6 +50,8 @@ pub mod cli_support;
 mod compiled;
 mod generate;
 mod interpret;
+#[doc(hidden)]
+pub mod macros;
 mod options;
 mod pipeline;
 #[cfg(feature = "view")]
