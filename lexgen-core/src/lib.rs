@@ -39,6 +39,9 @@ mod emit;
 #[cfg(feature = "picture")]
 mod picture;
 
+#[cfg(feature = "diff")]
+pub mod diff;
+
 #[cfg(feature = "fa")]
 pub mod fa;
 

@@ -2,6 +2,7 @@
 
 mod check;
 mod completions;
+mod diff;
 mod explain;
 mod generate;
 mod run;
@@ -18,6 +19,7 @@ pub enum Command {
     Generate(generate::Generate),
     Check(check::Check),
     Run(run::Run),
+    Diff(diff::Diff),
     Show(show::Show),
     Explain(explain::Explain),
     Fa(crate::fa::Fa),
@@ -30,6 +32,7 @@ impl Command {
             Self::Generate(command) => command.run(reporter),
             Self::Check(command) => command.run(reporter),
             Self::Run(command) => command.run(reporter),
+            Self::Diff(command) => command.run(reporter),
             Self::Show(command) => command.run(reporter),
             Self::Explain(command) => command.run(reporter),
             Self::Fa(command) => command.run(reporter),

@@ -1,6 +1,7 @@
 //! Runs the `lexgen` binary as a user would. One module for each command.
 
 mod check;
+mod diff;
 mod generate;
 mod nothing_lost;
 mod run;

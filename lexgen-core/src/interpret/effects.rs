@@ -17,6 +17,19 @@ pub(crate) enum Change {
     Pop,
 }
 
+impl Change {
+    pub fn apply(self, state: &mut usize, stack: &mut Vec<usize>) {
+        *state = match self {
+            Self::Begin(next) => next,
+            Self::Push(next) => {
+                stack.push(*state);
+                next
+            }
+            Self::Pop => stack.pop().unwrap_or(0),
+        };
+    }
+}
+
 #[derive(Debug, Default)]
 pub(crate) struct Effects {
     /// The changes that are sure to happen, in order.
@@ -44,7 +57,7 @@ impl Effects {
     }
 }
 
-pub(super) fn of_actions<'a>(
+pub(crate) fn of_actions<'a>(
     host: &HostCode,
     sources: &Sources,
     states: impl Iterator<Item = &'a str>,

@@ -1,6 +1,6 @@
 //! Scans with a spec's tables and the scanner's own runtime, without compiling anything.
 
-mod effects;
+pub(crate) mod effects;
 mod tables;
 
 use std::ops::Range;
@@ -134,16 +134,7 @@ impl Matches<'_, '_> {
             return None;
         };
         let effects = &effects[compiled.automata.rules.rules[rule].action];
-        for &change in &effects.changes {
-            self.state = match change {
-                Change::Begin(state) => state,
-                Change::Push(state) => {
-                    self.stack.push(self.state);
-                    state
-                }
-                Change::Pop => self.stack.pop().unwrap_or(0),
-            };
-        }
+        effects.changes.iter().for_each(|change| change.apply(&mut self.state, &mut self.stack));
         if std::mem::replace(&mut self.has_matched[rule], true) {
             return None;
         }

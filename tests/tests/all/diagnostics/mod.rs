@@ -1,5 +1,7 @@
 //! What people are told about their specs.
 
+mod examples;
+mod foreign_code;
 mod rendering;
 mod rules;
 mod silencing;
