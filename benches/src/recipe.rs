@@ -45,6 +45,9 @@ impl Recipe {
     fn stamp(&self) -> Result<String> {
         let mut hasher = DefaultHasher::new();
         self.hash(&mut hasher);
+        if self.features == SELF_CONTAINED {
+            RACING.hash(&mut hasher);
+        }
         let manifest = include_str!("../Cargo.toml");
         manifest.split("[profile.contestant]").last().hash(&mut hasher);
         for file in ["Cargo.toml", "src/lib.rs", "src/abi.rs", "src/memchr_limit.rs"] {

@@ -8,8 +8,9 @@ use std::process::Command;
 
 pub const BENCHES: &str = env!("CARGO_MANIFEST_DIR");
 
-/// rustc's flags in the race: those of the profile `contestant`.
-pub const RACING: &[&str] = &["-Copt-level=3", "-Clto=fat", "-Ccodegen-units=1"];
+/// rustc's flags for a timed scanner that depends on no crate. LTO could add only the standard
+/// library to its one codegen unit, and would triple the wait.
+pub const RACING: &[&str] = &["-Copt-level=3", "-Ccodegen-units=1"];
 
 /// The root of lexgen's own workspace.
 pub fn repository() -> PathBuf {
