@@ -31,6 +31,9 @@ async function compare(text, inputs) {
   }
 }
 
+// Only the tokens are read, and a small window is quicker to paint.
+await page.setViewportSize({ width: 320, height: 240 });
+
 for (const { name, spec, runs } of cases) {
   const inputs = runs.map(({ input }) => input);
   test(name, () => compare(spec, inputs));

@@ -37,7 +37,7 @@ impl Explain {
         let page = reporter.while_doing("Drawing", || view::explain(&compiled, &text))?;
         Output::to(&self.output).sparing(compiled.files()).write(&page)?;
         if !input::is_dash(&self.output) {
-            reporter.status(&format!("Wrote {}: open it in a browser", self.output.display()));
+            reporter.status(&format!("wrote {}", self.output.display()));
         }
         Ok(Answer::Yes)
     }

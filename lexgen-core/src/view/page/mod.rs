@@ -28,7 +28,8 @@ const MODULES: [&str; 11] = [
 /// # Errors
 /// If the automata for trailing context pass a [`Limit`](crate::Limit).
 pub fn explain(compiled: &Compiled, input: &[u8]) -> Result<String, Error> {
-    let write = || model::write(&Stages::new(compiled, &compiled.automata), input);
+    let effects = compiled.interpreter()?.effects;
+    let write = || model::write(&Stages::new(compiled, &compiled.automata), &effects, input);
     let model = pipeline::with_stack(&compiled.options.limits, write)?
         .map_err(|error| Error::new(vec![error], &compiled.sources))?;
     // In JSON a `<` can only be in a string. Without one, nothing can end the element.

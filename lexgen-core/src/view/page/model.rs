@@ -2,6 +2,7 @@
 
 use crate::diagnostic::{Diagnostic, json_string};
 use crate::intern::Interner;
+use crate::interpret::{Change, Effects};
 use crate::nfa::{self, EPSILON, Nfa, StateId};
 use crate::picture::shortened;
 use crate::view::Stage;
@@ -16,7 +17,12 @@ const PICTURED_NFA_STATES: StateId = 4000;
 const ACTION_LENGTH: usize = 60;
 const NULL: &str = "null";
 
-pub(super) fn write(stages: &Stages<'_>, input: &[u8]) -> Result<String, Diagnostic> {
+/// `effects` has an entry for each action.
+pub(super) fn write(
+    stages: &Stages<'_>,
+    effects: &[Effects],
+    input: &[u8],
+) -> Result<String, Diagnostic> {
     let (compiled, spec) = (stages.compiled, &stages.automata.rules);
     let contexts = contexts(stages)?;
     let machines =
@@ -31,13 +37,15 @@ pub(super) fn write(stages: &Stages<'_>, input: &[u8]) -> Result<String, Diagnos
     let pictures = [("nfa", nfa_picture), ("dfa", dfa_picture), ("minimal", minimal_picture)];
     let ranges =
         stages.automata.alphabet.ranges.iter().map(|&range| array(<[u32; 3]>::from(range)));
+    let actions = spec.rules.iter().map(|rule| &effects[rule.action]);
+    let rules = actions.zip(0..).map(|(effects, index)| rule(stages, &contexts, effects, index));
     Ok(object([
         ("title", json_string(&stages.title())),
         ("input", array(input)),
         ("readsBytes", spec.bytes.to_string()),
         ("skipsMark", (!spec.bytes && !compiled.settings.keep_bom).to_string()),
         ("lexicalStates", array(compiled.states().map(json_string))),
-        ("rules", array((0..spec.rules.len()).map(|index| rule(stages, &contexts, index)))),
+        ("rules", array(rules)),
         ("classes", array(stages.class_labels().iter().map(|label| json_string(label)))),
         ("ranges", array(ranges)),
         ("labels", array(labels)),
@@ -87,7 +95,7 @@ fn picture(machine: &Machine<'_>) -> String {
     machine.to_svg().map_or(NULL.into(), |svg| json_string(&svg))
 }
 
-fn rule(stages: &Stages<'_>, contexts: &Nfa, index: usize) -> String {
+fn rule(stages: &Stages<'_>, contexts: &Nfa, effects: &Effects, index: usize) -> String {
     let (compiled, spec) = (stages.compiled, &stages.automata.rules);
     let (rule, sources) = (&spec.rules[index], &compiled.sources);
     let action: Vec<&str> =
@@ -108,9 +116,18 @@ fn rule(stages: &Stages<'_>, contexts: &Nfa, index: usize) -> String {
         ("fragment", fragment.map_or(NULL.into(), |states| array([states.start, states.end]))),
         ("picture", drawn.unwrap_or(NULL.into())),
         ("context", context),
-        ("changes", "[]".into()), // TODO: take from the interpreter
-        ("unclear", "false".into()),
+        ("changes", array(effects.changes.iter().map(change))),
+        ("unclear", effects.unfollowed.is_some().to_string()),
     ])
+}
+
+fn change(change: &Change) -> String {
+    let (name, state) = match *change {
+        Change::Begin(state) => ("begin", state),
+        Change::Push(state) => ("push", state),
+        Change::Pop => ("pop", 0),
+    };
+    array([json_string(name), state.to_string()])
 }
 
 fn fragments(nfa: &Nfa, rule: usize) -> &[(usize, std::ops::Range<StateId>)] {

@@ -69,12 +69,11 @@ export function scan(input, lexicalState) {
       from === origin || (endsLine && !(codes[from - 1] === CR && codes[from] === LF));
     const start = 2 * lexicalState + Number(atLineStart);
     const found = longestMatch(input, start, from);
-    let { rule, to } = found;
+    let { rule, to } = idle < PATIENCE ? found : { rule: NONE, to: from };
     const depth = stack.length;
-    const next =
-      rule === NONE || idle === PATIENCE ? lexicalState : follow(rule, lexicalState, stack);
-    const isFutile = to === from && next === lexicalState && stack.length === depth;
-    if (isFutile || idle === PATIENCE) [rule, to] = [NONE, from + 1];
+    const next = rule === NONE ? lexicalState : follow(rule, lexicalState, stack);
+    const isFutile = to === from && next === lexicalState && stack.length >= depth;
+    if (isFutile) [rule, to, stack.length] = [NONE, from + 1, depth];
     matches.push({ ...found, rule, to, start, from, lexicalState, nextLexicalState: next });
     idle = to === from ? idle + 1 : 0;
     [from, lexicalState] = [to, next];
@@ -115,7 +114,7 @@ function headLength([head, tail], columns) {
 function follow(rule, state, stack) {
   for (const [change, target] of model.rules[rule].changes) {
     if (change === "push") stack.push(state);
-    state = change === "pop" ? (stack.pop() ?? state) : target;
+    state = change === "pop" ? (stack.pop() ?? 0) : target;
   }
   return state;
 }
