@@ -1,0 +1,3 @@
+//! Counts lines, words and bytes. `%standalone` in `wc.flex` supplies `main`.
+
+include!(concat!(env!("OUT_DIR"), "/wc.rs"));
