@@ -2,7 +2,9 @@
 
 mod diagnostics;
 mod diff;
+mod harness;
 mod language;
 mod limits;
-mod loading;
+mod model;
 mod random_spec;
+mod scanning;

@@ -1,0 +1,47 @@
+//! A temporary folder in which programs are built.
+
+use std::fs::{self, File};
+use std::path::PathBuf;
+use std::process::{Command, Output};
+
+pub struct Folder(tempfile::TempDir);
+
+impl Folder {
+    pub fn new() -> Self {
+        Self(tempfile::tempdir_in(env!("CARGO_TARGET_TMPDIR")).unwrap())
+    }
+
+    pub fn path(&self, name: &str) -> PathBuf {
+        self.0.path().join(name)
+    }
+
+    pub fn write(&self, name: &str, contents: impl AsRef<[u8]>) {
+        fs::write(self.path(name), contents).unwrap();
+    }
+
+    /// Runs a tool of the Rust toolchain here. It must succeed and say nothing.
+    pub fn tool(&self, tool: &str, arguments: &str) {
+        let mut command = Command::new(tool);
+        let output = command.args(arguments.split_whitespace()).current_dir(&self.0).output();
+        let Output { status, stdout, stderr } = output.unwrap_or_else(|_| panic!("no `{tool}`"));
+        let said = String::from_utf8_lossy(&[stdout, stderr].concat()).into_owned();
+        assert!(status.success() && said.is_empty(), "{tool} {arguments}\n{said:.6000}");
+    }
+
+    /// Runs a program that was built here.
+    pub fn run(&self, program: &str, arguments: &[&str], stdin: &[u8]) -> Output {
+        self.write("stdin", stdin);
+        let mut command = Command::new(self.path(program));
+        command.args(arguments).current_dir(&self.0);
+        command.stdin(File::open(self.path("stdin")).unwrap()).output().unwrap()
+    }
+}
+
+impl Drop for Folder {
+    fn drop(&mut self) {
+        if std::thread::panicking() {
+            self.0.disable_cleanup(true);
+            eprintln!("the files are kept in {}", self.0.path().display());
+        }
+    }
+}

@@ -1,0 +1,22 @@
+//! Random lexers, and a slow, obvious matcher for them. Nothing here calls the core.
+
+mod inputs;
+mod lexer;
+mod matcher;
+mod pattern;
+mod realistic;
+mod wild;
+
+pub use inputs::inputs;
+pub use lexer::Lexer;
+pub use matcher::Audience;
+pub use realistic::realistic;
+pub use wild::wild;
+
+fn pick<T: Clone>(rng: &mut fastrand::Rng, choices: &[T]) -> T {
+    choices[rng.usize(..choices.len())].clone()
+}
+
+fn one_in(rng: &mut fastrand::Rng, count: u32) -> bool {
+    rng.u32(..count) == 0
+}

@@ -1,0 +1,4 @@
+//! Every way of scanning gives the right tokens.
+
+mod conformance;
+mod properties;
