@@ -75,8 +75,20 @@ pub(crate) fn build(
     limits: Limits,
     options: &Options,
 ) -> Result<Compiled, Error> {
-    let sources = Arc::new(sources);
     let rules = regex::lower(&spec, limits, &mut found);
+    build_rules(rules, spec, sources, found, limits, options)
+}
+
+/// Builds `rules`, which stand in for those of `spec`.
+pub(crate) fn build_rules(
+    rules: RuleSet,
+    spec: Spec,
+    sources: Sources,
+    mut found: Vec<Diagnostic>,
+    limits: Limits,
+    options: &Options,
+) -> Result<Compiled, Error> {
+    let sources = Arc::new(sources);
     let mut built = None;
     if !found.iter().any(Diagnostic::is_error) {
         match automata(rules, Identity::Behaviour, &limits) {

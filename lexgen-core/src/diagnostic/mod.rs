@@ -9,7 +9,7 @@ use std::collections::HashMap;
 use std::fmt;
 use std::sync::Arc;
 
-pub(crate) use names::WarningFilter;
+pub(crate) use names::{SILENCEABLE, WarningFilter};
 pub(crate) use render::{json_string, printable};
 pub(crate) use source::{Sources, Span};
 pub(crate) use suggest::nearest;

@@ -97,7 +97,13 @@ impl Support {
             quote!(#(#[#attributes])* pub mod #name { #source })
         });
         let statics = lexed(&statics.join("\n"));
-        quote!(#attributes mod #name { #imports #statics #table #(#modules)* })
+        // The outermost module of a derive sees the user's names ahead of the prelude's.
+        quote! {
+            #attributes mod #name {
+                pub use self::runtime::*;
+                mod runtime { #imports #statics #table #(#modules)* }
+            }
+        }
     }
 }
 
@@ -123,6 +129,7 @@ fn modules(blueprint: Blueprint<'_>, unit: &Unit, paths: Option<&FastPaths>) -> 
         (true, runtime!(trails)),
         (!unit.heap_stack, runtime!(stack)),
         (searches, runtime!(context)),
+        (unit.callbacks, runtime!(callback)),
         (unit.any_error, runtime!(any_error)),
         (settings.input == Input::Reader, runtime!(reader)),
         (settings.standalone || settings.debug, runtime!(program)),

@@ -38,6 +38,8 @@ pub(crate) struct Unit {
     pub heap_stack: bool,
     /// Whether `emit` exists.
     pub queue: bool,
+    /// Whether actions use the runtime's `callback`.
+    pub callbacks: bool,
 }
 
 pub(crate) struct Field {
@@ -99,6 +101,7 @@ impl Unit {
             size_limit: None,
             heap_stack: false,
             queue: false,
+            callbacks: false,
         }
     }
 

@@ -10,6 +10,8 @@ pub enum ErrorKind<E, I> {
     Unmatched,
     /// An action failed.
     Action(E),
+    /// A callback of a derive refused the match. The error covers the match.
+    Rejected,
     /// Actions ran 1,000 times without moving. The error covers one character.
     Stalled,
     /// A match is longer than `%token_size_limit`. Scanning ends.
@@ -68,6 +70,7 @@ impl<I> ErrorKind<Infallible, I> {
         match self {
             Self::Unmatched => ErrorKind::Unmatched,
             Self::Action(never) => match never {},
+            Self::Rejected => ErrorKind::Rejected,
             Self::Stalled => ErrorKind::Stalled,
             Self::TooLong => ErrorKind::TooLong,
             Self::StackFull => ErrorKind::StackFull,
@@ -82,6 +85,7 @@ impl<E: fmt::Display, I: fmt::Display> fmt::Display for ErrorKind<E, I> {
         match self {
             Self::Unmatched => f.write_str("unexpected character"),
             Self::Action(error) => error.fmt(f),
+            Self::Rejected => f.write_str("invalid token"),
             Self::Stalled => f.write_str("the scanner's actions do not move on"),
             Self::TooLong => f.write_str("token too long"),
             Self::StackFull => f.write_str("too many states pushed"),

@@ -7,6 +7,7 @@
 extern crate core;
 
 mod any_error;
+mod callback;
 pub(crate) mod context;
 pub(crate) mod cursor;
 pub(crate) mod error;

@@ -1,0 +1,149 @@
+//! The Rust of a derived scanner.
+
+use std::collections::HashMap;
+
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use quote::{ToTokens, format_ident, quote, quote_spanned};
+use syn::Lifetime;
+
+use super::reader::Derive;
+use super::rule::{Rule, StateChange, Variant};
+use crate::emit::{Action, Argument, Ending, Field, Unit};
+use crate::settings::Input;
+
+impl Derive {
+    pub fn unit(&self) -> Unit {
+        let Self { name, visibility, lifetime, header, rules, .. } = self;
+        let mut unit = Unit::new(header.class.clone(), quote!(#name<#lifetime>));
+        unit.visibility = quote!(#visibility);
+        unit.lifetime = self.input_lifetime();
+        unit.error = header.error.as_ref().map(ToTokens::to_token_stream);
+        unit.states.clone_from(&header.states);
+        if let Some(extras) = &header.extras {
+            let (name, ty) = (format_ident!("extras"), quote!(#extras));
+            let lead = quote! {
+                /// The state that callbacks share.
+                #[allow(private_interfaces)]
+                pub
+            };
+            let value = Some(quote!(#name));
+            unit.fields.push(Field { lead, name: name.clone(), ty: ty.clone(), value });
+            unit.arguments.push(Argument { name, ty, for_init: false });
+        }
+
+        let callbacks = rules.iter().filter_map(|rule| rule.callback.as_ref());
+        let callbacks = quote!(#(#callbacks)*);
+        let alloc = self.grammar.settings.alloc;
+        let pushes = rules.iter().any(|rule| matches!(rule.change, Some(StateChange::Push(_))));
+        unit.heap_stack = alloc || pushes || mentions(callbacks.clone(), "push_state");
+        unit.queue = alloc || mentions(callbacks, "emit");
+
+        // The rules of one variant that only yield it share an action, as do those that only skip.
+        let mut plain = HashMap::new();
+        for rule in rules {
+            let mut action = unit.actions.len();
+            if rule.callback.is_none() && rule.change.is_none() {
+                let variant = rule.variant.as_ref().map(|variant| variant.name.to_string());
+                action = *plain.entry(variant).or_insert(action);
+            }
+            if action == unit.actions.len() {
+                let made = self.action(rule, &mut unit);
+                unit.actions.push(made);
+            }
+            unit.action_of.push(action);
+        }
+        unit
+    }
+
+    /// `None` for a scanner that streams, unless its types name `'s`.
+    fn input_lifetime(&self) -> Option<Lifetime> {
+        let (error, extras) = (&self.header.error, &self.header.extras);
+        let borrows = self.grammar.settings.input != Input::Reader
+            || quote!(#error #extras)
+                .to_string()
+                .split(['<', '>', '&', ',', ' ', '('])
+                .any(|word| word == "'s");
+        self.lifetime.clone().or_else(|| borrows.then(|| Lifetime::new("'s", Span::call_site())))
+    }
+
+    fn action(&self, rule: &Rule, unit: &mut Unit) -> Action {
+        let (token, state) = (&self.name, format_ident!("{}State", unit.class));
+        let change = rule.change.as_ref().map(|change| match change {
+            StateChange::Begin(target) => quote!(self.begin(#state::#target);),
+            StateChange::Push(target) => quote!(self.push_state(#state::#target);),
+            StateChange::Pop => quote!(self.pop_state();),
+        });
+        if let Some(callback) = &rule.callback {
+            unit.callbacks = true;
+            let call = self.call(callback, rule.variant.as_ref(), &unit.support());
+            return Action::Block(quote!({ #change #call }), Ending::Token);
+        }
+        match &rule.variant {
+            None if change.is_none() => Action::Skip,
+            None => Action::Block(quote!({ #change }), Ending::Nothing),
+            Some(Variant { name, field: None }) if change.is_none() => {
+                Action::Constant(quote!(#token::#name))
+            }
+            Some(Variant { name, field: None }) => {
+                Action::Block(quote!({ #change #token::#name }), Ending::Token)
+            }
+            Some(Variant { name, field: Some(field) }) => {
+                unit.callbacks = true;
+                let place = at(field);
+                let rt = Ident::new(&unit.support().to_string(), place);
+                let value = quote_spanned!(place=> #rt::callback::FromText::from_text(self.text()));
+                Action::Block(quote!({ #change #token::#name(#value) }), Ending::Token)
+            }
+        }
+    }
+
+    /// An expression for the token, which returns if the callback gives none.
+    fn call(&self, callback: &syn::Expr, variant: Option<&Variant>, rt: &Ident) -> TokenStream {
+        let (token, place) = (&self.name, at(callback));
+        let policy = match &self.header.error {
+            Some(error) => quote!(#rt::callback::Convert<#error>),
+            None => quote!(#rt::callback::Discard),
+        };
+        let here = Ident::new(&rt.to_string(), place);
+        let given = quote_spanned!(place=> #here::callback::call(self, #callback));
+        let (verdict, yielded) = match variant {
+            None => (
+                quote!(value::<(), #policy, _>(#given)),
+                quote!((()) => return #rt::outcome::go_on()),
+            ),
+            Some(Variant { name, field: Some(field) }) => (
+                quote!(value::<#field, #policy, _>(#given)),
+                quote!((__value) => #token::#name(__value)),
+            ),
+            Some(Variant { name, field: None }) => (
+                quote!(choice::<_, #policy, _>(#given, #token::#name)),
+                quote!((__value) => __value),
+            ),
+        };
+        quote! {
+            match #rt::callback::#verdict {
+                #rt::callback::Verdict::Yield #yielded,
+                #rt::callback::Verdict::Skip => return #rt::outcome::go_on(),
+                #rt::callback::Verdict::Fail(__error) => return #rt::Err(__error),
+                #rt::callback::Verdict::Reject => {
+                    self.__cursor.fail(#rt::error::ErrorKind::Rejected);
+                    return #rt::outcome::go_on();
+                }
+            }
+        }
+    }
+}
+
+/// A span that resolves names as the rest of the scanner does, and shows errors at `code`.
+fn at(code: &impl ToTokens) -> Span {
+    let first = code.to_token_stream().into_iter().next();
+    first.map_or(Span::call_site(), |first| Span::call_site().located_at(first.span()))
+}
+
+fn mentions(code: TokenStream, name: &str) -> bool {
+    code.into_iter().any(|token| match token {
+        TokenTree::Group(group) => mentions(group.stream(), name),
+        TokenTree::Ident(word) => word == name,
+        _ => false,
+    })
+}

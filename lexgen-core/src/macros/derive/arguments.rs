@@ -1,0 +1,47 @@
+//! The forms that options take inside an attribute.
+
+use proc_macro2::Ident;
+use syn::Error;
+use syn::parse::ParseStream;
+
+use crate::diagnostic::nearest;
+
+/// The error for `name`, which is none of `known`.
+pub(super) fn unknown(what: &str, name: &Ident, known: &[&str]) -> Error {
+    let help = match nearest(&name.to_string(), known.iter().copied()) {
+        Some(near) => format!("did you mean `{near}`?"),
+        None => format!("expected one of `{}`", known.join("`, `")),
+    };
+    Error::new(name.span(), format!("there is no {what} `{name}`; {help}"))
+}
+
+/// Reads `= value`.
+pub(super) fn assigned<T: syn::parse::Parse>(input: ParseStream<'_>) -> syn::Result<T> {
+    input.parse::<syn::Token![=]>()?;
+    input.parse()
+}
+
+/// Reads `(a, b)` or `= a`.
+pub(super) fn names(input: ParseStream<'_>) -> syn::Result<Vec<Ident>> {
+    if input.peek(syn::Token![=]) {
+        return Ok(vec![assigned(input)?]);
+    }
+    let list;
+    syn::parenthesized!(list in input);
+    if list.is_empty() {
+        return Err(list.error("expected a name"));
+    }
+    Ok(list
+        .parse_terminated(<Ident as syn::parse::Parse>::parse, syn::Token![,])?
+        .into_iter()
+        .collect())
+}
+
+/// Refuses an option whose name is in `seen`, and adds it.
+pub(super) fn once(name: &Ident, seen: &mut Vec<Ident>) -> syn::Result<()> {
+    if seen.contains(name) {
+        return Err(Error::new(name.span(), format!("`{name}` is given twice")));
+    }
+    seen.push(name.clone());
+    Ok(())
+}

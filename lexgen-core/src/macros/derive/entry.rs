@@ -1,0 +1,51 @@
+//! The functions that a derive adds to its enum.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::reader::Derive;
+use crate::emit::Unit;
+use crate::settings::Input;
+
+impl Derive {
+    /// `Token::lexer` and `Token::lexer_with_extras`.
+    pub fn entry_points(&self, unit: &Unit) -> TokenStream {
+        let Self { name, visibility, lifetime: of_token, header, .. } = self;
+        let (class, lifetime, rt) = (&unit.class, &unit.lifetime, unit.support());
+        let own = lifetime.iter().filter(|_| of_token.is_none());
+        let lifetimes = lifetime.iter();
+        let (parameters, arguments, input) = match self.grammar.settings.input {
+            Input::Str => (quote!(#(#own)*), quote!(#lifetime), quote!(&#lifetime str)),
+            Input::Bytes => (quote!(#(#own)*), quote!(#lifetime), quote!(&#lifetime [u8])),
+            Input::Reader => (
+                quote!(#(#own,)* LexgenReader: #rt::reader::Read),
+                quote!(#(#lifetimes,)* LexgenReader),
+                quote!(LexgenReader),
+            ),
+        };
+        let extras = header.extras.as_ref();
+        // Under `for`, a bound that does not hold is an error only where `lexer` is called.
+        let bound = extras.map(|extras| quote!(where for<'any> #extras: ::core::default::Default));
+        let default = extras.map(|_| quote!(#rt::default()));
+        let with_extras = extras.map(|extras| {
+            quote! {
+                /// A scanner of `input` that starts with `extras`.
+                #[inline]
+                #visibility fn lexer_with_extras<#parameters>(input: #input, extras: #extras) -> #class<#arguments> {
+                    #class::new(input, extras)
+                }
+            }
+        });
+        quote! {
+            #[allow(dead_code, unreachable_pub, clippy::all, clippy::pedantic, clippy::nursery)]
+            impl<#of_token> #name<#of_token> {
+                /// A scanner of `input`.
+                #[inline]
+                #visibility fn lexer<#parameters>(input: #input) -> #class<#arguments> #bound {
+                    #class::new(input, #default)
+                }
+                #with_extras
+            }
+        }
+    }
+}

@@ -1,0 +1,151 @@
+//! Reads the enum that a derive stands on.
+
+use std::cmp::Reverse;
+
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::format_ident;
+use syn::parse::ParseStream;
+use syn::{Error, Fields, GenericParam, Lifetime, Lit};
+
+use super::grammar::{Grammar, Matcher, Syntax, Text};
+use super::header::Header;
+use super::rule::{Rule, Variant};
+use crate::settings::Input;
+
+pub(super) struct Derive {
+    pub name: Ident,
+    pub visibility: syn::Visibility,
+    pub lifetime: Option<Lifetime>,
+    pub header: Header,
+    pub grammar: Grammar,
+    /// Where each of the grammar's texts stands.
+    pub places: Vec<Span>,
+    /// The Rust of each of the grammar's matchers.
+    pub rules: Vec<Rule>,
+    pub errors: Vec<Error>,
+}
+
+impl Derive {
+    /// Fails only where there can be no scanner at all; other faults are in `errors`.
+    pub fn read(input: TokenStream) -> syn::Result<Self> {
+        let item: syn::ItemEnum = syn::parse2(input)
+            .map_err(|error| Error::new(error.span(), "`Lexer` can be derived only for an enum"))?;
+        let mut derive = Self {
+            lifetime: lifetime(&item.generics)?,
+            header: Header::new(format_ident!("{}Lexer", item.ident, span = Span::call_site())),
+            name: item.ident,
+            visibility: item.vis,
+            grammar: Grammar::default(),
+            places: Vec::new(),
+            rules: Vec::new(),
+            errors: Vec::new(),
+        };
+        for attribute in &item.attrs {
+            if attribute.path().is_ident("lexer") {
+                let read =
+                    attribute.parse_args_with(|input: ParseStream<'_>| derive.options(input));
+                derive.errors.extend(read.err());
+            } else if attribute.path().get_ident().and_then(syntax).is_some() {
+                derive.errors.push(Error::new_spanned(attribute, "a rule belongs on a variant"));
+            }
+        }
+        item.variants.iter().for_each(|variant| derive.variant(variant));
+        derive.arrange();
+        Ok(derive)
+    }
+
+    fn variant(&mut self, variant: &syn::Variant) {
+        for attribute in &variant.attrs {
+            if attribute.path().is_ident("lexer") {
+                self.errors.push(Error::new_spanned(attribute, "this belongs on the enum"));
+            }
+            let Some(syntax) = attribute.path().get_ident().and_then(syntax) else { continue };
+            let field = match &variant.fields {
+                Fields::Unit => None,
+                Fields::Unnamed(fields) if fields.unnamed.len() == 1 => {
+                    Some(fields.unnamed[0].ty.clone())
+                }
+                fields => {
+                    let message = "a variant with a rule has no field, or one without a name";
+                    return self.errors.push(Error::new_spanned(fields, message));
+                }
+            };
+            let variant = Some(Variant { name: variant.ident.clone(), field });
+            let read = |input: ParseStream<'_>| self.rule(input, syntax, variant);
+            let failure = attribute.parse_args_with(read).err();
+            self.errors.extend(failure);
+        }
+        let on_fields = variant.fields.iter().flat_map(|field| &field.attrs);
+        for attribute in on_fields.filter(|it| it.path().get_ident().and_then(syntax).is_some()) {
+            self.errors.push(Error::new_spanned(attribute, "a rule belongs on a variant"));
+        }
+    }
+
+    /// Reads a string or a byte string, and returns its index among the texts.
+    pub fn string(&mut self, input: ParseStream<'_>) -> syn::Result<usize> {
+        let place = input.span();
+        match input.parse() {
+            Ok(Lit::Str(text)) => Ok(self.add_text(Text::Str(text.value()), text.span())),
+            Ok(Lit::ByteStr(text)) => Ok(self.add_text(Text::Bytes(text.value()), text.span())),
+            _ => Err(Error::new(place, "expected a string")),
+        }
+    }
+
+    pub fn add_text(&mut self, text: Text, place: Span) -> usize {
+        self.grammar.texts.push(text);
+        self.places.push(place);
+        self.places.len() - 1
+    }
+
+    /// Checks what depends on more than one attribute, and puts the rules in the order of ties.
+    fn arrange(&mut self) {
+        let input = self.grammar.settings.input;
+        for (text, place) in self.grammar.texts.iter().zip(&self.places) {
+            if matches!(text, Text::Bytes(_)) && input != Input::Bytes {
+                let message = "a byte string needs `#[lexer(input = bytes)]`";
+                self.errors.push(Error::new(*place, message));
+            }
+        }
+        if let Some(lifetime) = self.lifetime.as_ref().filter(|_| input == Input::Reader) {
+            let message = "a token cannot borrow from `input = reader`; let it hold a `String`";
+            self.errors.push(Error::new_spanned(lifetime, message));
+        }
+        self.rules.sort_by_key(|rule| (Reverse(rule.priority), rule.syntax != Syntax::Token));
+        for rule in &self.rules {
+            let mut number =
+                |name| self.header.state(name).map_err(|error| self.errors.push(error)).ok();
+            let mut states: Vec<usize> = rule.states.iter().filter_map(&mut number).collect();
+            rule.change.as_ref().and_then(|change| change.target()).map(number);
+            states.extend(states.is_empty().then_some(0));
+            states.sort_unstable();
+            states.dedup();
+            let Rule { syntax, text, ignore_case, .. } = *rule;
+            self.grammar.matchers.push(Matcher { syntax, text, ignore_case, states });
+        }
+    }
+}
+
+pub(super) fn syntax(name: &Ident) -> Option<Syntax> {
+    match name.to_string().as_str() {
+        "token" => Some(Syntax::Token),
+        "regex" => Some(Syntax::Regex),
+        "pattern" => Some(Syntax::Pattern),
+        _ => None,
+    }
+}
+
+fn lifetime(generics: &syn::Generics) -> syn::Result<Option<Lifetime>> {
+    let mut lifetime = None;
+    for parameter in &generics.params {
+        match parameter {
+            GenericParam::Lifetime(first) if lifetime.is_none() => {
+                lifetime = Some(first.lifetime.clone());
+            }
+            _ => {
+                let message = "the only parameter of a token can be the input's lifetime";
+                return Err(Error::new_spanned(parameter, message));
+            }
+        }
+    }
+    Ok(lifetime)
+}

@@ -1,0 +1,168 @@
+//! Patterns in the regex crate's syntax, as a spec's syntax tree.
+
+use regex_syntax::hir::{self, Hir, HirKind};
+use regex_syntax::utf8::Utf8Sequences;
+use regex_syntax::{ParserBuilder, ast};
+
+use super::findings::excerpt;
+use crate::charset::CharSet;
+use crate::diagnostic::{Diagnostic, Span};
+use crate::limits::{Limit, Limits};
+use crate::spec::{Class, Pattern, PatternKind};
+use crate::unicode;
+
+#[derive(Clone, Copy)]
+pub(super) struct Flags {
+    pub ignore_case: bool,
+    /// Off for a byte string.
+    pub unicode: bool,
+    /// Whether the scanner reads bytes, so that a character is its UTF-8.
+    pub bytes: bool,
+}
+
+/// A byte string as the text of a regex.
+pub(super) fn escape_high_bytes(bytes: &[u8]) -> String {
+    let spelt = |&byte: &u8| match byte.is_ascii() {
+        true => char::from(byte).to_string(),
+        false => format!("\\x{byte:02x}"),
+    };
+    bytes.iter().map(spelt).collect()
+}
+
+/// Every part of the result has `span`.
+pub(super) fn parse(
+    text: &str,
+    span: Span,
+    flags: Flags,
+    limits: &Limits,
+) -> Result<Pattern, Diagnostic> {
+    let hir = ParserBuilder::new()
+        .nest_limit(u32::try_from(limits.get(Limit::Nesting)).unwrap_or(u32::MAX))
+        .case_insensitive(flags.ignore_case)
+        .unicode(flags.unicode)
+        .utf8(!flags.bytes)
+        .build()
+        .parse(text)
+        .map_err(|error| refusal(&error, text, limits).at(span))?;
+    Translator { span, bytes: flags.bytes }.pattern(&hir).map_err(|error| error.at(span))
+}
+
+fn refusal(error: &regex_syntax::Error, text: &str, limits: &Limits) -> Diagnostic {
+    let (message, place, help) = match error {
+        regex_syntax::Error::Parse(error) => {
+            let help = match error.kind() {
+                ast::ErrorKind::NestLimitExceeded(_) => {
+                    if let Err(exceeded) = limits.check(Limit::Nesting, usize::MAX) {
+                        return exceeded.diagnostic("this regex");
+                    }
+                    None
+                }
+                ast::ErrorKind::UnsupportedLookAround => Some(TRAILING_CONTEXT),
+                ast::ErrorKind::UnsupportedBackreference => Some(
+                    "match the opening, and find the rest in a callback with `remainder` and `bump`",
+                ),
+                _ => None,
+            };
+            (error.kind().to_string(), error.span(), help)
+        }
+        regex_syntax::Error::Translate(error) => {
+            let help = (*error.kind() == hir::ErrorKind::InvalidUtf8)
+                .then_some("to scan bytes, say `#[lexer(input = bytes)]`");
+            (error.kind().to_string(), error.span(), help)
+        }
+        other => return Diagnostic::error("syntax", other.to_string()),
+    };
+    let place = excerpt(text, place.start.offset..place.end.offset);
+    let error = Diagnostic::error("syntax", format!("{message}\n{place}"));
+    help.into_iter().fold(error, Diagnostic::help)
+}
+
+const TRAILING_CONTEXT: &str = "`#[pattern(\"a / b\")]` matches `a` only in front of `b`";
+
+struct Translator {
+    span: Span,
+    bytes: bool,
+}
+
+impl Translator {
+    fn node(&self, kind: PatternKind) -> Pattern {
+        Pattern { kind, span: self.span }
+    }
+
+    fn set(&self, set: CharSet) -> Pattern {
+        self.node(PatternKind::Class(Class::Set(set)))
+    }
+
+    fn pattern(&self, hir: &Hir) -> Result<Pattern, Diagnostic> {
+        let each = |parts: &[Hir]| -> Result<Vec<_>, _> {
+            parts.iter().map(|part| self.pattern(part)).collect()
+        };
+        let kind = match hir.kind() {
+            HirKind::Empty => PatternKind::Concat(Vec::new()),
+            HirKind::Literal(hir::Literal(bytes)) => self.literal(bytes),
+            HirKind::Class(class) => return Ok(self.class(class)),
+            HirKind::Capture(group) => return self.pattern(&group.sub),
+            HirKind::Concat(parts) => PatternKind::Concat(each(parts)?),
+            HirKind::Alternation(parts) => PatternKind::Union(each(parts)?),
+            HirKind::Look(look) => return Err(unsupported_look(*look)),
+            HirKind::Repetition(repeat) if !repeat.greedy && repeat.max != Some(repeat.min) => {
+                let message = "a repeat cannot be non-greedy: a scanner takes the longest match";
+                return Err(Diagnostic::error("syntax", message)
+                    .help(r##"`#[pattern(r#""/*" ~"*/""#)]` runs up to the first `*/`"##));
+            }
+            HirKind::Repetition(repeat) => PatternKind::Repeat {
+                inner: Box::new(self.pattern(&repeat.sub)?),
+                min: repeat.min as usize,
+                max: repeat.max.map(|max| max as usize),
+            },
+        };
+        Ok(self.node(kind))
+    }
+
+    fn literal(&self, bytes: &[u8]) -> PatternKind {
+        if self.bytes && !bytes.is_ascii() {
+            // As classes, which `ignore(case)` on a `pattern` does not take for Latin-1 letters.
+            let sets = bytes.iter().map(|&byte| self.set(CharSet::single(byte.into())));
+            return PatternKind::Concat(sets.collect());
+        }
+        PatternKind::Literal(String::from_utf8_lossy(bytes).chars().map(u32::from).collect())
+    }
+
+    fn class(&self, class: &hir::Class) -> Pattern {
+        match class {
+            hir::Class::Bytes(class) => self.set(CharSet::new(
+                class.iter().map(|range| (range.start().into(), range.end().into())),
+            )),
+            hir::Class::Unicode(class) if !self.bytes || class.is_ascii() => {
+                self.set(unicode::from_class(class))
+            }
+            hir::Class::Unicode(class) => {
+                let ranges = class.iter();
+                let spellings =
+                    ranges.flat_map(|range| Utf8Sequences::new(range.start(), range.end()));
+                let choices = spellings.map(|spelling| {
+                    let bytes = spelling.as_slice().iter();
+                    let sets = bytes.map(|byte| CharSet::range(byte.start.into(), byte.end.into()));
+                    self.node(PatternKind::Concat(sets.map(|set| self.set(set)).collect()))
+                });
+                self.node(PatternKind::Union(choices.collect()))
+            }
+        }
+    }
+}
+
+fn unsupported_look(look: hir::Look) -> Diagnostic {
+    use hir::Look::{End, EndCRLF, EndLF, Start, StartCRLF, StartLF};
+    let (what, help) = match look {
+        Start | StartLF | StartCRLF => (
+            "anchors",
+            "a match starts where the last one ended; `#[pattern(\"^ a\")]` asks for a line's start",
+        ),
+        End | EndLF | EndCRLF => ("anchors", "`#[pattern(\"a $\")]` asks for a line's end"),
+        _ => (
+            "word boundaries",
+            "the longest match wins, so a keyword never matches the start of a longer name",
+        ),
+    };
+    Diagnostic::error("syntax", format!("{what} are not supported in a regex")).help(help)
+}

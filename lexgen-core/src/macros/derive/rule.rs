@@ -1,0 +1,138 @@
+//! The arguments of `#[token]`, `#[regex]`, `#[pattern]` and `skip(...)`.
+
+use proc_macro2::Ident;
+use syn::parse::ParseStream;
+use syn::{Error, Expr, LitInt, Token};
+
+use super::arguments::{assigned, names, once, unknown};
+use super::grammar::{Syntax, Text};
+use super::reader::Derive;
+
+const OPTIONS: &[&str] =
+    &["callback", "priority", "ignore", "state", "begin", "push", "pop", "skip"];
+
+pub(super) struct Variant {
+    pub name: Ident,
+    pub field: Option<syn::Type>,
+}
+
+pub(super) enum StateChange {
+    Begin(Ident),
+    Push(Ident),
+    Pop,
+}
+
+impl StateChange {
+    pub fn target(&self) -> Option<&Ident> {
+        match self {
+            Self::Begin(state) | Self::Push(state) => Some(state),
+            Self::Pop => None,
+        }
+    }
+}
+
+pub(super) struct Rule {
+    pub syntax: Syntax,
+    /// An index into the grammar's texts.
+    pub text: usize,
+    /// `None` for a rule that skips.
+    pub variant: Option<Variant>,
+    pub callback: Option<Expr>,
+    pub priority: i64,
+    pub ignore_case: bool,
+    pub states: Vec<Ident>,
+    pub change: Option<StateChange>,
+}
+
+impl Derive {
+    pub fn rule(
+        &mut self,
+        input: ParseStream<'_>,
+        syntax: Syntax,
+        variant: Option<Variant>,
+    ) -> syn::Result<()> {
+        let mut rule = Rule::new(syntax, self.string(input)?, variant);
+        if syntax == Syntax::Pattern && matches!(self.grammar.texts[rule.text], Text::Bytes(_)) {
+            let message = r"a `pattern` takes a string, in which `\xHH` is a byte";
+            return Err(Error::new(self.places[rule.text], message));
+        }
+        let mut seen = Vec::new();
+        while !input.is_empty() {
+            input.parse::<Token![,]>()?;
+            if is_option(input) {
+                let name = input.parse()?;
+                once(&name, &mut seen)?;
+                rule.option(&name, input)?;
+            } else if !input.is_empty() {
+                rule.callback(input)?;
+            }
+        }
+        self.rules.push(rule);
+        Ok(())
+    }
+}
+
+/// Whatever else follows a comma is a callback.
+fn is_option(input: ParseStream<'_>) -> bool {
+    input.cursor().ident().is_some_and(|(name, _)| {
+        input.peek2(Token![=]) || !input.peek2(Token![::]) && OPTIONS.iter().any(|it| name == it)
+    })
+}
+
+impl Rule {
+    pub fn new(syntax: Syntax, text: usize, variant: Option<Variant>) -> Self {
+        Self {
+            syntax,
+            text,
+            variant,
+            callback: None,
+            priority: 0,
+            ignore_case: false,
+            states: Vec::new(),
+            change: None,
+        }
+    }
+
+    fn callback(&mut self, input: ParseStream<'_>) -> syn::Result<()> {
+        let callback = input.parse()?;
+        if self.callback.is_some() {
+            return Err(Error::new_spanned(callback, "this rule already has a callback"));
+        }
+        self.callback = Some(callback);
+        Ok(())
+    }
+
+    fn option(&mut self, name: &Ident, input: ParseStream<'_>) -> syn::Result<()> {
+        match name.to_string().as_str() {
+            "callback" => {
+                input.parse::<Token![=]>()?;
+                self.callback(input)?;
+            }
+            "priority" => self.priority = assigned::<LitInt>(input)?.base10_parse()?,
+            "ignore" => {
+                if let Some(other) = names(input)?.iter().find(|flag| *flag != "case") {
+                    return Err(Error::new(other.span(), "expected `case`"));
+                }
+                self.ignore_case = true;
+            }
+            "state" => self.states = names(input)?,
+            "begin" | "push" | "pop" if self.change.is_some() => {
+                let message =
+                    "a rule takes one of `begin`, `push` and `pop`; a callback can do more";
+                return Err(Error::new(name.span(), message));
+            }
+            "begin" => self.change = Some(StateChange::Begin(assigned(input)?)),
+            "push" => self.change = Some(StateChange::Push(assigned(input)?)),
+            "pop" => self.change = Some(StateChange::Pop),
+            "skip" => self.variant = None,
+            "allow_greedy" => {
+                return Err(Error::new(
+                    name.span(),
+                    "any repeat is allowed: remove `allow_greedy`",
+                ));
+            }
+            _ => return Err(unknown("option", name, OPTIONS)),
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,102 @@
+//! `(?&name)`. It is replaced as text, so the flags around it apply inside it.
+
+use std::collections::HashMap;
+
+use super::regex::{self, Flags};
+use crate::diagnostic::{Diagnostic, Span};
+use crate::limits::{Limit, Limits};
+use crate::spec::Pattern;
+
+struct Subpattern {
+    /// A group, with no `(?&name)` left in it.
+    text: String,
+    span: Span,
+    used: bool,
+}
+
+pub(super) struct Subpatterns {
+    by_name: HashMap<String, Subpattern>,
+    limits: Limits,
+    /// The bytes that have been put in so far.
+    size: usize,
+}
+
+impl Subpatterns {
+    pub fn new(limits: Limits) -> Self {
+        Self { by_name: HashMap::new(), limits, size: 0 }
+    }
+
+    /// Returns the tree, for `{name}` in a `pattern`.
+    pub fn define(
+        &mut self,
+        name: &str,
+        text: &str,
+        span: Span,
+        flags: Flags,
+    ) -> Result<Pattern, Diagnostic> {
+        let parsed = self.expand(text, span).and_then(|text| {
+            let pattern = regex::parse(&text, span, flags, &self.limits)?;
+            Ok((text, pattern))
+        });
+        let body = parsed.as_ref().map_or("", |(text, _)| text);
+        // The line break ends a comment that `(?x)` may have left open; `(?x)` then ignores it.
+        let end = if body.contains('#') { "(?x)\n" } else { "" };
+        let text = format!("(?{}:{body}{end})", if flags.unicode { "u-x" } else { "-ux" });
+        self.by_name.insert(name.into(), Subpattern { text, span, used: false });
+        parsed.map(|(_, pattern)| pattern)
+    }
+
+    /// Whether a regex has used the subpattern whose text is at `span`.
+    pub fn is_used(&self, span: Option<Span>) -> bool {
+        self.by_name.values().any(|known| known.used && Some(known.span) == span)
+    }
+
+    pub fn expand(&mut self, text: &str, span: Span) -> Result<String, Diagnostic> {
+        let (mut expanded, mut rest) = (String::new(), text);
+        while let Some((before, name, after)) = next_use(rest) {
+            let Some(known) = self.by_name.get_mut(name) else {
+                let mut names: Vec<&str> = self.by_name.keys().map(String::as_str).collect();
+                names.sort_unstable();
+                let message = format!("there is no subpattern `{name}`");
+                return Err(Diagnostic::error("undefined-subpattern", message)
+                    .at(span)
+                    .note("a subpattern can use only those that are defined before it")
+                    .suggest(name, names));
+            };
+            known.used = true;
+            self.size += known.text.len();
+            self.limits.check(Limit::PatternSize, self.size).map_err(|exceeded| {
+                exceeded.diagnostic("with its subpatterns written out, the derive").at(span)
+            })?;
+            expanded.extend([before, &known.text]);
+            rest = after;
+        }
+        Ok(expanded + rest)
+    }
+}
+
+/// Splits `text` around the name in its first `(?&name)` that is not escaped or in a class.
+fn next_use(text: &str) -> Option<(&str, &str, &str)> {
+    let (mut rest, mut open_classes) = (text, 0);
+    loop {
+        if open_classes == 0
+            && let Some(named) = rest.strip_prefix("(?&")
+        {
+            let (name, after) = named.split_once(')')?;
+            return Some((&text[..text.len() - rest.len()], name, after));
+        }
+        let mut chars = rest.chars();
+        match chars.next()? {
+            '\\' => _ = chars.next(),
+            '[' => {
+                open_classes += 1;
+                // A bracket that comes first is a member.
+                let members = chars.as_str().strip_prefix('^').unwrap_or(chars.as_str());
+                chars = members.strip_prefix(']').unwrap_or(members).chars();
+            }
+            ']' if open_classes > 0 => open_classes -= 1,
+            _ => {}
+        }
+        rest = chars.as_str();
+    }
+}
