@@ -76,7 +76,8 @@ impl Derive {
         if let Some(callback) = &rule.callback {
             unit.callbacks = true;
             let call = self.call(callback, rule.variant.as_ref(), &unit.support());
-            return Action::Block(quote!({ #change #call }), Ending::Token);
+            let ending = if rule.variant.is_some() { Ending::Token } else { Ending::Nothing };
+            return Action::Block(quote!({ #change #call }), ending);
         }
         match &rule.variant {
             None if change.is_none() => Action::Skip,
@@ -107,10 +108,7 @@ impl Derive {
         let here = Ident::new(&rt.to_string(), place);
         let given = quote_spanned!(place=> #here::callback::call(self, #callback));
         let (verdict, yielded) = match variant {
-            None => (
-                quote!(value::<(), #policy, _>(#given)),
-                quote!((()) => return #rt::outcome::go_on()),
-            ),
+            None => (quote!(value::<(), #policy, _>(#given)), quote!((()) => ())),
             Some(Variant { name, field: Some(field) }) => (
                 quote!(value::<#field, #policy, _>(#given)),
                 quote!((__value) => #token::#name(__value)),
