@@ -6,9 +6,10 @@
 
 use super::actions::{Actions, Outcome};
 use crate::alphabet::Alphabet;
+use crate::charset::CharSet;
 use crate::dfa::{self, DEAD, Dfa, Identity, Subsets};
 use crate::nfa::{self, Blowup, Builder, StateId};
-use crate::regex::{RulePattern, RuleSet};
+use crate::regex::{Rule, RulePattern, RuleSet};
 use crate::{Compiled, Error, minimize, pipeline};
 
 pub(super) struct Judge<'c> {
@@ -21,14 +22,18 @@ pub(super) struct Judge<'c> {
     heads: Subsets,
     /// The trailing contexts. It has a start for each rule, which is dead if the rule has none.
     tails: Dfa,
+    /// For each rule, whether its context has alternatives, which the tails accept by preference.
+    has_choices: Vec<bool>,
 }
 
 /// The judge before the mark.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, PartialEq, Eq, Hash)]
 pub(super) struct Reading {
     state: StateId,
     head: StateId,
     progress: Progress,
+    /// The contexts with alternatives that began before here, as rules and states, in order.
+    begun: Vec<(usize, StateId)>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -54,8 +59,8 @@ pub(super) struct Claim {
 struct Context {
     rule: usize,
     from_mark: StateId,
-    /// From each later end of the head, which would be preferred.
-    from_later: Vec<StateId>,
+    /// From the other ends of the head that might be preferred.
+    rivals: Vec<StateId>,
 }
 
 impl Claim {
@@ -70,7 +75,7 @@ impl Claim {
 
     /// How many trailing contexts it follows.
     pub fn size(&self) -> usize {
-        self.contexts.iter().map(|context| 1 + context.from_later.len()).sum()
+        self.contexts.iter().map(|context| 1 + context.rivals.len()).sum()
     }
 
     /// The answers that more input may lead to.
@@ -85,9 +90,12 @@ impl<'c> Judge<'c> {
         let (heads, tails) = split_automata(spec).map_err(|blowup| {
             Error::new(vec![pipeline::refusal(blowup, &automata.rules)], &spec.sources)
         })?;
-        let own = |class: &crate::charset::CharSet| automata.alphabet.class_of(class.ranges()[0].0);
+        let own = |class: &CharSet| automata.alphabet.class_of(class.ranges()[0].0);
         let classes = shared.classes.iter().filter_map(own).collect();
-        Ok(Self { spec, actions, classes, table: &automata.minimal.dfa, heads, tails })
+        let has_choices =
+            |rule: &Rule| rule.pattern.as_ref().is_some_and(|p| p.tail_choices().len() > 1);
+        let has_choices = automata.rules.rules.iter().map(has_choices).collect();
+        Ok(Self { spec, actions, classes, table: &automata.minimal.dfa, heads, tails, has_choices })
     }
 
     pub fn outcome(&self, claim: &Claim) -> Option<Outcome> {
@@ -97,32 +105,41 @@ impl<'c> Judge<'c> {
     pub fn start(&self, state: usize, starts_line: bool) -> Reading {
         let start = 2 * state + usize::from(starts_line);
         let (state, head) = (self.table.starts[start], self.heads.dfa.starts[start]);
-        Reading { state, head, progress: Progress::Start }
+        Reading { state, head, progress: Progress::Start, begun: Vec::new() }
     }
 
-    pub fn read(&self, reading: Reading, class: u32) -> Reading {
+    pub fn read(&self, reading: &Reading, class: u32) -> Reading {
         let class = self.classes[class as usize];
-        let lone =
-            reading.progress == Progress::Start && self.table.winner(reading.state).is_none();
         let state = self.table.step(reading.state, class);
-        let lone = lone && self.table.winner(state).is_none();
-        let head = if state == DEAD { DEAD } else { self.heads.dfa.step(reading.head, class) };
-        Reading {
-            state,
-            head,
-            progress: if lone { Progress::LoneCharacter } else { Progress::Further },
+        let is_lone = reading.progress == Progress::Start
+            && self.table.winner(reading.state).or(self.table.winner(state)).is_none();
+        let progress = if is_lone { Progress::LoneCharacter } else { Progress::Further };
+        if state == DEAD {
+            return Reading { state, head: DEAD, progress, begun: Vec::new() };
         }
+        let ending = self.heads.rules(reading.head).iter().map(|&rule| rule as usize);
+        let beginning = ending
+            .filter(|&rule| self.has_choices[rule])
+            .map(|rule| (rule, self.tails.starts[rule]));
+        let mut begun: Vec<_> = (reading.begun.iter().copied().chain(beginning))
+            .map(|(rule, tail)| (rule, self.tails.step(tail, class)))
+            .filter(|&(_, tail)| tail != DEAD)
+            .collect();
+        begun.sort_unstable();
+        Reading { state, head: self.heads.dfa.step(reading.head, class), progress, begun }
     }
 
     /// Whether a token may end here or further on.
-    pub fn may_end(&self, reading: Reading) -> bool {
+    pub fn may_end(&self, reading: &Reading) -> bool {
         reading.state != DEAD || reading.progress != Progress::Further
     }
 
-    pub fn mark(&self, Reading { state, head, progress }: Reading) -> Claim {
+    pub fn mark(&self, &Reading { state, head, progress, ref begun }: &Reading) -> Claim {
         let context = |&rule: &u32| {
             let rule = rule as usize;
-            Context { rule, from_mark: self.tails.starts[rule], from_later: Vec::new() }
+            let rivals =
+                begun.iter().filter(|begun| begun.0 == rule).map(|begun| begun.1).collect();
+            Context { rule, from_mark: self.tails.starts[rule], rivals }
         };
         let contexts = self.heads.rules(head).iter().map(context).collect();
         let holds = match self.table.winner(state) {
@@ -136,16 +153,16 @@ impl<'c> Judge<'c> {
     pub fn read_on(&self, claim: &Claim, class: u32) -> Claim {
         let class = self.classes[class as usize];
         let head = self.heads.dfa.step(claim.head, class);
-        let advance = |&Context { rule, from_mark, ref from_later }: &Context| {
+        let advance = |&Context { rule, from_mark, ref rivals }: &Context| {
             let mut later: Vec<_> =
-                from_later.iter().map(|&tail| self.tails.step(tail, class)).collect();
+                rivals.iter().map(|&tail| self.tails.step(tail, class)).collect();
             if self.heads.rules(head).binary_search(&(rule as u32)).is_ok() {
                 later.push(self.tails.starts[rule]);
             }
             later.retain(|&tail| tail != DEAD);
             later.sort_unstable();
             later.dedup();
-            Context { rule, from_mark: self.tails.step(from_mark, class), from_later: later }
+            Context { rule, from_mark: self.tails.step(from_mark, class), rivals: later }
         };
         let contexts = claim.contexts.iter().map(advance).collect();
         self.tidy(
@@ -162,13 +179,12 @@ impl<'c> Judge<'c> {
     /// Drops what can no longer matter. If `rejudge`, a match here replaces the answer.
     fn tidy(&self, mut claim: Claim, rejudge: bool) -> Claim {
         let live = claim.state != DEAD;
-        claim
-            .contexts
-            .retain(|c| live && c.from_mark != DEAD && !c.from_later.contains(&c.from_mark));
+        claim.contexts.retain(|c| live && c.from_mark != DEAD && !c.rivals.contains(&c.from_mark));
         if let Some(winner) = self.table.winner(claim.state).filter(|_| rejudge) {
-            let accepts = |&tail: &StateId| self.tails.winner(tail).is_some();
+            let rank = |&tail: &StateId| self.tails.winner(tail).unwrap_or(usize::MAX);
             let splits_at_mark = |c: &Context| {
-                c.rule == winner && accepts(&c.from_mark) && !c.from_later.iter().any(accepts)
+                let best_rival = c.rivals.iter().map(rank).min().unwrap_or(usize::MAX);
+                c.rule == winner && rank(&c.from_mark) < best_rival
             };
             claim.holds = claim.contexts.iter().any(splits_at_mark).then_some(Some(winner));
         }
@@ -191,8 +207,11 @@ fn split_automata(spec: &Compiled) -> Result<(Subsets, Dfa), Blowup> {
     let mut tails = builder();
     let mut starts = vec![tails.state(); rules.rules.len()];
     for (index, rule) in heads.rules.iter_mut().enumerate() {
-        match rule.pattern.as_mut().and_then(|pattern| pattern.tail.take()) {
-            Some(tail) => starts[index] = tails.rule(index, [&tail])?,
+        match rule.pattern.as_mut().filter(|pattern| pattern.tail.is_some()) {
+            Some(pattern) => {
+                starts[index] = tails.choices(index, &pattern.tail_choices())?;
+                pattern.tail = None;
+            }
             None => rule.pattern = None,
         }
     }

@@ -87,15 +87,15 @@ impl<'p> Search<'p> {
                 let phase = Phase::After(old.read_on(a, class), new.read_on(b, class));
                 return self.add(earlier, phase, index, class);
             }
-            Phase::Before(a, b, place) => (*a, *b, place.as_ref()),
+            Phase::Before(a, b, place) => (a.clone(), b.clone(), place.as_ref()),
             Phase::Between(place) => {
                 let Some(state) = self.pair.states[place.state] else { return false };
                 let starts_line = place.starts_line(self.pair.is_line_feed(class));
                 let (a, b) = (old.start(place.state, starts_line), new.start(state, starts_line));
                 // An empty token, which counts only before a character.
                 let phase = Phase::After(
-                    old.read_on(&old.mark(a), class),
-                    new.read_on(&new.mark(b), class),
+                    old.read_on(&old.mark(&a), class),
+                    new.read_on(&new.mark(&b), class),
                 );
                 if self.add(earlier.clone(), phase, index, class) {
                     return true;
@@ -103,13 +103,13 @@ impl<'p> Search<'p> {
                 (a, b, Some(place).filter(|_| self.leads_in))
             }
         };
-        let (a, b) = (old.read(a, class), new.read(b, class));
-        if !old.may_end(a) {
+        let (a, b) = (old.read(&a, class), new.read(&b, class));
+        if !old.may_end(&a) {
             return false;
         }
-        let claim = old.mark(a);
+        let (claim, rival) = (old.mark(&a), new.mark(&b));
         self.add(earlier.clone(), Phase::Before(a, b, place.cloned()), index, class);
-        self.add(earlier.clone(), Phase::After(claim.clone(), new.mark(b)), index, class)
+        self.add(earlier.clone(), Phase::After(claim.clone(), rival), index, class)
             || place.is_some_and(|place| self.next_token(&earlier, &claim, place, index, class))
     }
 

@@ -51,7 +51,7 @@ pub(super) fn tokens(pair: &Pair, judge: &Judge, mut place: Place, input: &[u8])
 fn first_token(pair: &Pair, judge: &Judge, place: &Place, input: &[u32]) -> (Option<usize>, usize) {
     let mut reading = judge.start(place.state, place.starts_line(pair.is_line_feed(input[0])));
     for length in 0..=input.len() {
-        let mut claim = judge.mark(reading);
+        let mut claim = judge.mark(&reading);
         let mut rest = input[length..].iter();
         while !claim.is_settled()
             && let Some(&class) = rest.next()
@@ -60,7 +60,7 @@ fn first_token(pair: &Pair, judge: &Judge, place: &Place, input: &[u32]) -> (Opt
         }
         match (claim.holds, input.get(length)) {
             (Some(rule), _) => return (rule, length),
-            (None, Some(&class)) => reading = judge.read(reading, class),
+            (None, Some(&class)) => reading = judge.read(&reading, class),
             (None, None) => {}
         }
     }

@@ -56,6 +56,20 @@ impl<'a> Builder<'a> {
         Ok(start)
     }
 
+    /// Adds a fragment of `rule` in which each of `choices` accepts as its index. Returns its start.
+    pub fn choices(&mut self, rule: usize, choices: &[Regex]) -> Result<StateId, Blowup> {
+        let start = self.state();
+        for (choice, index) in choices.iter().zip(0..) {
+            let entry = self.after(start);
+            let end = self
+                .build(choice, entry)
+                .map_err(|exceeded| Blowup { exceeded, rule: Some(rule) })?;
+            self.accept[end as usize] = Some(index);
+        }
+        self.fragments.push((rule, start..self.accept.len() as StateId));
+        Ok(start)
+    }
+
     pub fn finish(self, starts: Vec<StateId>) -> Nfa {
         Nfa {
             fragments: self.fragments,

@@ -15,7 +15,8 @@ pub(crate) enum Context {
     TailLength(usize),
     /// What comes before it has this many.
     HeadLength(usize),
-    /// Both vary, and have DFAs that start at these states of the table.
+    /// Both vary, and have DFAs that start at these states of the table. The context's accepts the
+    /// rank of its alternative.
     Search {
         head: StateId,
         tail: StateId,
@@ -42,7 +43,8 @@ pub(super) fn of_rules(
             (_, Some(length)) => contexts[rule] = Context::HeadLength(length),
             (None, None) => {
                 searching.push(rule);
-                starts.extend([builder.rule(rule, [&pattern.head])?, builder.rule(rule, [tail])?]);
+                starts.push(builder.choices(rule, std::slice::from_ref(&pattern.head))?);
+                starts.push(builder.choices(rule, &pattern.tail_choices())?);
             }
         }
     }
@@ -50,8 +52,7 @@ pub(super) fn of_rules(
         return Ok(contexts);
     }
     let dfa = dfa::determinize(&builder.finish(starts), Identity::Behaviour, limits, &mut 0)?.dfa;
-    let accept: Vec<_> = dfa.accept.iter().map(|accept| accept.and(Some(0))).collect();
-    let dfa = minimize::minimize_as(&dfa, &accept).dfa;
+    let dfa = minimize::minimize(&dfa).dfa;
 
     let shift = table.len() as StateId - 1;
     let moved = |state: StateId| if state == DEAD { DEAD } else { state + shift };

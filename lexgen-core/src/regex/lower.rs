@@ -134,7 +134,7 @@ impl<'s> Lowering<'s> {
             PatternKind::Class(class) => Kind::Set(self.class(class, span)),
             PatternKind::Newline => {
                 let crlf = Regex::concat(vec![self.character(0x0d), self.character(0x0a)]);
-                Kind::Union(vec![crlf, Regex::set(CharSet::newlines())])
+                Kind::Union(vec![Regex::set(CharSet::newlines()), crlf])
             }
             PatternKind::Concat(parts) => {
                 Kind::Concat(parts.iter().map(|part| self.pattern(part)).collect())

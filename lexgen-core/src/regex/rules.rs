@@ -1,6 +1,6 @@
 //! The rules of one scanner, however they were written.
 
-use super::Regex;
+use super::{Kind, Regex};
 use crate::charset::CharSet;
 use crate::diagnostic::Span;
 use crate::spec::LexicalState;
@@ -34,6 +34,31 @@ pub(crate) struct RulePattern {
     pub head: Regex,
     /// Trailing context: matched, counted in the match's length, and given back.
     pub tail: Option<Regex>,
+}
+
+impl RulePattern {
+    /// The trailing context's alternatives, the preferred first. The token ends where the first
+    /// that fits begins, and otherwise as late as it can.
+    ///
+    /// As in JFlex, a context that is a choice of fixed lengths prefers its last alternative, which
+    /// keeps the CR of a CRLF out of `[^\n]+ $`. Any other context is one alternative.
+    pub fn tail_choices(&self) -> Vec<Regex> {
+        let (mut stack, mut choices): (Vec<&Regex>, Vec<&Regex>) =
+            (self.tail.iter().collect(), Vec::new());
+        while let Some(regex) = stack.pop() {
+            match (regex.length(), regex.kind()) {
+                (Some(_), _) => choices.push(regex),
+                (None, Kind::Union(parts)) => stack.extend(parts),
+                (None, _) => return self.tail.iter().cloned().collect(),
+            }
+        }
+        let of_one_length = choices.chunk_by(|a, b| a.length() == b.length());
+        let join = |parts: &[&Regex]| match parts {
+            [only] => Regex::clone(only),
+            _ => Regex::new(Kind::Union(parts.iter().copied().cloned().collect()), None),
+        };
+        of_one_length.map(join).collect()
+    }
 }
 
 impl Rule {

@@ -21,7 +21,8 @@ pub fn split_before(tail: u128, input: &[u8], start: usize, mut end: usize) -> O
 }
 
 /// The last offset that splits `input[start..]` into a match of the DFA at `head` and one of the
-/// DFA at `tail`. `guesses` has room for each state of the second, and one more.
+/// DFA at `tail`, of those where the second accepts with its lowest number. `guesses` has room for
+/// each state of the second, and one more.
 #[inline(never)]
 pub fn split(
     tables: &impl Tables,
@@ -49,5 +50,6 @@ pub fn split(
             }
         }
     }
-    guesses[..len].iter().find(|guess| tables.rule(guess.0) != 0).map_or(at, |guess| guess.1)
+    let fitting = guesses[..len].iter().filter(|guess| tables.rule(guess.0) != 0);
+    fitting.min_by_key(|guess| tables.rule(guess.0)).map_or(at, |guess| guess.1)
 }

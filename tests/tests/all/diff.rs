@@ -34,6 +34,7 @@ fn refactorings_are_no_difference() {
         ("a / b { A }", "a / b c* { A }"),
         ("a+ / b+ { A }", "a+ / b { A }"),
         ("^a { A }\na { A }", "a { A }"),
+        ("[ab]+ / b | ab { A }", "[ab]+ / ab | b | ab { A }"),
         ("a { A }\n<<EOF>> { E }", "a { A }\n<YYINITIAL> <<EOF>> { E }"),
     ] {
         assert_eq!(diff("", old, new), None, "{old}\n{new}");
@@ -48,6 +49,7 @@ fn a_difference_comes_with_a_shortest_input() {
         ("a { A }", "a { A; }", "YYINITIAL: a"),
         ("a / b { A }", "ab { A }", "YYINITIAL: ab"),
         ("a+ / a+ b { A }", "a / a+ b { A }", "YYINITIAL: aaab"),
+        ("[ab]+ / b | ab { A }", "[ab]+ / ab | b { A }", "YYINITIAL: aab"),
         ("^b { A }", "b { A }", "YYINITIAL: ab"),
         ("a* { A }", "a+ { A }", "YYINITIAL: b"),
         ("a { }\n<<EOF>> { A }", "a { }", "YYINITIAL: "),

@@ -11,8 +11,11 @@ pub fn rules(random: &mut fastrand::Rng) -> Vec<String> {
 pub fn rule(random: &mut fastrand::Rng) -> String {
     let prefix = pick(random, &["", "", "", "^", "<X>", "<*>"]);
     let head = pattern(random, 2);
-    let tail =
-        if random.usize(..4) == 0 { format!("/ {}", pattern(random, 2)) } else { String::new() };
+    let tail = match random.usize(..8) {
+        0 | 1 => format!("/ {}", pattern(random, 2)),
+        2 => pick(random, &["/ (b | ab)", "/ (ab | b)", "/ (a | [^] [^] | b)"]).into(),
+        _ => String::new(),
+    };
     let action =
         pick(random, &["A", "A", "B", "self.begin(X)", "self.push_state(X)", "self.pop_state()"]);
     format!("{prefix} {head} {tail} {{ {action}; }}")

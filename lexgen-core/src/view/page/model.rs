@@ -61,12 +61,14 @@ pub(super) fn write(
     ]))
 }
 
-/// An NFA with two fragments for each rule that has trailing context: the head, then the context.
+/// An NFA with fragments for each rule that has trailing context: the head, then the context's
+/// alternatives, the preferred first.
 fn contexts(stages: &Stages<'_>) -> Result<Nfa, Diagnostic> {
     let (automata, limits) = (stages.automata, &stages.compiled.options.limits);
     let mut builder = nfa::Builder::new(&automata.alphabet, limits, minimize::complement);
     for (rule, pattern) in automata.rules.patterns() {
-        for part in pattern.tail.iter().flat_map(|tail| [&pattern.head, tail]) {
+        let head = pattern.tail.as_ref().map(|_| &pattern.head);
+        for part in head.into_iter().chain(&pattern.tail_choices()) {
             builder
                 .rule(rule, [part])
                 .map_err(|blowup| pipeline::refusal(blowup, &automata.rules))?;

@@ -76,6 +76,22 @@ fn operators_bind_as_in_jflex() {
     }
 }
 
+/// JFlex gives the same tokens.
+#[test]
+fn a_context_of_fixed_lengths_prefers_its_last_alternative() {
+    for (context, token) in [
+        ("$", "ab"),
+        (r"/ \R", "ab"),
+        (r"/ \r | \n | \r\n", "ab"),
+        (r"/ \n | (\r\n | \r)", "ab"),
+        (r"/ \r\n | \n", "ab\r"),
+        (r"/ \r? \n", "ab\r"),
+    ] {
+        let tokens = split(&load(&spec("", &format!(r"[^\n]+ {context} {{ }}"))), "ab\r\n");
+        assert!(tokens.starts_with(&format!("1:{token} ")), "{context}: {tokens:?}");
+    }
+}
+
 #[test]
 fn states_accumulate_over_groups_and_a_star_is_all_of_them() {
     let compiled =

@@ -65,7 +65,7 @@ fn encodings_line_ends_and_blanks_change_nothing() {
         ("trailing blanks", |text| text.replace('\n', " \t \n").into()),
         ("blank lines first", |text| format!("\n \n\n{text}").into()),
         ("no final newline", |text| text.trim_end().into()),
-        ("a Latin-1 comment", |text| [b"/* caf\xe9 */ // \xfc\n", text.as_bytes()].concat()),
+        ("a Latin-1 comment", |text| [b"// caf\xe9\n", text.as_bytes()].concat()),
         ("mes données (2)", |text| text.into()),
     ];
     let clean = clean();

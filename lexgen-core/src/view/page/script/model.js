@@ -13,7 +13,7 @@
  * @property {string[]} states The lexical states that it names.
  * @property {[number, number] | null} fragment Its NFA's first state and the one after its last.
  * @property {string | null} picture
- * @property {[number, number] | null} context The starts of its head and its trailing context.
+ * @property {number[] | null} context The starts of its head and of its context's alternatives.
  * @property {["begin" | "push" | "pop", number][]} changes What its action does to the state.
  * @property {boolean} unclear Whether the action may do more than `changes` says.
  *

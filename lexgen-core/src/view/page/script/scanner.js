@@ -93,9 +93,9 @@ function longestMatch(input, start, from) {
   return { rule, to, accepted, reached };
 }
 
-/** The longest head whose rest is a match of the trailing context.
- * @param {[number, number]} starts @param {number[]} columns */
-function headLength([head, tail], columns) {
+/** The longest head whose rest is a match of the context's first alternative that fits.
+ * @param {number[]} starts @param {number[]} columns */
+function headLength([head, ...tails], columns) {
   const nfa = model.contexts;
   const accepts = (/** @type {number[]} */ states) => states.some((s) => nfa.accept[s] !== NONE);
   let states = closure(nfa, [head]);
@@ -104,9 +104,9 @@ function headLength([head, tail], columns) {
     states = move(nfa, states, column);
     if (accepts(states)) ends.push(at + 1);
   });
-  const restFits = (/** @type {number} */ end) =>
+  const restFits = (/** @type {number} */ tail) => (/** @type {number} */ end) =>
     accepts(columns.slice(end).reduce((now, c) => move(nfa, now, c), closure(nfa, [tail])));
-  return ends.findLast(restFits) ?? columns.length;
+  return tails.flatMap((tail) => ends.findLast(restFits(tail)) ?? [])[0] ?? columns.length;
 }
 
 /** The lexical state after a rule's action.
