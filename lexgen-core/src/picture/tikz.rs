@@ -21,7 +21,8 @@ pub(super) fn write(graph: &Graph, layout: &Layout) -> String {
             format!("ellipse, minimum width={width:.0}pt, minimum height={height:.0}pt")
         };
         let (at, name) = (point(placed.centre), escape(&node.name));
-        out += &format!("  \\node[{kind}, {shape}] (n{index}) at {at} {{{name}}};\n");
+        // As a label, the name cannot make the shape grow over its arrows.
+out += &format!("  \\node[{kind}, {shape}, label={{center:{{{name}}}}}] (n{index}) at {at} {{}};\n");
         if let Some(caption) = &node.accepting {
             out += &text(placed.caption, caption);
         }
