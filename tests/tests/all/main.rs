@@ -2,9 +2,11 @@
 
 mod diagnostics;
 mod diff;
+mod examples;
 mod harness;
 mod language;
 mod limits;
+mod manual;
 mod model;
 mod random_spec;
 mod scanning;
