@@ -2,6 +2,7 @@
 
 mod check;
 mod diff;
+mod fa;
 mod generate;
 mod nothing_lost;
 mod run;

@@ -22,7 +22,9 @@ pub(super) fn write(graph: &Graph, layout: &Layout) -> String {
         };
         let (at, name) = (point(placed.centre), escape(&node.name));
         // As a label, the name cannot make the shape grow over its arrows.
-out += &format!("  \\node[{kind}, {shape}, label={{center:{{{name}}}}}] (n{index}) at {at} {{}};\n");
+        out += &format!(
+            "  \\node[{kind}, {shape}, label={{center:{{{name}}}}}] (n{index}) at {at} {{}};\n"
+        );
         if let Some(caption) = &node.accepting {
             out += &text(placed.caption, caption);
         }

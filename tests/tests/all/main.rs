@@ -3,6 +3,7 @@
 mod diagnostics;
 mod diff;
 mod examples;
+mod fa;
 mod harness;
 mod language;
 mod limits;

@@ -115,6 +115,13 @@ impl Dfa {
         Automaton { states: self.rows.iter().enumerate().map(state).collect() }
     }
 
+    /// Puts its table and `second`'s in the working.
+    pub fn show_with(&self, run: &Run, second: &Dfa) {
+        if run.is_showing() {
+            self.to_automaton(run).show_with(run, &second.to_automaton(run));
+        }
+    }
+
     /// Puts its table in the working.
     pub fn show(&self, run: &Run) {
         if run.is_showing() {

@@ -151,6 +151,14 @@ impl Automaton {
         }
     }
 
+    /// Puts its table and `second`'s in the working.
+    pub fn show_with(&self, run: &Run, second: &Automaton) {
+        for (caption, automaton) in [("first:", self), ("second:", second)] {
+            run.step(|| caption.into());
+            automaton.show(run);
+        }
+    }
+
     /// Puts its table in the working.
     pub fn show(&self, run: &Run) {
         run.step(|| format::table(run, self).unwrap_or_else(|_| "(too large to show)".into()));

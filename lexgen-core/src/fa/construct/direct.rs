@@ -43,8 +43,7 @@ fn as_part(run: &Run, dfa: Dfa) -> Fallible<Dfa> {
 
 pub(crate) fn concat(run: &Run, left: &Dfa, right: &Dfa) -> Fallible<Dfa> {
     run.heading("Concatenation: a state of the first DFA, and a set of states of the second");
-    left.show(run);
-    right.show(run);
+    left.show_with(run, right);
     explore(run, &Concat { left, right })
 }
 

@@ -8,6 +8,9 @@ use crate::fa::run::Run;
 use crate::fa::{Fallible, letters};
 use crate::picture::escape_xml;
 
+/// JFLAP stacks the labels of an edge, so its states stand further apart than in a picture.
+const ROOM: f64 = 1.5;
+
 pub(super) fn write(run: &Run, automaton: &Automaton) -> Fallible<String> {
     let mut automaton = automaton.clone();
     // JFLAP knows of only one initial state.
@@ -20,7 +23,7 @@ pub(super) fn write(run: &Run, automaton: &Automaton) -> Fallible<String> {
     text += "<structure>\n\t<type>fa</type>\n\t<automaton>\n";
     for (id, (state, (x, y))) in automaton.states.iter().zip(positions).enumerate() {
         text += &format!("\t\t<state id=\"{id}\" name=\"{}\">\n", escape_xml(&state.name));
-        text += &format!("\t\t\t<x>{x:.1}</x>\n\t\t\t<y>{y:.1}</y>\n");
+        text += &format!("\t\t\t<x>{:.1}</x>\n\t\t\t<y>{:.1}</y>\n", x * ROOM, y * ROOM);
         text.extend(state.initial.then_some("\t\t\t<initial/>\n"));
         text.extend(state.accepting.then_some("\t\t\t<final/>\n"));
         text += "\t\t</state>\n";

@@ -46,7 +46,7 @@ pub(super) fn read(draft: Draft, text: &str) -> Fallible<Language> {
         "moore" | "moore_machine" => "a Moore machine".into(),
         "grammar" => "a grammar".into(),
         "lsystem" => "an L-system".into(),
-        other => format!("a `{other}`"),
+        other => format!("a structure of type `{other}`"),
     };
     Err(reader.draft.error(format!("it holds {held}, not a finite automaton that accepts words")))
 }
@@ -182,7 +182,7 @@ impl Reader<'_> {
         };
         let text: String = typed.chars().map(translate).collect();
         let settings = self.draft.settings;
-        let parsed =
+        let mut parsed =
             pattern::parse("", &text, Notation::Textbook, &settings.limits).map_err(|error| {
                 let refusal = self.error_at(node.unwrap_or(body), "its pattern cannot be read");
                 error
@@ -190,6 +190,9 @@ impl Reader<'_> {
                     .iter()
                     .fold(refusal, |refusal, cause| refusal.note(cause.message()))
             })?;
+        let symbols: String =
+            body.descendants().filter(|it| it.has_tag_name("symbol")).map(text_of).collect();
+        parsed.mentioned = parsed.mentioned.union(&letters::set_of(symbols.chars()));
         let name = format!("`{}`", self.draft.file);
         let language = parsed.into_language(settings.alphabet.as_ref(), &name)?;
         Ok(Language { warnings: self.draft.warnings, ..language })

@@ -15,7 +15,7 @@ use crate::fa::{Fallible, Language, letters};
 use crate::picture::shortened;
 
 /// A file that names no version has this one.
-const VERSION: u64 = 1;
+const VERSION: u32 = 1;
 
 const KEYS: [&str; 6] = ["version", "alphabet", "states", "initial", "accepting", "transitions"];
 
@@ -86,8 +86,11 @@ struct Reader<'a> {
 
 impl<'a> Reader<'a> {
     fn check_keys(&mut self) -> Fallible<()> {
-        if let Some(version) = self.object.get("version").filter(|it| it.as_u64() != Some(VERSION))
-        {
+        let is_known = |version: &Value| {
+            let number = version.as_f64().or_else(|| version.as_str()?.parse().ok());
+            number == Some(VERSION.into())
+        };
+        if let Some(version) = self.object.get("version").filter(|it| !is_known(it)) {
             let message = format!("its version is {version}, and this lexgen reads {VERSION}");
             return Err(self.draft.error(message));
         }

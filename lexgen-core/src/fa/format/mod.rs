@@ -25,7 +25,7 @@ pub(super) use table::write as table;
 /// A file of up to this many letters has a transition for each, not for classes of them.
 const SPELT_OUT: usize = 64;
 
-/// The format is told from the text, so a file's name does not matter.
+/// The format is told from the text. The name only settles what to call a broken file.
 pub(super) fn read(name: &str, bytes: &[u8], settings: &Settings) -> Result<Language, Error> {
     let mut sources = Sources::default();
     let (text, doubt) = decode(name, bytes)?;
@@ -33,17 +33,17 @@ pub(super) fn read(name: &str, bytes: &[u8], settings: &Settings) -> Result<Lang
     let sources = Arc::new(sources);
 
     let draft = Draft::new(name, settings);
-    let mut start = text.trim_start().chars();
+    // JSON under a comment or in a fence is best refused as JSON.
+    let is_preamble = |line: &&str| line.starts_with("//") || line.starts_with("```");
+    let preamble: usize = text.split_inclusive('\n').take_while(is_preamble).map(str::len).sum();
+    let mut start = text[preamble..].trim_start().chars();
     let language = match (start.next(), start.as_str()) {
         (None, _) => Err(draft.error("it is empty")),
         (Some('<'), rest) if rest.starts_with(|c: char| c.is_alphabetic() || "?!".contains(c)) => {
             jflap::read(draft, &text)
         }
-        (Some('{' | '['), rest)
-            if rest.trim_start().starts_with(['"', '{']) || name.ends_with(".json") =>
-        {
-            json::read(draft, &text)
-        }
+        (Some('{'), rest) if rest.trim_start().starts_with(['"', '}']) => json::read(draft, &text),
+        (Some('{' | '['), _) if name.ends_with(".json") => json::read(draft, &text),
         _ => table::read(draft, &text),
     };
     let mut language = language.map_err(|error| Error::new(vec![error], &sources))?;

@@ -28,7 +28,6 @@ fn by(
     partition: fn(&Run, &Dfa) -> Fallible<Partition>,
 ) -> Fallible<Dfa> {
     run.heading(title);
-    dfa.show(run);
     let mut reachable = dfa.reachable();
     if reachable.len() < dfa.len() {
         reachable.sort_unstable();
@@ -36,9 +35,29 @@ fn by(
         run.step(|| format!("unreachable: {}", dfa.set_name(&Vec::from_iter(others))));
         dfa = dfa.select(&reachable);
     }
-    let partition = partition(run, &dfa)?;
-    run.step(|| format!("classes: {}", show(&dfa, &partition)));
+    let lettered = lettered(run, &dfa);
+    let shown = lettered.as_ref().unwrap_or(&dfa);
+    shown.show(run);
+    let partition = partition(run, shown)?;
+    run.step(|| format!("classes: {}", show(shown, &partition)));
     Ok(quotient(&dfa, &partition))
+}
+
+/// Sets of sets are hard to read, so the working calls states with such names A, B and so on.
+fn lettered(run: &Run, dfa: &Dfa) -> Option<Dfa> {
+    if !run.is_showing() || !dfa.rows.iter().any(|row| row.name.contains([',', '{', '('])) {
+        return None;
+    }
+    let mut lettered = dfa.clone();
+    let names = (0..).flat_map(|lap: usize| {
+        ('A'..='Z')
+            .map(move |letter| if lap == 0 { letter.into() } else { format!("{letter}{lap}") })
+    });
+    for (row, name) in lettered.rows.iter_mut().zip(names) {
+        run.step(|| format!("{name} is {}", row.name));
+        row.name = name;
+    }
+    Some(lettered)
 }
 
 /// The blocks, in the order of their first states.

@@ -6,8 +6,7 @@ use crate::fa::run::Run;
 
 pub(super) fn concat(run: &Run, a: &Automaton, b: &Automaton) -> Automaton {
     run.heading("Concatenation: ε-moves from the first's accepting states to the second's start");
-    a.show(run);
-    b.show(run);
+    a.show_with(run, b);
     let mut second = b.clone();
     let entry = if let [only] = b.initial()[..] { only } else { second.add_start() };
     second.states[entry].initial = false;

@@ -65,7 +65,7 @@ pub(super) fn result(run: &Run, form: Form, alphabet: &CharSet) -> Fallible<Lang
 
 /// Whether concatenation and star are to be done on DFAs.
 fn is_direct(run: &Run) -> bool {
-    run.method(Job::ToAutomaton) == Some(Method::Direct)
+    run.named(Job::ToAutomaton) == Some(Method::Direct) && run.method(Job::ToAutomaton).is_some()
 }
 
 fn by_product(run: &Run, a: &Form, b: &Form, accepts: fn(bool, bool) -> bool) -> Fallible<Form> {

@@ -12,8 +12,7 @@ pub(crate) fn product(
     accepts: fn(bool, bool) -> bool,
 ) -> Fallible<Dfa> {
     run.heading("Product: a state of each DFA");
-    a.show(run);
-    b.show(run);
+    a.show_with(run, b);
     explore(run, &Product { a, b, accepts })
 }
 

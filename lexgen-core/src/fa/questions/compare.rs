@@ -27,8 +27,7 @@ pub(crate) fn witness(
 ) -> Fallible<Option<Witness>> {
     let (a, b) = (a.to_dfa(run)?, b.to_dfa(run)?);
     run.heading("Pairs of states, shortest words first");
-    a.show(run);
-    b.show(run);
+    a.show_with(run, &b);
     let letters = run.letters();
     let (mut trail, mut seen) =
         (Trail::new((a.start, b.start)), HashSet::from([(a.start, b.start)]));

@@ -1,13 +1,18 @@
 //! Finding the header among the lines above the rows, and cutting it into labels.
 
-use super::is_epsilon;
+use std::cmp::Reverse;
+use std::collections::HashSet;
+
 use super::row::{Row, is_bar};
+use super::{is_epsilon, is_no_move};
 use crate::fa::pattern::class_len;
 
 /// A header is sought in this many lines.
 const MOST_TITLE_LINES: usize = 20;
+const MOST_CORNER_WORDS: usize = 4;
 
 /// The header's line and its labels. `rows` are all of `lines`, read as rows.
+/// Of the lines that are most like a header, the first is taken.
 pub(super) fn find<'t>(lines: &[&'t str], rows: &[Row]) -> (usize, Vec<&'t str>) {
     let has_bars =
         lines.last().is_some_and(|line| super::row::split(line, |_, c| is_bar(c)).len() > 1);
@@ -15,40 +20,44 @@ pub(super) fn find<'t>(lines: &[&'t str], rows: &[Row]) -> (usize, Vec<&'t str>)
     let below = &rows[first_start.min(rows.len() - 1)..];
     let widest = below.iter().map(|row| row.cells.len()).max().unwrap_or(0);
 
-    let candidates = (0..first_start.min(MOST_TITLE_LINES)).map(|index| {
-        let words = words(lines[index], has_bars);
+    // A row whose cells are single characters looks like a header, but they name other rows.
+    let names: HashSet<&str> = rows.iter().map(|row| row.name).collect();
+    let is_row = |Row { name, cells, .. }: &Row| {
+        let is_move = |cell: &&str| names.contains(cell) || is_no_move(cell);
+        cells.len() == widest && cells.iter().all(is_move) && !is_named_corner(name)
+    };
+
+    let candidate = |index: usize| {
+        let (words, following) = (words(lines[index], has_bars), &rows[index + 1..]);
         // Words over the names, such as `δ` or `state`, are not labels.
-        let corner = words.iter().take_while(|word| is_corner(word)).count();
+        let corner = words.iter().take(MOST_CORNER_WORDS).take_while(|it| is_corner(it)).count();
         let fitting = (0..=corner).find(|&skipped| {
             let fits = |row: &&Row| row.cells_for(words.len() - skipped).is_some();
-            2 * rows[index + 1..].iter().filter(fits).count() > rows.len() - index - 1
+            2 * following.iter().filter(fits).count() >= following.len().max(1)
         });
-        let skipped = fitting.unwrap_or(corner.min(words.len().saturating_sub(widest)));
-        let labels = words[skipped..].to_vec();
-        let looks_right = !labels.is_empty() && labels.iter().all(|label| looks_like_label(label));
-        let fits = |row: &Row| row.cells_for(labels.len()).is_some();
-        let rows_follow = rows[index + 1..first_start].iter().all(fits);
-        ((looks_right, fitting.is_some(), rows_follow), index, labels)
-    });
-    let mut candidates = Vec::from_iter(candidates);
-
-    // A row whose cells are digits looks like a header too, but the names of rows give it away.
-    let is_name = |word: &&str| rows.iter().any(|row| row.name == *word);
-    let names_states = |index: usize| index > 0 && rows[index].cells.iter().all(is_name);
-    let is_row = |index: usize| names_states(index) && !is_named_corner(rows[index].name);
-    candidates.sort_by_key(|&(merits, index, ref labels)| {
-        let is_row = is_row(index) && labels.len() == rows[index].cells.len();
-        std::cmp::Reverse((!is_row, merits))
-    });
-    candidates.into_iter().next().map_or((0, Vec::new()), |(_, index, labels)| (index, labels))
+        let (corner, labels) =
+            words.split_at(fitting.unwrap_or(corner.min(words.len().saturating_sub(widest))));
+        let merits = [
+            index == 0 || !is_row(&rows[index]),
+            !labels.is_empty() && labels.iter().all(|label| looks_like_label(label)),
+            fitting.is_some(),
+            corner.is_empty() || corner.iter().any(|word| is_named_corner(word)),
+        ];
+        (Reverse(merits), index, labels.to_vec())
+    };
+    let best = (0..first_start.min(MOST_TITLE_LINES)).map(candidate).min();
+    best.map_or((0, Vec::new()), |(_, index, labels)| (index, labels))
 }
 
+/// A word that heads the names and is no state's name.
 fn is_named_corner(word: &str) -> bool {
-    matches!(&*word.to_lowercase(), "δ" | "delta" | "state" | "states" | "q" | "\\" | "/")
+    let first = word.split(['/', '\\', '(']).next().unwrap_or(word);
+    matches!(word, "Q" | "\\" | "/")
+        || matches!(&*first.to_lowercase(), "δ" | "delta" | "state" | "states")
 }
 
 fn is_corner(word: &str) -> bool {
-    is_named_corner(word) || !looks_like_label(word) || word.starts_with(['δ', 'Q'])
+    word == "q" || is_named_corner(word) || !looks_like_label(word)
 }
 
 /// A letter, ε, or a pattern that is not just a word.

@@ -45,12 +45,12 @@ impl Names {
         let Some(members) = members(cell).filter(|_| !is_one_string) else {
             return whole.map(|&state| vec![state]).ok_or(Doubt::Unknown(name));
         };
-        let whole = whole.or_else(|| self.sets.get(&sorted(&members)));
+        let as_set = whole.or_else(|| self.sets.get(&sorted(&members)));
         let each = members.iter().map(|it| self.exact.get(it).copied().ok_or(it));
-        match (whole, each.collect::<Result<Vec<usize>, _>>()) {
-            (Some(_), Ok(_)) => Err(Doubt::Ambiguous),
+        match (as_set, each.collect::<Result<Vec<usize>, _>>()) {
+            (Some(_), Ok(_)) if whole.is_some() || is_braced(cell) => Err(Doubt::Ambiguous),
             (Some(&state), Err(_)) => Ok(vec![state]),
-            (None, each) => each.map_err(|unknown| Doubt::Unknown(unknown.clone())),
+            (_, each) => each.map_err(|unknown| Doubt::Unknown(unknown.clone())),
         }
     }
 }
@@ -70,6 +70,10 @@ fn members(text: &str) -> Option<Vec<String>> {
         items = split(inside, |_, c| c == ',' || c.is_whitespace());
     }
     Some(items.into_iter().filter(|item| !item.trim().is_empty()).map(name).collect())
+}
+
+fn is_braced(text: &str) -> bool {
+    text.starts_with('{') && split(text, |_, c| c == ',').len() == 1
 }
 
 fn sorted(names: &[String]) -> Vec<String> {

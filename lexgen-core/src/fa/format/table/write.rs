@@ -22,19 +22,30 @@ pub(crate) fn write(run: &Run, automaton: &Automaton) -> Fallible<String> {
     let mut bytes = automaton.len().saturating_mul(header.len() * (size_of::<String>() + 8));
     check_length(run, bytes)?;
 
-    let names = written_names(automaton);
+    let mut known = Names::default();
+    automaton.states.iter().enumerate().for_each(|(index, it)| _ = known.add(&it.name, index));
+    let names = Vec::from_iter((0..automaton.len()).map(|it| written_name(automaton, &known, it)));
+    let cell = |targets: Vec<usize>| {
+        let plain = Vec::from_iter(targets.iter().map(|&to| names[to].as_str())).join(",");
+        match targets.len() {
+            0 => "-".into(),
+            2.. if !known.resolve(&plain).is_ok_and(|read| read == targets) => {
+                Vec::from_iter(targets.iter().map(|&to| json_string(automaton.name(to)))).join(",")
+            }
+            _ => plain,
+        }
+    };
     let mut rows = vec![header];
     for (state, name) in automaton.states.iter().zip(&names) {
         let mut targets = vec![Vec::new(); rows[0].len() - 1];
         for edge in state.merged_edges() {
             let epsilon = || vec![run.alphabet.len() as u32];
             for column in edge.label.map_or_else(epsilon, |set| run.alphabet.classes_in(&set)) {
-                targets[column as usize].push(names[edge.to].as_str());
+                targets[column as usize].push(edge.to);
                 bytes += 2 * names[edge.to].len();
             }
             check_length(run, bytes)?;
         }
-        let cell = |names: Vec<&str>| if names.is_empty() { "-".into() } else { names.join(",") };
         rows.push([name.clone()].into_iter().chain(targets.into_iter().map(cell)).collect());
     }
 
@@ -73,30 +84,22 @@ pub(in crate::fa::format) fn class(run: &Run, set: &CharSet) -> String {
     let label = match letters::only_member(set) {
         Some(' ') => r"\x20".into(),
         Some(c) if c.is_ascii_punctuation() => format!("\\{c}"),
+        Some(c) if run.labels.of(set).starts_with('"') => c.into(),
         _ => run.labels.of(set).replace(' ', r"\x20"),
     };
     if label.starts_with('[') { label } else { format!("[{label}]") }
 }
 
-/// Each state's name, in quotes if it would not otherwise be read as just that.
-fn written_names(automaton: &Automaton) -> Vec<String> {
-    let mut names = Names::default();
-    for (index, state) in automaton.states.iter().enumerate() {
-        names.add(&state.name, index);
-    }
-    let write = |index: usize| {
-        let name = automaton.name(index);
-        let line = format!("{name} {name}");
-        let row = Row::of(&line);
-        let is_one_cell = row.name == name && row.cells == [name] && !name.contains('"');
-        // A name with a comma of its own would come apart in a list of names.
-        let is_one_item = super::row::split(name, |_, c| c == ',').len() == 1;
-        let is_plain = is_one_cell
-            && is_one_item
-            && (name == DEAD || !is_no_move(name))
-            && name.starts_with(|c: char| c.is_alphanumeric() || "{([∅".contains(c))
-            && names.resolve(name).is_ok_and(|states| states == [index]);
-        if is_plain { name.into() } else { json_string(name) }
-    };
-    (0..automaton.len()).map(write).collect()
+/// A state's name, in quotes if it would not otherwise be read as just that.
+fn written_name(automaton: &Automaton, known: &Names, state: usize) -> String {
+    let name = automaton.name(state);
+    let line = format!("{name} {name}");
+    let row = Row::of(&line);
+    let is_plain = name.starts_with(|c: char| c.is_alphanumeric() || "{([∅".contains(c))
+        && !name.contains('"')
+        && (name == DEAD || !is_no_move(name))
+        && (row.name, &row.cells[..]) == (name, &[name][..])
+        && super::row::split(name, |_, c| c == ',').len() == 1
+        && known.resolve(name).is_ok_and(|states| states == [state]);
+    if is_plain { name.into() } else { json_string(name) }
 }

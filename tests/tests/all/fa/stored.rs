@@ -1,0 +1,42 @@
+//! Files that people keep must open for ever. Never change a sample: add another.
+
+use lexgen_core::fa::{Format, Toolkit};
+
+use super::{assert_same, file, machine};
+
+/// Each holds the same automaton. The first three are as lexgen 0.1 writes it.
+pub const SAMPLES: [(&str, &str); 6] = [
+    ("table", include_str!("samples/lexgen-0.1.txt")),
+    ("json", include_str!("samples/lexgen-0.1.json")),
+    ("jff", include_str!("samples/lexgen-0.1.jff")),
+    ("", include_str!("samples/no-version.json")),
+    ("", include_str!("samples/jflap-4.jff")),
+    ("", include_str!("samples/jflap-8.jflap")),
+];
+
+#[test]
+fn every_sample_opens() {
+    let expected = Toolkit::new().pattern(r#"("a" | "|" | "ε")* "a" "<"?"#).unwrap();
+    for (_, text) in SAMPLES {
+        let language = file(text);
+        assert_same(&language, &expected);
+        assert_eq!(machine(&language).counts(), (3, 1), "{text}");
+    }
+}
+
+#[test]
+fn what_was_written_is_written_again_unchanged() {
+    for (format, text) in SAMPLES {
+        // The layout in a file for JFLAP is free to get better.
+        if let Some(format) = Format::from_name(format).filter(|&format| format != Format::Jff) {
+            assert_eq!(Toolkit::new().write(&file(text), format).unwrap(), text.replace('\r', ""));
+        }
+    }
+}
+
+#[test]
+fn utf_16_opens_too() {
+    let units = "\u{feff}".encode_utf16().chain(SAMPLES[0].1.encode_utf16());
+    let bytes = Vec::from_iter(units.flat_map(u16::to_le_bytes));
+    assert_same(&Toolkit::new().load_reader("wide", &bytes[..]).unwrap(), &file(SAMPLES[0].1));
+}
