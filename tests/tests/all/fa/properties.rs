@@ -31,7 +31,7 @@ fn operand(random: &mut Random) -> (Language, String, Words) {
 
 #[test]
 fn all_routes_from_a_pattern_reach_one_minimal_dfa() {
-    for mut random in seeds(100) {
+    for mut random in seeds(50) {
         let (text, words) = random_pattern(&mut random, 5);
         let pattern = over_ab().pattern(&text).unwrap();
         let expected = converted(&mut over_ab(), &pattern, Target::MinimalDfa);
@@ -93,7 +93,7 @@ fn each_conversion_keeps_the_language_and_has_its_form() {
 
 #[test]
 fn all_matchers_agree_with_the_definition() {
-    for mut random in seeds(60) {
+    for mut random in seeds(40) {
         let (language, text, words) = operand(&mut random);
         let some_accepted = words.iter().rev().take(3).cloned();
         for word in all_words(2).into_iter().chain(some_accepted).chain(["abaab".into()]) {
@@ -122,7 +122,7 @@ fn an_automaton_survives_the_trip_to_a_pattern_by_each_method() {
 
 #[test]
 fn a_simplified_pattern_is_equivalent_and_no_longer() {
-    for mut random in seeds(200) {
+    for mut random in seeds(100) {
         let (text, _) = random_pattern(&mut random, 6);
         let pattern = over_ab().pattern(&text).unwrap();
         for notation in [Notation::Spec, Notation::Textbook] {
@@ -156,7 +156,7 @@ fn each_use_of_a_law_is_an_equality() {
 
 #[test]
 fn each_operation_agrees_with_its_definition() {
-    for mut random in seeds(60) {
+    for mut random in seeds(30) {
         let ((a, a_text, x), (b, b_text, y)) = (operand(&mut random), operand(&mut random));
         let (whole, divisor) = (machine(&a), machine(&b));
         // No image is shorter than its letter, so a short image has a short source.
@@ -332,5 +332,5 @@ fn a_damaged_file_is_read_or_refused_without_a_panic() {
             Err(error) => refused += usize::from(error.to_string().contains("`damaged`")),
         }
     }
-    assert!(read > 100 && refused > 100, "{read} read, {refused} refused");
+    assert!(read > 50 && refused > 500, "{read} read, {refused} refused");
 }

@@ -16,6 +16,7 @@ fn each_way_to_type_a_table_gives_the_same_automaton() {
         "# An NFA\n| State | a | b | λ |\n|---|---|---|---|\n| → q0 | q0, q1 | q0 | |\n| q1 | | q2 | |\n| * q2 | | | |",
         "      | a      b\n------+----------\n-> q0 | q0,q1  q0\n   q1 | -      q2\n * q2 | -      -\n// done",
         "Table 2 b\nQ a b ε\n> q0 q1,q0 q0 ∅\nq1\u{a0}-\u{a0}q2\u{a0}∅\n← q2 - - ∅",
+        "Name\ta\tb\n-> q0\tq0,q1\tq0\t\nq1\t\tq2\t\n* q2\t\t\t",
     ] {
         assert_eq!(machine(&file(text)), machine(&file(PLAIN)), "{text}");
     }

@@ -31,7 +31,7 @@ pub(super) fn find<'t>(lines: &[&'t str], rows: &[Row]) -> (usize, Vec<&'t str>)
         let (words, following) = (words(lines[index], has_bars), &rows[index + 1..]);
         // Words over the names, such as `δ` or `state`, are not labels.
         let corner = words.iter().take(MOST_CORNER_WORDS).take_while(|it| is_corner(it)).count();
-        let fitting = (0..=corner).find(|&skipped| {
+        let fitting = (0..=corner).rfind(|&skipped| {
             let fits = |row: &&Row| row.cells_for(words.len() - skipped).is_some();
             2 * following.iter().filter(fits).count() >= following.len().max(1)
         });

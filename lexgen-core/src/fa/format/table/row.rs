@@ -48,7 +48,8 @@ impl<'t> Row<'t> {
         if self.cells.len() == width {
             return Some(self.cells.clone());
         }
-        let fields = split(self.text, |_, c| c == '\t' || is_bar(c));
+        let inside = self.text.trim_end().strip_suffix(is_bar).unwrap_or(self.text);
+        let fields = split(inside, |_, c| c == '\t' || is_bar(c));
         let mut fields = Vec::from_iter(fields.into_iter().skip(1).map(str::trim));
         while fields.len() > width && fields.last() == Some(&"") {
             fields.pop();
