@@ -3,6 +3,7 @@
 #![warn(clippy::pedantic, unused, unreachable_pub)]
 
 mod callbacks;
+mod diagnostics;
 mod hygiene;
 mod inputs;
 mod rules;

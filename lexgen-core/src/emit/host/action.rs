@@ -58,6 +58,7 @@ impl Reader<'_> {
         if self.spec.settings.input == Input::Reader {
             body = with_narrow_borrows(&body);
         }
+        let (body, ending) = self.embed.ended(body, ending, &unit.support());
         Some(Action::Block(self.embed(&body, span, Place::Block), ending))
     }
 }

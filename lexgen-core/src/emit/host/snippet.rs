@@ -1,7 +1,9 @@
 //! A piece of the user's code, and how rustc's messages come to name its line.
 
-use proc_macro2::{TokenStream, TokenTree};
+use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::{format_ident, quote};
+
+use crate::emit::Ending;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Place {
@@ -24,6 +26,11 @@ pub(crate) struct Snippet {
 /// Gives the tokens that stand for a snippet in the scanner.
 pub(crate) trait Embed {
     fn embed(&mut self, snippet: Snippet, tokens: TokenStream) -> TokenStream;
+
+    /// The block to embed for an action, and what its value is.
+    fn ended(&self, block: String, ending: Ending, _support: &Ident) -> (String, Ending) {
+        (block, ending)
+    }
 }
 
 /// In a macro's output every token has the place of the call. But rustc names the innermost macro
@@ -39,6 +46,18 @@ impl Embed for Expansion {
         let file = snippet.file.replace(|c: char| !c.is_ascii_alphanumeric(), "_");
         let name = format_ident!("in_{file}_line_{}", snippet.line);
         quote!({ macro_rules! #name { () => { #tokens }; } #name!() })
+    }
+
+    /// The block's value is judged inside it, so that a wrong type is an error of its line.
+    fn ended(&self, block: String, ending: Ending, support: &Ident) -> (String, Ending) {
+        if ending != Ending::Unknown {
+            return (block, ending);
+        }
+        let block = format!(
+            "{{ let __value = if true {block} else {{ return {support}::outcome::go_on() }};
+            #[allow(unreachable_code)] return {support}::outcome::Outcome::outcome(__value); }}"
+        );
+        (block, Ending::Nothing)
     }
 }
 

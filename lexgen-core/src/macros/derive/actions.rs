@@ -100,7 +100,7 @@ impl Derive {
 
     /// An expression for the token, which returns if the callback gives none.
     fn call(&self, callback: &syn::Expr, variant: Option<&Variant>, rt: &Ident) -> TokenStream {
-        let (token, place) = (&self.name, at(callback));
+        let (token, lifetime, place) = (&self.name, &self.lifetime, at(callback));
         let policy = match &self.header.error {
             Some(error) => quote!(#rt::callback::Convert<#error>),
             None => quote!(#rt::callback::Discard),
@@ -114,7 +114,7 @@ impl Derive {
                 quote!((__value) => #token::#name(__value)),
             ),
             Some(Variant { name, field: None }) => (
-                quote!(choice::<_, #policy, _>(#given, #token::#name)),
+                quote!(choice::<#token<#lifetime>, #policy, _>(#given, #token::#name)),
                 quote!((__value) => __value),
             ),
         };

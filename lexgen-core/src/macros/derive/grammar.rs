@@ -78,7 +78,10 @@ impl Grammar {
             let (span, flags) = (whole(sources, *text), self.flags(*text, false));
             match subpatterns.define(name, sources.text(span), span, flags) {
                 Ok(pattern) => macros.push(spec::Macro { name: name.clone(), span, pattern }),
-                Err(error) => found.push(error),
+                Err(error) => {
+                    found.push(error);
+                    break;
+                }
             }
         }
         let mut lowering = Lowering::new(&macros, bytes, limits);

@@ -13,6 +13,8 @@ mod reader;
 mod regex;
 mod rule;
 mod subpatterns;
+#[cfg(test)]
+mod tests;
 
 use proc_macro2::TokenStream;
 use quote::quote;

@@ -34,16 +34,13 @@ impl Subpatterns {
         span: Span,
         flags: Flags,
     ) -> Result<Pattern, Diagnostic> {
-        let parsed = self.expand(text, span).and_then(|text| {
-            let pattern = regex::parse(&text, span, flags, &self.limits)?;
-            Ok((text, pattern))
-        });
-        let body = parsed.as_ref().map_or("", |(text, _)| text);
+        let body = self.expand(text, span)?;
+        let pattern = regex::parse(&body, span, flags, &self.limits)?;
         // The line break ends a comment that `(?x)` may have left open; `(?x)` then ignores it.
         let end = if body.contains('#') { "(?x)\n" } else { "" };
         let text = format!("(?{}:{body}{end})", if flags.unicode { "u-x" } else { "-ux" });
         self.by_name.insert(name.into(), Subpattern { text, span, used: false });
-        parsed.map(|(_, pattern)| pattern)
+        Ok(pattern)
     }
 
     /// Whether a regex has used the subpattern whose text is at `span`.

@@ -1,0 +1,23 @@
+//! What rustc shows for wrong input. `TRYBUILD=overwrite` renews the expected text.
+
+use std::fs;
+use std::path::Path;
+
+#[test]
+fn errors_and_warnings_point_at_their_cause() {
+    // The cases are built as a crate under the target folder, and `lexer!` looks for specs there.
+    let specs = Path::new(env!("CARGO_TARGET_TMPDIR")).join("../tests/trybuild/lexgen-macro/specs");
+    fs::create_dir_all(&specs).unwrap();
+    for spec in fs::read_dir("tests/ui/specs").unwrap().map(Result::unwrap) {
+        fs::copy(spec.path(), specs.join(spec.file_name())).unwrap();
+    }
+    trybuild::TestCases::new().compile_fail("tests/ui/*.rs");
+}
+
+/// Cargo rebuilds a crate when a file in rustc's list of dependencies changes.
+#[test]
+fn a_spec_and_its_includes_are_dependencies() {
+    let list = std::env::current_exe().unwrap().with_extension("d");
+    let list = fs::read_to_string(list).unwrap();
+    assert!(list.contains("sum.flex") && list.contains("digits.inc"), "{list}");
+}

@@ -1,0 +1,3 @@
+lexgen_macro::lexer!("specs/actions.flex");
+
+fn main() {}

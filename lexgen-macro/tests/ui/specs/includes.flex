@@ -1,0 +1,6 @@
+%%
+%type u8
+%include wrong.inc
+%%
+{Digit}+ { 1 }
+[^] { }

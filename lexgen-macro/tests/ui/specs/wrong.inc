@@ -1,0 +1,2 @@
+// A range that runs backwards.
+Digit = [9-0]
