@@ -8,19 +8,33 @@ use super::scanner::Front;
 use super::{Unit, number, own_code};
 
 impl Front<'_> {
-    pub(super) fn iterator(&self) -> [TokenStream; 3] {
+    pub(super) fn iterator(&self) -> [TokenStream; 4] {
         let Self { rt, generics, bounded, unit, .. } = self;
         let Unit { class, token, .. } = unit;
         let (item, error, body, own) = (self.item(), self.error_type(), self.next(), own_code());
+        let step = self.step();
         [
+            // A whole error is large. Without it, a call that is not inlined returns in registers.
+            quote! {
+                #own
+                impl #bounded #class #generics {
+                    #[inline]
+                    fn __step(&mut self) -> #step {
+                        loop { #body }
+                    }
+                }
+            },
             quote! {
                 #own
                 impl #bounded #rt::Iterator for #class #generics {
                     type Item = #item;
 
-                    #[inline]
+                    #[inline(always)]
                     fn next(&mut self) -> #rt::Option<Self::Item> {
-                        loop { #body }
+                        match self.__step() {
+                            #rt::Ok(token) => #rt::Some(#rt::Ok(token)),
+                            #rt::Err(failed) => self.__cursor.take_error(failed).map(#rt::Err),
+                        }
                     }
                 }
             },
@@ -40,25 +54,28 @@ impl Front<'_> {
         ]
     }
 
-    /// One turn of the loop in `next`.
+    /// One turn of the loop that finds the next token.
     fn next(&self) -> TokenStream {
         let Self { rt, unit, numbering, .. } = self;
         let [some, ok, err] = [quote!(#rt::Some), quote!(#rt::Ok), quote!(#rt::Err)];
         let drain = unit
             .queue
-            .then(|| quote!(if let #some(item) = self.__queue.pop_front() { return #some(item); }));
-        let limit = unit
-            .size_limit
-            .as_ref()
-            .map(|_| quote!(let action = self.__cursor.within_limit(action);));
-        let constants = (numbering.constants > 0).then(|| {
-            let count = number(numbering.constants);
-            quote! {
-                if action.wrapping_sub(#rt::tables::FIRST_ACTION) < #count {
-                    return #some(#ok(Self::__CONSTANT(action)));
-                }
-            }
-        });
+            .then(|| quote!(if let #some(item) = self.__queue.pop_front() { return item; }));
+        let (token, action_error) = (&unit.token, &self.action_error);
+        let count = number(numbering.constants);
+        let meaning = match numbering.constants {
+            0 => quote!(#err(action)),
+            _ => quote! {
+                if action.wrapping_sub(#rt::tables::FIRST_ACTION) < #count { #ok(Self::__CONSTANT(action)) } else { #err(action) }
+            },
+        };
+        let scan = match unit.size_limit {
+            None => quote!(self.__cursor.scan(self.__state as usize, meaning)),
+            Some(_) => quote!({
+                let action = self.__cursor.scan(self.__state as usize, |action| action);
+                meaning(self.__cursor.within_limit(action))
+            }),
+        };
         let at_end = unit.at_end.map(|action| {
             let action = number(numbering.of_action[action]);
             quote!(let action = if action == #rt::tables::AT_END { #action } else { action };)
@@ -69,28 +86,28 @@ impl Front<'_> {
         });
         let deliver = match unit.queue {
             true => quote! {
-                if self.__queue.is_empty() { return #some(item); }
+                if self.__queue.is_empty() { return item; }
                 self.__queue.push_back(item);
             },
-            false => quote!(return #some(item);),
+            false => quote!(return item;),
         };
-        let (token, action_error) = (&unit.token, &self.action_error);
         quote! {
             #drain
-            let action = self.__cursor.scan(self.__state as usize);
-            #limit
+            let meaning = |action: usize| -> #rt::Result<#token, usize> { #meaning };
+            let action = match #scan {
+                #ok(token) => return #ok(token),
+                #err(action) => action,
+            };
             #at_end
-            #constants
             let outcome: #rt::outcome::Acted<#token, #action_error> = match action {
                 #(#arms)*
-                #rt::tables::ERROR => return #some(#err(self.__cursor.take_error())),
-                #rt::tables::DONE => return #rt::None,
+                #rt::tables::ERROR | #rt::tables::DONE => return #err(#rt::None),
                 _ => continue,
             };
             let item = match outcome {
                 #ok(#some(token)) => #ok(token),
                 #ok(#rt::None) => continue,
-                #err(error) => #err(self.__cursor.error(#rt::error::ErrorKind::Action(error))),
+                #err(error) => #err(#some(error)),
             };
             #deliver
         }

@@ -90,6 +90,12 @@ impl Statics {
         self.declare(doc, &format!("static {name}: [[u64; 2]; {}] = [\n{body}];", words.len()));
     }
 
+    /// A table of sets of bits, to be indexed by its name.
+    pub fn add_bits(&mut self, name: &str, doc: &str, sets: &[u64]) {
+        let body = wrapped(sets.iter().map(|bits| format!("{bits:#x},")));
+        self.declare(doc, &format!("static {name}: [u64; {}] = [\n{body}];", sets.len()));
+    }
+
     fn array(&mut self, name: &'static str, doc: &str, values: &[u32], body: &str) -> Numbers {
         let (bits, len) = (8 * width(values), values.len());
         self.declare(doc, &format!("static {name}: [u{bits}; {len}] = [\n{body}];"));

@@ -98,6 +98,12 @@ impl<'a> Front<'a> {
         quote!(#rt::Result<#token, #error>)
     }
 
+    /// A token, an action's error, or no error where the cursor has one or is done.
+    pub fn step(&self) -> TokenStream {
+        let (rt, token, error) = (&self.rt, &self.unit.token, &self.action_error);
+        quote!(#rt::Result<#token, #rt::Option<#error>>)
+    }
+
     /// The error type borrows from the input only if the actions' error does.
     pub fn error_type(&self) -> TokenStream {
         let (error, generics) = (&self.error, self.error_generics());
@@ -137,7 +143,7 @@ impl<'a> Front<'a> {
         let source =
             if self.streams() { quote!(#rt::reader::Stream<#input>) } else { input.clone() };
         let stack = if unit.heap_stack { quote!(Vec) } else { quote!(stack::Stack) };
-        let item = self.item();
+        let item = self.step();
         let fields = [
             Some(("__cursor", quote!(#rt::Cursor<#source>))),
             Some(("__state", quote!(#state))),

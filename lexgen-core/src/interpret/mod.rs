@@ -149,7 +149,7 @@ impl<'c> Iterator for Matches<'_, 'c> {
         let (state, depth) = (self.state, self.stack.len());
         let mut action = SKIP;
         while matches!(action, SKIP | AT_END) {
-            action = self.cursor.scan(state);
+            action = self.cursor.scan(state, |action| action);
         }
         if action == DONE {
             return None;
@@ -160,7 +160,7 @@ impl<'c> Iterator for Matches<'_, 'c> {
             action = self.cursor.reject(ErrorKind::Unmatched);
         }
         if action == ERROR {
-            self.cursor.take_error::<()>();
+            self.cursor.take_error::<()>(None);
         }
         let (line, column) = self.cursor.position();
         Some(Match {

@@ -5,7 +5,7 @@ use super::error::{ErrorKind, ScanError};
 use super::lines::Stretch;
 use super::source::Source;
 use super::stall::{PATIENCE, Stall};
-use super::tables::{AT_END, DEAD, DONE, ERROR, SKIP, Tables};
+use super::tables::{AT_END, DEAD, DONE, ERROR, Found, SKIP, Tables};
 use super::trails::Trails;
 use super::walk::Walk;
 
@@ -71,16 +71,32 @@ impl<S: Source, T: Tables, const TRAILS: usize> Cursor<S, T, TRAILS> {
         cursor
     }
 
-    /// Finds the next match, and returns its action.
+    /// Finds the next match, and returns the `meaning` of its action.
     #[inline(always)]
-    pub fn scan(&mut self, state: usize) -> usize {
-        if !self.attention {
-            let input = self.source.bytes();
-            if let Some(found) = self.tables.fast(input, &mut self.end, state) {
-                (self.start, self.end) = (found.start, found.end);
-                return found.action;
-            }
+    pub fn scan<M>(&mut self, state: usize, meaning: impl Fn(usize) -> M) -> M {
+        if !T::HAS_FAST_PATHS {
+            return meaning(self.scan_by_table(state));
         }
+        let (input, mut at) = (self.source.bytes(), self.end);
+        let found =
+            if self.attention { None } else { self.tables.fast(input, &mut at, state, &meaning) };
+        let found = match found {
+            Some(found) => found,
+            None => {
+                self.end = at;
+                let meaning = meaning(self.leave_to_table(state));
+                Found { start: self.start, end: self.end, meaning }
+            }
+        };
+        // One place for these stores lets the caller's loop keep them in registers.
+        (self.start, self.end) = (found.start, found.end);
+        found.meaning
+    }
+
+    /// Tells the compiler that a fast path seldom gives up.
+    #[cold]
+    #[inline(never)]
+    fn leave_to_table(&mut self, state: usize) -> usize {
         self.scan_by_table(state)
     }
 
@@ -257,18 +273,16 @@ impl<S: Source, T: Tables, const TRAILS: usize> Cursor<S, T, TRAILS> {
         if too_long { self.give_up(ErrorKind::TooLong) } else { action }
     }
 
-    /// The error that [`ERROR`] stood for.
+    /// The error of an action that `failed`, or else the one that [`ERROR`] stood for, if any.
     #[cold]
-    pub fn take_error<E>(&mut self) -> ScanError<E, S::Failure> {
-        let kind = self.fault.take().map_or(ErrorKind::Unmatched, ErrorKind::widen);
-        self.error(kind)
-    }
-
-    /// An error at the match.
-    #[cold]
-    pub fn error<E>(&self, kind: ErrorKind<E, S::Failure>) -> ScanError<E, S::Failure> {
+    #[inline(never)]
+    pub fn take_error<E>(&mut self, failed: Option<E>) -> Option<ScanError<E, S::Failure>> {
+        let kind = match failed {
+            Some(error) => ErrorKind::Action(error),
+            None => self.fault.take()?.widen(),
+        };
         let (line, column) = self.position();
-        ScanError { kind, span: self.span(), line, column }
+        Some(ScanError { kind, span: self.span(), line, column })
     }
 
     /// The match, in the window.

@@ -15,14 +15,17 @@ pub const DONE: usize = 3;
 pub const FIRST_ACTION: usize = 4;
 
 /// A match that a fast path found.
-pub struct Found {
+pub struct Found<Meaning> {
     pub start: usize,
     pub end: usize,
-    pub action: usize,
+    pub meaning: Meaning,
 }
 
 /// A DFA over classes of characters. Rules count from 1.
 pub trait Tables {
+    /// Whether [`fast`](Self::fast) finds most matches.
+    const HAS_FAST_PATHS: bool = false;
+
     /// Whether the input is UTF-8. If not, each byte is a character.
     fn is_text(&self) -> bool;
     fn class(&self, character: u32) -> usize;
@@ -53,8 +56,17 @@ pub trait Tables {
 
     /// The next match that is not skipped, or `None` to leave it to the table. Moves `at` past
     /// the skipped ones. A match is never empty.
+    ///
+    /// `meaning` is applied to the action where that is still a constant, so that the compiler can
+    /// join each path to the caller's code for its token.
     #[inline(always)]
-    fn fast(&self, _input: &[u8], _at: &mut usize, _lexical_state: usize) -> Option<Found> {
+    fn fast<M>(
+        &self,
+        _input: &[u8],
+        _at: &mut usize,
+        _lexical_state: usize,
+        _meaning: &impl Fn(usize) -> M,
+    ) -> Option<Found<M>> {
         None
     }
 
@@ -74,6 +86,13 @@ pub trait Tables {
             let rest = low_bits(1)? << 12 | low_bits(2)? << 6 | low_bits(3)?;
             (self.class((lead & 0x07) << 18 | rest), 4)
         })
+    }
+
+    /// [`class_at`](Self::class_at), out of line.
+    #[cold]
+    #[inline(never)]
+    fn rare_class_at(&self, input: &[u8], at: usize) -> Option<(usize, usize)> {
+        self.class_at(input, at)
     }
 
     /// The offset `count` characters after `at`, but not past the end.
@@ -137,3 +156,15 @@ pub fn last_at_most(value: usize, len: usize, entry: impl Fn(usize) -> usize) ->
     }
     low
 }
+
+/// The `N` bytes from `at` on. `at` is not past the end.
+#[inline(always)]
+pub fn ahead<const N: usize>(input: &[u8], at: usize) -> Option<&[u8; N]> {
+    // With `get` in place of the index, the compiler joins two branches into slower arithmetic.
+    input[at..].first_chunk()
+}
+
+/// Tells the compiler to move the branch that calls it out of the way.
+#[cold]
+#[inline]
+pub fn unlikely() {}

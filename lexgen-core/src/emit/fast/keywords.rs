@@ -56,14 +56,15 @@ pub(super) fn lookup(keywords: &Keywords, statics: &mut Statics) -> TokenStream 
             return None;
         })
     });
+    let found = super::found(quote!(end), quote!(action));
     let (seed, bits) = (hash.seed, number(hash.bits));
     quote! {
-        let key = keywords::Key::new(input.get(start..)?, end - start)?;
+        let key = keywords::Key::new(&input[start..], end - start)?;
         let (bucket, slot) = #hashed.hash(#seed, #bits);
         let slot = (slot ^ #displacement) % #slots;
         let cell = #cell;
         let action = #compared.choose(KEYWORDS[slot], cell % 256, cell / 256, action);
         #too_long
-        return Some(tables::Found { start, end, action });
+        #found
     }
 }

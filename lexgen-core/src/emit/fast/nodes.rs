@@ -15,7 +15,7 @@ pub(super) struct Writer<'a> {
     pub graph: &'a Graph,
 }
 
-fn label(kind: &str, node: usize) -> Lifetime {
+pub(super) fn label(kind: &str, node: usize) -> Lifetime {
     Lifetime::new(&format!("'{kind}_{node}"), Span::call_site())
 }
 
@@ -58,9 +58,20 @@ impl Writer<'_> {
         if node.narrow.is_empty() && node.wide.is_empty() {
             return None;
         }
+        // A run most often ends its match: at once, or with one closing character.
+        let closes =
+            |target| matches!(target, Target::Forward(to) if self.graph.nodes[to].is_final());
+        let has_usual_end = node.run.is_some()
+            && (node.outcome.is_some() || node.narrow.iter().any(|edge| closes(edge.1)));
+        let hint = |target| {
+            (has_usual_end && (node.outcome.is_some() || !closes(target)))
+                .then(|| quote!(tables::unlikely();))
+        };
+        let wide_hint = hint(Target::Table);
         let narrow = node.narrow.iter().map(|(bytes, target)| {
             let (pattern, code) = (byte_pattern(bytes), self.follow(node, *target, quote!(1)));
-            quote!(#pattern => { #code })
+            let hint = hint(*target);
+            quote!(#pattern => { #hint #code })
         });
         let wide = node.wide.iter().map(|(classes, target)| {
             let classes = classes.iter().copied().map(number);
@@ -72,14 +83,28 @@ impl Writer<'_> {
             }
             quote!(#(#classes)|* => { #code })
         });
-        let wide = (!node.wide.is_empty()).then(|| {
-            quote! {
-                0x80.. => loop {
-                    let (class, width) = self.class_at(input, end)?;
-                    match class { #(#wide)* _ => break }
-                },
+        let wide = match &node.wide[..] {
+            [] => None,
+            [(_, target)] if node.takes_any_wide => {
+                let code = self.follow(node, *target, quote!(lead.leading_ones() as usize));
+                Some(quote!(lead @ 0x80.. => { #code }))
             }
-        });
+            edges => {
+                // Only where such characters may be common is the look-up worth its size.
+                let is_common =
+                    node.is_start || edges.iter().any(|edge| edge.1 == Target::Back(index));
+                let lookup = if is_common { quote!(class_at) } else { quote!(rare_class_at) };
+                Some(quote! {
+                    0x80.. => {
+                        #wide_hint
+                        loop {
+                            let (class, width) = self.#lookup(input, end)?;
+                            match class { #(#wide)* _ => break }
+                        }
+                    }
+                })
+            }
+        };
         Some(quote!(match *input.get(end)? { #(#narrow)* #wide _ => {} }))
     }
 
@@ -90,8 +115,8 @@ impl Writer<'_> {
         };
         let backup = from.outcome.filter(|_| leaves_match).map(|outcome| {
             match outcome.plain().map(number) {
-                Some(action) => quote!((backup.end, backup.action) = (end, #action);),
-                None => quote!(backup.action = tables::DONE;),
+                Some(action) => quote!((last_end, last_action) = (end, #action);),
+                None => quote!(last_action = tables::DONE;),
             }
         });
         let jump = self.jump(target);
@@ -110,7 +135,10 @@ impl Writer<'_> {
         });
         match outcome.action {
             SKIP => quote!(#context *at = end; continue 'scan;),
-            _ => quote!(#context return Some(tables::Found { start, end, action: #action });),
+            _ => {
+                let found = super::found(quote!(end), quote!(#action));
+                quote!(#context #found)
+            }
         }
     }
 }

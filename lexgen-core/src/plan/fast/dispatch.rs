@@ -8,12 +8,18 @@ use crate::intern::Interner;
 use crate::nfa::StateId;
 use crate::runtime::tables::SKIP;
 
-/// A cell's low bits are its path. For the first two paths, the rest is the action.
+/// A cell's low bits are its path. For a token of one or two bytes, the rest is its action.
 pub(crate) const PATH_BITS: u32 = 8;
 pub(crate) const ONE_BYTE: u32 = 0;
-pub(crate) const TWO_BYTES: u32 = 1;
-/// The paths after this one are the graph's entries, in order.
+pub(crate) const ONE_SKIPPED: u32 = 1;
+/// The paths between this one and [`TWO_BYTES`] are the graph's entries, in order.
 pub(crate) const TO_TABLE: u32 = 2;
+/// No other path has this bit.
+pub(crate) const TWO_BYTES: u32 = 1 << (PATH_BITS - 1);
+
+pub(crate) fn path_of(cell: u32) -> u32 {
+    cell % (1 << PATH_BITS)
+}
 
 /// Where a path enters the DFA.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -28,8 +34,6 @@ pub(super) enum Entry {
 pub(crate) struct Dispatch {
     /// For each start of the DFA, which block of `first` is its own.
     pub block_of: Vec<u32>,
-    /// For each start, whether a leading space is stepped over.
-    pub steps_over_space: Vec<bool>,
     /// Blocks of 256. For each first byte: a cell, or with `second` the offset of a row of cells.
     pub first: Vec<u32>,
     /// The column of each second byte, and the rows of cells.
@@ -48,9 +52,6 @@ impl Dispatch {
             })
         });
         let block_of = block_of.collect();
-        let steps_over_space = (0..starts.len())
-            .map(|index| reduced.steps_over_space(starts[index], starts[index & !1]))
-            .collect();
 
         let Builder { entries, rows, .. } = builder;
         let (first, second) = if rows.iter().all(|row| row.iter().all(|&cell| cell == row[0])) {
@@ -63,7 +64,17 @@ impl Dispatch {
             let first = blocks.iter().map(|row| row * columns.len() as u32).collect();
             (first, Some((column_of, cells.collect())))
         };
-        (Self { block_of, steps_over_space, first, second }, entries)
+        (Self { block_of, first, second }, entries)
+    }
+
+    /// The cell for an index of `first` and a second byte.
+    pub fn cell(&self, first: usize, second: u8) -> u32 {
+        match &self.second {
+            None => self.first[first],
+            Some((columns, cells)) => {
+                cells[(self.first[first] + columns[usize::from(second)]) as usize]
+            }
+        }
     }
 
     pub fn cells(&self) -> &[u32] {
@@ -104,42 +115,47 @@ impl Builder<'_, '_> {
     fn row(&mut self, states: &[StateId]) -> u32 {
         let reduced = self.reduced;
         let state = states[states.len() - 1];
-        let token = |state, path| {
-            let action = reduced.outcome(state).and_then(Outcome::plain)?;
-            (action != SKIP && action < 1 << (32 - PATH_BITS))
-                .then(|| (action as u32) << PATH_BITS | path)
+        let token = |state, path| match reduced.outcome(state).and_then(Outcome::plain)? {
+            SKIP => (path == ONE_BYTE).then_some(ONE_SKIPPED),
+            action => (action < 1 << (32 - PATH_BITS)).then(|| (action as u32) << PATH_BITS | path),
         };
         if state == DEAD || reduced.is_final(state) {
             let cell = token(state, ONE_BYTE).unwrap_or_else(|| self.path(Entry::After(state)));
             return self.rows.intern(&[cell; 256]);
         }
-        let own = self.path(Entry::After(state));
-        let mut row = [own; 256];
-        // A state that loops is best left to its run, whatever comes second.
-        if !reduced.dfa.row(state).contains(&state) {
-            let outcome = reduced.outcome(state);
-            let alike = |other: &StateId| outcome.is_some() && reduced.outcome(*other) == outcome;
-            let stand_ins: Vec<StateId> = states.iter().copied().filter(alike).collect();
-            for byte in reduced.narrow() {
-                let next = reduced.step_byte(state, byte);
-                let short = match next {
-                    DEAD => token(state, ONE_BYTE),
-                    _ => token(next, TWO_BYTES).filter(|_| reduced.is_final(next)),
-                };
-                let stand_in =
-                    stand_ins.iter().find(|&&other| reduced.step_byte(other, byte) == next);
-                row[usize::from(byte)] = short.unwrap_or_else(|| {
-                    stand_in.map_or(own, |&other| self.path(Entry::After(other)))
-                });
-            }
+        let outcome = reduced.outcome(state);
+        // A state that loops is best left to its run, whatever comes second. But one blank alone
+        // is so common that it is worth a branch.
+        let is_blank = token(state, ONE_BYTE) == Some(ONE_SKIPPED);
+        if reduced.dfa.row(state).contains(&state) && !is_blank {
+            let own = self.path(Entry::After(state));
+            return self.rows.intern(&[own; 256]);
         }
+        let alike = |other: &StateId| {
+            *other == state || outcome.is_some() && reduced.outcome(*other) == outcome
+        };
+        let stand_ins: Vec<StateId> = states.iter().copied().filter(alike).collect();
+        let row = (0..=0xff).map(|byte| {
+            if !reduced.narrow().contains(&byte) {
+                let short = token(state, ONE_BYTE).filter(|_| reduced.ends_at_wide(state));
+                return short.unwrap_or_else(|| self.path(Entry::After(state)));
+            }
+            let next = reduced.step_byte(state, byte);
+            let short = match next {
+                DEAD => token(state, ONE_BYTE),
+                _ => token(next, TWO_BYTES).filter(|_| reduced.is_final(next)),
+            };
+            let stand_in = stand_ins.iter().find(|&&other| reduced.step_byte(other, byte) == next);
+            short.unwrap_or_else(|| self.path(Entry::After(*stand_in.unwrap_or(&state))))
+        });
+        let row: Vec<u32> = row.collect();
         self.rows.intern(&row)
     }
 
     fn path(&mut self, entry: Entry) -> u32 {
         let index = self.entries.iter().position(|known| *known == entry);
         let path = TO_TABLE + 1 + index.unwrap_or(self.entries.len()) as u32;
-        if entry == Entry::After(DEAD) || path >> PATH_BITS != 0 {
+        if entry == Entry::After(DEAD) || path >= TWO_BYTES {
             return TO_TABLE;
         }
         self.entries.extend(index.is_none().then_some(entry));

@@ -12,8 +12,9 @@ use crate::dfa::DEAD;
 use crate::nfa::StateId;
 
 /// These bound the code, and so the user's build. What lies past them is left to the table.
-pub(super) const MOST_STATES: usize = 500;
-const MOST_NODES: usize = 700;
+/// A state's weight is about the comparisons that it takes.
+const MOST_WEIGHT: usize = 2500;
+const MOST_WEIGHT_OF_COPIES: usize = 500;
 const MOST_DEPTH: usize = 32;
 const MOST_JOINS: usize = 64;
 
@@ -34,12 +35,22 @@ pub(crate) struct Node {
     pub narrow: Vec<(ByteSet, Target)>,
     /// The edges on longer characters, by class.
     pub wide: Vec<(Vec<u32>, Target)>,
+    /// Whether one edge takes every longer character.
+    pub takes_any_wide: bool,
+    /// Whether it reads the first character of a match.
+    pub is_start: bool,
     /// Whether an edge leads back to it.
     pub is_loop: bool,
     /// Whether several edges lead forward to it.
     pub is_join: bool,
     /// The joins that are written after its own code, in that order.
     pub joins: Vec<usize>,
+}
+
+impl Node {
+    pub fn is_final(&self) -> bool {
+        self.run.is_none() && self.narrow.is_empty() && self.wide.is_empty()
+    }
 }
 
 /// Node 0 stands for the dispatch, and has only `joins`.
@@ -54,9 +65,8 @@ pub(crate) struct Graph {
 
 struct Builder<'r, 'a> {
     reduced: &'r Reduced<'a>,
-    /// The classes that hold a character of several bytes.
-    wide_classes: Vec<u32>,
-    allowed: BTreeSet<StateId>,
+    weights: Vec<usize>,
+    weight_of_copies: usize,
     graph: Graph,
     stack: Vec<(StateId, usize)>,
     copies: HashMap<StateId, Vec<usize>>,
@@ -70,14 +80,10 @@ struct Builder<'r, 'a> {
 
 impl Graph {
     pub(super) fn new(reduced: &Reduced<'_>, entries: &[Entry]) -> Self {
-        let is_wide = |set: &crate::charset::CharSet| {
-            !reduced.scanner.rules.bytes && set.ranges().last().is_some_and(|range| range.1 >= 0x80)
-        };
-        let classes = (0..).zip(&reduced.scanner.alphabet.classes);
         let mut builder = Builder {
             reduced,
-            wide_classes: classes.filter(|(_, set)| is_wide(set)).map(|(class, _)| class).collect(),
-            allowed: nearest_states(reduced),
+            weights: weights(reduced),
+            weight_of_copies: 0,
             graph: Graph { nodes: vec![Node::default()], entries: Vec::new(), is_cut: false },
             stack: Vec::new(),
             copies: HashMap::new(),
@@ -92,6 +98,7 @@ impl Graph {
                 Entry::Wide(start) => {
                     let node = builder.add(0);
                     builder.graph.nodes[node].wide = builder.wide_edges(node, start);
+                    builder.graph.nodes[node].is_start = true;
                     builder.finished.push(node);
                     (0, Target::Forward(node))
                 }
@@ -102,11 +109,25 @@ impl Graph {
     }
 }
 
-/// The states that are fewest steps from a start.
-fn nearest_states(reduced: &Reduced<'_>) -> BTreeSet<StateId> {
-    // A minimal DFA is numbered breadth first.
-    let first = reduced.dfa.starts.iter().max().map_or(0, |last| *last as usize);
-    reduced.dfa.states().take(first + MOST_STATES).collect()
+/// The weights of as many states as fit, from state 0 on. A minimal DFA is numbered breadth
+/// first, so these are the states nearest the starts.
+fn weights(reduced: &Reduced<'_>) -> Vec<usize> {
+    let mut total = 0;
+    let weights = reduced.dfa.states().map(|state| {
+        if state == DEAD || reduced.dfa.starts.contains(&state) {
+            return 1;
+        }
+        let targets: Vec<_> = reduced.narrow().map(|byte| reduced.step_byte(state, byte)).collect();
+        let ranges = targets.chunk_by(|a, b| a == b).filter(|range| range[0] != DEAD).count();
+        let wide =
+            reduced.wide_classes.iter().filter(|&&class| reduced.dfa.step(state, class) != DEAD);
+        1 + ranges + wide.count()
+    });
+    let fitting = weights.take_while(|weight| {
+        total += weight;
+        total <= MOST_WEIGHT
+    });
+    fitting.collect()
 }
 
 impl Builder<'_, '_> {
@@ -128,17 +149,20 @@ impl Builder<'_, '_> {
             self.continues[*node].iter().all(is_open)
                 && (self.joins < MOST_JOINS || self.graph.nodes[*node].is_join)
         };
-        let node = match self.copies.get(&state).into_iter().flatten().copied().find(usable) {
+        let copies = self.copies.get(&state);
+        let weight = self.weights.get(state as usize).copied();
+        let node = match copies.into_iter().flatten().copied().find(usable) {
             Some(node) => {
                 let was_join = std::mem::replace(&mut self.graph.nodes[node].is_join, true);
                 self.joins += usize::from(!was_join);
                 self.sources[node].push(source);
                 node
             }
-            None if self.allowed.contains(&state)
+            None if weight.is_some()
                 && self.stack.len() < MOST_DEPTH
-                && (self.graph.nodes.len() < MOST_NODES || !self.copies.contains_key(&state)) =>
+                && (copies.is_none() || self.weight_of_copies < MOST_WEIGHT_OF_COPIES) =>
             {
+                self.weight_of_copies += copies.and(weight).unwrap_or(0);
                 self.copy(source, state)
             }
             None => {
@@ -185,9 +209,12 @@ impl Builder<'_, '_> {
     }
 
     fn wide_edges(&mut self, node: usize, state: StateId) -> Vec<(Vec<u32>, Target)> {
-        let steps = self.wide_classes.iter().map(|&class| (self.reduced.step(state, class), class));
+        let steps =
+            self.reduced.wide_classes.iter().map(|&class| (self.reduced.step(state, class), class));
         let mut steps: Vec<_> = steps.filter(|step| step.0 != Some(DEAD)).collect();
         steps.sort_unstable();
+        self.graph.nodes[node].takes_any_wide = steps.len() == self.reduced.wide_classes.len()
+            && steps.iter().all(|step| step.0 == steps[0].0);
         let edges = steps.chunk_by(|a, b| a.0 == b.0).map(|steps| {
             let classes = steps.iter().map(|step| step.1).collect();
             (classes, steps[0].0.map_or(Target::Table, |to| self.edge(node, to)))

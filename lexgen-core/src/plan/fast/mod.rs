@@ -7,6 +7,7 @@ mod keywords;
 mod reduced;
 mod report;
 mod runs;
+mod shortcuts;
 mod words;
 
 use super::Plan;
@@ -14,15 +15,19 @@ use crate::alphabet::Alphabet;
 use crate::dfa::Subsets;
 use crate::regex::RuleSet;
 
-pub(crate) use dispatch::{Dispatch, ONE_BYTE, PATH_BITS, TO_TABLE, TWO_BYTES};
+pub(crate) use dispatch::{
+    Dispatch, ONE_BYTE, ONE_SKIPPED, PATH_BITS, TO_TABLE, TWO_BYTES, path_of,
+};
 pub(crate) use graph::{Graph, Node, Target};
 pub(crate) use keywords::Keywords;
 pub(crate) use reduced::Outcome;
 pub(crate) use runs::{ByteSet, Run, ranges};
+pub(crate) use shortcuts::{FLAG_BITS, Shortcuts};
 
 #[derive(Debug)]
 pub(crate) struct FastPaths {
     pub dispatch: Dispatch,
+    pub shortcuts: Shortcuts,
     pub graph: Graph,
     pub keywords: Option<Keywords>,
     /// What the spec got and what it missed, in sentences.
@@ -47,6 +52,7 @@ impl FastPaths {
         let (dispatch, entries) = Dispatch::new(&reduced);
         let graph = Graph::new(&reduced, &entries);
         let report = report::describe(&dispatch, &graph, &selection);
-        Self { dispatch, graph, keywords: selection.table, report }
+        let shortcuts = Shortcuts::new(&dispatch, &graph);
+        Self { dispatch, shortcuts, graph, keywords: selection.table, report }
     }
 }

@@ -9,7 +9,6 @@ use crate::dfa::{DEAD, Dfa};
 use crate::minimize;
 use crate::nfa::StateId;
 use crate::plan::Context;
-use crate::runtime::tables::SKIP;
 
 /// What happens when a match ends in a state.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -31,6 +30,8 @@ impl Outcome {
 pub(super) struct Reduced<'a> {
     pub scanner: Scanner<'a>,
     pub dfa: Dfa,
+    /// The classes that hold a character of several bytes.
+    pub wide_classes: Vec<u32>,
     outcomes: Vec<Outcome>,
     /// For each state, the classes that may spell a keyword in a way that the hash does not know.
     unsure: Vec<Vec<u32>>,
@@ -75,7 +76,16 @@ impl<'a> Reduced<'a> {
                 }
             }
         }
-        Self { scanner, dfa, outcomes, unsure }
+        let classes = (0..).zip(&scanner.alphabet.classes).filter(|_| !scanner.rules.bytes);
+        let wide =
+            classes.filter(|(_, set)| set.ranges().last().is_some_and(|range| range.1 >= 0x80));
+        Self {
+            scanner,
+            dfa,
+            wide_classes: wide.map(|(class, _)| class).collect(),
+            outcomes,
+            unsure,
+        }
     }
 
     /// The bytes that are whole characters.
@@ -97,25 +107,13 @@ impl<'a> Reduced<'a> {
         self.dfa.winner(state).map(|number| self.outcomes[number])
     }
 
+    /// Whether no character of several bytes leads on from `state`.
+    pub fn ends_at_wide(&self, state: StateId) -> bool {
+        self.wide_classes.iter().all(|&class| self.step(state, class) == Some(DEAD))
+    }
+
     /// Whether no input leads on from `state`.
     pub fn is_final(&self, state: StateId) -> bool {
         self.unsure[state as usize].is_empty() && self.dfa.row(state).iter().all(|&to| to == DEAD)
-    }
-
-    /// Whether scanning from `start` can step over a space and go on from `next_start`: the space
-    /// is skipped, and so is whatever it would have been joined with.
-    pub fn steps_over_space(&self, start: StateId, next_start: StateId) -> bool {
-        let skips = |state| self.outcome(state).and_then(Outcome::plain) == Some(SKIP);
-        let blank = self.step_byte(start, b' ');
-        if !skips(blank) {
-            return false;
-        }
-        let mut moves = self.dfa.row(blank).iter().zip(self.dfa.row(next_start));
-        let harmless = |state: StateId| {
-            self.unsure[state as usize].is_empty()
-                && (skips(state) || self.outcome(state).is_none())
-        };
-        moves.all(|(&joined, &apart)| joined == DEAD || joined == apart && skips(joined))
-            && crate::plan::reachable(&self.dfa, blank).into_iter().all(harmless)
     }
 }

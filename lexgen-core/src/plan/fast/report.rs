@@ -2,12 +2,12 @@
 
 use std::collections::BTreeMap;
 
-use super::dispatch::{Dispatch, ONE_BYTE, PATH_BITS, TWO_BYTES};
-use super::graph::{Graph, MOST_STATES, Target};
+use super::dispatch::{Dispatch, ONE_BYTE, TWO_BYTES, path_of};
+use super::graph::{Graph, Target};
 use super::keywords::Selection;
 
 pub(super) fn describe(dispatch: &Dispatch, graph: &Graph, selection: &Selection) -> Vec<String> {
-    let is_token = |cell: &&u32| matches!(*cell % (1 << PATH_BITS), ONE_BYTE | TWO_BYTES);
+    let is_token = |cell: &&u32| matches!(path_of(**cell), ONE_BYTE | TWO_BYTES);
     let mut tokens: Vec<_> = dispatch.cells().iter().filter(is_token).collect();
     tokens.sort_unstable();
     tokens.dedup();
@@ -16,16 +16,6 @@ pub(super) fn describe(dispatch: &Dispatch, graph: &Graph, selection: &Selection
         if dispatch.second.is_some() { "two bytes" } else { "byte" },
         tokens.len(),
     )];
-
-    lines.push(match dispatch.steps_over_space.iter().step_by(2).filter(|steps| **steps).count() {
-        0 => "spaces: scanned as matches, since no empty action skips a space just as it skips \
-              what follows"
-            .into(),
-        count => format!(
-            "spaces: a leading one is stepped over in {count} of {} lexical states",
-            dispatch.steps_over_space.len() / 2
-        ),
-    });
 
     let runs = graph.nodes.iter().filter(|node| node.run.is_some()).count();
     lines.push(format!("runs: loops that take many bytes at once: {runs}"));
@@ -53,13 +43,10 @@ pub(super) fn describe(dispatch: &Dispatch, graph: &Graph, selection: &Selection
         lines.push(format!("keywords: left in the DFA, since {reason}: rule {}", rules.join(", ")));
     }
 
-    lines.push(if graph.is_cut {
-        format!(
-            "table: takes the end of the input, long back-ups, and matches that go deeper than \
-             the {MOST_STATES} states nearest the start"
-        )
-    } else {
-        "table: takes the end of the input and long back-ups".into()
-    });
+    lines.push("table: takes the end of the input and long back-ups".into());
+    if graph.is_cut {
+        let states = graph.nodes.len() - 1;
+        lines.push(format!("table: also takes matches that leave the {states} states nearest the start, since code for more would be slow to compile"));
+    }
     lines
 }

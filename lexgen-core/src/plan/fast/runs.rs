@@ -62,7 +62,13 @@ impl Run {
         let tests = |run: &Self| run.ranges.len() + run.lower_ranges.len();
         let usable =
             |run: &Self| (1..=MOST_TESTS).contains(&tests(run)) && run.bytes.contains(&false);
-        runs.filter(usable).min_by_key(tests)
+        // A single byte takes one operation, and a range two.
+        let cost = |run: &Self| {
+            let ranges = run.ranges.iter().chain(&run.lower_ranges);
+            ranges.map(|(low, high)| if low == high { 2 } else { 3 }).sum::<usize>()
+                + usize::from(!run.lower_ranges.is_empty())
+        };
+        runs.filter(usable).min_by_key(cost)
     }
 }
 
