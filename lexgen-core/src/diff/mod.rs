@@ -52,11 +52,8 @@ pub struct Token {
 
 impl Difference {
     /// A part of the input as a Rust literal, cut short if it is long.
-    ///
-    /// # Panics
-    /// If `span` is not within the input.
     pub fn quote(&self, span: Range<usize>) -> String {
-        quoted(&self.example.input[span], self.bytes)
+        quoted(self.example.input.get(span).unwrap_or_default(), self.bytes)
     }
 }
 

@@ -37,9 +37,14 @@ impl Parser<'_> {
             self.lines_until("%%", false).or_else(|| self.lines_until("%%", true))
         else {
             self.stopped = true;
-            return Err(Diagnostic::error("missing-section", "the spec has no `%%` line")
-                .at(self.cursor.here())
-                .help("a spec is Rust code, `%%`, options and macros, `%%`, and rules"));
+            let help = if self.cursor.rest().contains("%\0%") {
+                "this looks like UTF-16 with no byte-order mark: save it as UTF-8, or name its \
+                 encoding, as in `--encoding utf-16le`"
+            } else {
+                "a spec is Rust code, `%%`, options and macros, `%%`, and rules"
+            };
+            let error = Diagnostic::error("missing-section", "the spec has no `%%` line");
+            return Err(error.at(self.cursor.here()).help(help));
         };
         self.spec.host.prelude = code;
         Ok(separator)

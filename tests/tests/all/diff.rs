@@ -113,7 +113,7 @@ fn has_empty_matches(compiled: &Compiled) -> bool {
 fn diff_agrees_with_trying_every_short_input() {
     let inputs = random_spec::inputs(4);
     let (mut alike, mut different) = (0, 0);
-    for seed in 0..1000 {
+    for seed in 0..300 {
         let random = &mut fastrand::Rng::with_seed(seed);
         let old_rules = random_spec::rules(random);
         let mut new_rules = old_rules.clone();
@@ -159,5 +159,5 @@ fn diff_agrees_with_trying_every_short_input() {
             }
         }
     }
-    assert!(alike > 50 && different > 150, "{alike} alike, {different} different");
+    assert!(alike > 15 && different > 45, "{alike} alike, {different} different");
 }

@@ -86,6 +86,16 @@ fn a_legacy_byte_is_harmless_in_every_kind_of_comment() {
 }
 
 #[test]
+fn utf16_without_a_mark_is_recognised() {
+    let unmarked = &utf16("%%\n%%\na { }", u16::to_le_bytes)[2..];
+    let error = Options::new().load_reader("spec.flex", unmarked).unwrap_err();
+    assert!(error.to_string().contains("--encoding utf-16le"), "{error}");
+    assert!(
+        Options::new().encoding("utf-16le").unwrap().load_reader("spec.flex", unmarked).is_ok()
+    );
+}
+
+#[test]
 fn a_named_encoding_is_decoded() {
     let save = |text: &str| text.chars().map(|c| if c == '€' { 0x80 } else { c as u8 }).collect();
     let options = Options::new().encoding("windows-1252").unwrap();
