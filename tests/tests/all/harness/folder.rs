@@ -21,11 +21,22 @@ impl Folder {
 
     /// Runs a tool of the Rust toolchain here. It must succeed and say nothing.
     pub fn tool(&self, tool: &str, arguments: &str) {
+        let (succeeded, said) = self.attempt(tool, arguments);
+        assert!(succeeded && said.is_empty(), "{tool} {arguments}\n{said:.6000}");
+    }
+
+    /// What a tool says, which must fail.
+    pub fn refusal(&self, tool: &str, arguments: &str) -> String {
+        let (succeeded, said) = self.attempt(tool, arguments);
+        assert!(!succeeded, "{tool} {arguments} succeeded");
+        said
+    }
+
+    fn attempt(&self, tool: &str, arguments: &str) -> (bool, String) {
         let mut command = Command::new(tool);
         let output = command.args(arguments.split_whitespace()).current_dir(&self.0).output();
         let Output { status, stdout, stderr } = output.unwrap_or_else(|_| panic!("no `{tool}`"));
-        let said = String::from_utf8_lossy(&[stdout, stderr].concat()).into_owned();
-        assert!(status.success() && said.is_empty(), "{tool} {arguments}\n{said:.6000}");
+        (status.success(), String::from_utf8_lossy(&[stdout, stderr].concat()).into())
     }
 
     /// Runs a program that was built here.

@@ -9,6 +9,7 @@ use lexgen_core::{Backend, Compiled, Options};
 
 pub use folder::Folder;
 pub use places::Places;
+pub use shared_runtime::SharedRuntime;
 pub use trials::{Input, Run, Token, Trial, hold_interpreter, hold_scanners};
 
 pub const BACKENDS: [Backend; 3] = [Backend::Fast, Backend::Safe, Backend::Table];

@@ -1,7 +1,8 @@
 //! Tries every rule at every position.
 
 use super::lexer::{Effect, Lexer, Rule};
-use super::pattern::{LINE_ENDS, Subject};
+use super::pattern::LINE_ENDS;
+use super::subject::Subject;
 use crate::harness::Token;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -60,7 +61,7 @@ impl Lexer {
         rule.states.contains(&state) || rule.states.is_empty() && is_inclusive
     }
 
-    /// The earliest of the rules that match most, context and all, with the end of its longest head.
+    /// The earliest of the rules that match most, context and all, with the end of its head.
     fn longest(
         &self,
         subject: &mut Subject<'_>,
@@ -83,7 +84,17 @@ impl Lexer {
         }
         let (rule, end, heads) = best?;
         let Some(tail) = &rule.tail else { return Some((rule, end)) };
-        let fits = |head: &usize| subject.ends(tail, vec![*head]).contains(&end);
-        Some((rule, heads.into_iter().rev().find(fits).unwrap()))
+        // Of a choice of fixed lengths the last that fits wins, and otherwise the longest head.
+        let mut splits: Vec<_> = match tail.fixed_choices() {
+            Some(choices) => choices
+                .iter()
+                .filter_map(|&(tail, len)| Some((end.checked_sub(len)?, tail)))
+                .collect(),
+            None => heads.iter().map(|&head| (head, tail)).collect(),
+        };
+        splits.retain(|&(head, tail)| {
+            heads.contains(&head) && subject.ends(tail, vec![head]).contains(&end)
+        });
+        Some((rule, splits.last().unwrap().0))
     }
 }

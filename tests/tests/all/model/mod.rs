@@ -5,6 +5,7 @@ mod lexer;
 mod matcher;
 mod pattern;
 mod realistic;
+mod subject;
 mod wild;
 
 pub use inputs::inputs;

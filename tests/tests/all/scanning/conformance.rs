@@ -5,6 +5,13 @@ use serde_json::Value;
 
 use crate::harness::{self, Input, Run, Trial};
 
+const FORMS: [(Backend, Input); 4] = [
+    (Backend::Fast, Input::Str),
+    (Backend::Safe, Input::Str),
+    (Backend::Table, Input::Str),
+    (Backend::Fast, Input::Reader),
+];
+
 struct Case {
     trial: Trial,
     /// What each rule returns, where that is not its position.
@@ -20,8 +27,7 @@ impl Case {
             tokens: serde_json::from_value(run["tokens"].clone()).unwrap(),
         };
         let runs = case["runs"].as_array().unwrap().iter().map(run).collect();
-        let mut forms = harness::BACKENDS.map(|backend| (backend, Input::Str)).to_vec();
-        forms.push((Backend::Fast, Input::Reader));
+        let forms = Vec::new();
         let trial = Trial { name: text(&case["name"]), spec: text(&case["spec"]), forms, runs };
         Self { trial, returns: serde_json::from_value(case["returns"].clone()).unwrap() }
     }
@@ -63,7 +69,21 @@ fn the_interpreter_passes() {
     }
 }
 
+/// Each case, in the forms that lie these many `turns` after its own.
+fn hold_scanners(turns: std::ops::Range<usize>) {
+    harness::hold_scanners(cases().enumerate().map(|(index, case)| {
+        let forms = turns.clone().map(|turn| FORMS[(index + turn) % FORMS.len()]).collect();
+        Trial { forms, ..case.lengthened() }
+    }));
+}
+
 #[test]
-fn each_back_end_and_a_reader_pass_and_agree_on_longer_input() {
-    harness::hold_scanners(cases().map(Case::lengthened));
+fn each_case_passes_in_one_form() {
+    hold_scanners(0..1);
+}
+
+#[test]
+#[ignore = "compiles 600 scanners: `.ci/run` runs it"]
+fn each_case_passes_in_the_other_forms() {
+    hold_scanners(1..FORMS.len());
 }

@@ -1,4 +1,6 @@
 //! Every way of scanning gives the right tokens.
 
+mod bounds;
 mod conformance;
+mod linear;
 mod properties;

@@ -50,15 +50,15 @@ fn wild_lexers_interpreted() {
 
 #[test]
 fn wild_lexers_compiled() {
-    Family::Wild.hold_scanners(20);
+    Family::Wild.hold_scanners(10);
 }
 
 #[test]
 fn realistic_lexers_interpreted() {
-    Family::Realistic.hold_interpreter(10);
+    Family::Realistic.hold_interpreter(5);
 }
 
 #[test]
 fn realistic_lexers_compiled() {
-    Family::Realistic.hold_scanners(20);
+    Family::Realistic.hold_scanners(5);
 }

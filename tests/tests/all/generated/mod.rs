@@ -1,0 +1,12 @@
+//! What a generated scanner does, and how it sits in a user's crate.
+
+mod bad_rust;
+mod behaviour;
+mod lints;
+mod programs;
+mod source;
+
+/// A file under `programs/`.
+fn program_file(name: &str) -> String {
+    std::fs::read_to_string(format!("{}/programs/{name}", env!("CARGO_MANIFEST_DIR"))).unwrap()
+}

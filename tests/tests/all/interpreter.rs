@@ -1,0 +1,94 @@
+//! What the interpreter makes of actions that it does not run.
+
+use lexgen_core::{Backend, Interpreter};
+
+use crate::diagnostics::spec;
+use crate::harness::load;
+
+/// The state after each `x`, whose action is `action`, and the notes.
+fn follow(action: &str) -> (String, Vec<String>) {
+    let rules = format!("<*> x {{ {action} }}\n<*> y {{ self.push_state(B); }}\n<*> z {{ }}");
+    let compiled = load(&spec("%xstate A, B", &rules), Backend::Table);
+    let matches: Vec<_> = compiled.interpreter().unwrap().scan("yxzxz").collect();
+    let notes = matches.iter().filter_map(|found| Some(found.doubt.as_ref()?.message().to_owned()));
+    (matches[2].state.into(), notes.collect())
+}
+
+#[test]
+fn a_plain_change_of_state_is_followed_in_rust_and_in_java() {
+    let cases = [
+        ("self.begin(A);", "A"),
+        ("self.begin(A)", "A"),
+        ("self.begin(Self::A); Token::X", "A"),
+        ("self.begin(LexerState::A); return 1;", "A"),
+        ("yybegin(A); return symbol(sym.X);", "A"),
+        ("this.yybegin( /* c */ Lexer.A );", "A"),
+        ("if a { b(); } self.push_state(A);", "A"),
+        ("self.pop_state();", "YYINITIAL"),
+        ("self.push_state(A); self.pop_state();", "B"),
+        ("self.pop_state(); self.pop_state();", "YYINITIAL"),
+        ("/* self.begin(A); */ log(\"self.begin(A);\"); other.begin(A);", "B"),
+    ];
+    for (action, state) in cases {
+        assert_eq!(follow(action), (state.into(), Vec::new()), "{action}");
+    }
+}
+
+#[test]
+fn any_other_gets_one_note_and_is_not_followed() {
+    let cases = [
+        ("if deep { self.begin(A); }", "begin"),
+        ("if (deep) yybegin(A);", "yybegin"),
+        ("if (deep) x(); else yybegin(A);", "yybegin"),
+        ("if deep { return 1; } self.begin(A);", "begin"),
+        ("self.begin(self.saved);", "begin"),
+        ("yybegin(deep ? A : YYINITIAL);", "yybegin"),
+        ("match x { _ => self.pop_state() }", "pop_state"),
+        ("self.pushback(1);", "pushback"),
+        ("self.more(); self.bump(1);", "more"),
+    ];
+    for (action, call) in cases {
+        let note = format!("cannot tell what `{call}` does in rule 1");
+        assert_eq!(follow(action), ("B".into(), vec![note]), "{action}");
+    }
+}
+
+fn trace(interpreter: &Interpreter<'_>, input: &str) -> String {
+    let matches = interpreter.scan(input).take(100);
+    matches
+        .map(|found| format!("{}:{}@{:?} ", found.state, found.rule.unwrap_or(0), found.span))
+        .collect()
+}
+
+#[test]
+fn it_starts_and_stays_where_it_is_told() {
+    let compiled = load(
+        &spec("%xstate A", "x { self.begin(A); }\n<A> x { self.begin(YYINITIAL); }"),
+        Backend::Table,
+    );
+    let interpreter = || compiled.interpreter().unwrap();
+    assert_eq!(trace(&interpreter().start_in("A").unwrap(), "xx"), "A:2@0..1 YYINITIAL:1@1..2 ");
+    assert_eq!(trace(&interpreter().stay(true), "xx"), "YYINITIAL:1@0..1 YYINITIAL:1@1..2 ");
+    assert_eq!(interpreter().start_in("B").unwrap_err().diagnostics()[0].name(), "undefined-state");
+}
+
+#[test]
+fn an_empty_match_counts_only_if_it_changes_the_state() {
+    let compiled = load(&spec("%xstate A", "x* { self.begin(A); }\n<A> y* { }"), Backend::Table);
+    assert_eq!(
+        trace(&compiled.interpreter().unwrap(), "yz"),
+        "YYINITIAL:1@0..0 A:2@0..1 A:0@1..2 "
+    );
+}
+
+#[test]
+fn empty_matches_in_a_cycle_do_not_hang() {
+    let rules = "x* { self.begin(A); }\n<A> x* { self.begin(YYINITIAL); }";
+    let compiled = load(&spec("%xstate A", rules), Backend::Table);
+    let interpreter = compiled.interpreter().unwrap();
+    let moved = interpreter.scan("éx").take(5000).filter(|found| !found.span.is_empty());
+    assert_eq!(
+        moved.map(|found| (found.rule, found.span)).collect::<Vec<_>>(),
+        [(None, 0..2), (Some(1), 2..3)]
+    );
+}
