@@ -1,5 +1,8 @@
 //! Drawings of automata. Nothing here knows of specs or stages: a [`Graph`] is names and labels.
 
+// The course toolkit and the views each use only a part.
+#![cfg_attr(not(all(feature = "fa", feature = "view")), allow(dead_code, unused_imports))]
+
 mod dot;
 mod label;
 mod layout;
