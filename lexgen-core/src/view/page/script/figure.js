@@ -103,9 +103,9 @@ export class Figure {
       ? { picture: this.#wholePicture(), sourcesLeftOut: 0, targetsLeftOut: 0 }
       : neighbourhood(this.automaton, this.state, this.#kept(), this.#allTargets);
     this.expand.hidden = targetsLeftOut === 0;
-    this.expand.textContent = `Show ${count(targetsLeftOut, "more edge")} out`;
+    this.expand.textContent = `Show ${count(targetsLeftOut, "more outgoing edge")}`;
     this.leftOut.textContent = sourcesLeftOut
-      ? `${count(sourcesLeftOut, "edge")} in not shown`
+      ? `${count(sourcesLeftOut, "incoming edge")} not shown`
       : "";
     this.frame.style.setProperty("--width", picture.getAttribute("width"));
     if (picture !== this.frame.firstChild) this.frame.replaceChildren(picture);
