@@ -93,7 +93,7 @@ impl Front<'_> {
         };
         quote! {
             #drain
-            let meaning = |action: usize| -> #rt::Result<#token, usize> { #meaning };
+            let meaning = #rt::identity(#[inline(always)] |action: usize| -> #rt::Result<#token, usize> { #meaning });
             let action = match #scan {
                 #ok(token) => return #ok(token),
                 #err(action) => action,

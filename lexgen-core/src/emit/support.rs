@@ -70,7 +70,7 @@ impl Support {
             attributes: quote!(#own #[allow(non_snake_case, unused_extern_crates)]),
             imports: quote! {
                 extern crate core;
-                pub use self::core::{clone::Clone, convert::Infallible, fmt, marker::PhantomData, ops::Range};
+                pub use self::core::{clone::Clone, convert::{Infallible, identity}, fmt, marker::PhantomData, ops::Range};
                 pub use self::core::iter::{FusedIterator, Iterator};
                 pub use self::core::option::Option::{self, None, Some};
                 pub use self::core::result::Result::{self, Err, Ok};

@@ -7,13 +7,23 @@ use super::tables::{ahead, unlikely};
 /// comes near the end of the input.
 #[inline(always)]
 pub fn run_while(input: &[u8], at: usize, test: impl Fn(Lanes) -> Marks) -> Option<usize> {
-    run(input, at, |lanes| test(lanes).first_clear())
+    run(
+        input,
+        at,
+        #[inline(always)]
+        |lanes| test(lanes).first_clear(),
+    )
 }
 
 /// As [`run_while`], for the first byte that `test` marks.
 #[inline(always)]
 pub fn run_until(input: &[u8], at: usize, test: impl Fn(Lanes) -> Marks) -> Option<usize> {
-    run(input, at, |lanes| test(lanes).first_set())
+    run(
+        input,
+        at,
+        #[inline(always)]
+        |lanes| test(lanes).first_set(),
+    )
 }
 
 #[inline(always)]

@@ -23,15 +23,15 @@ pub(super) fn lookup(keywords: &Keywords, statics: &mut Statics) -> TokenStream 
     } else {
         (quote!(key), quote!(key))
     };
-    let displacement = statics
-        .add(
-            "DISPLACEMENTS",
-            "What each bucket of the hash XORs into its slots.",
-            &hash.displacements,
-        )
-        .at(quote!(bucket));
-
     let slots = number(hash.slots.len());
+    let slot = if hash.displacements.is_empty() {
+        quote!(bucket)
+    } else {
+        let doc = "What each bucket of the hash XORs into its slots.";
+        let displacement =
+            statics.add("DISPLACEMENTS", doc, &hash.displacements).at(quote!(bucket));
+        quote!((slot ^ #displacement) % #slots)
+    };
     let group = (actions.len() > 1).then(|| {
         let groups: Vec<u32> = group_of.iter().map(|&group| group as u32).collect();
         let group = statics
@@ -61,7 +61,7 @@ pub(super) fn lookup(keywords: &Keywords, statics: &mut Statics) -> TokenStream 
     quote! {
         let key = keywords::Key::new(&input[start..], end - start)?;
         let (bucket, slot) = #hashed.hash(#seed, #bits);
-        let slot = (slot ^ #displacement) % #slots;
+        let slot = #slot;
         let cell = #cell;
         let action = #compared.choose(KEYWORDS[slot], cell % 256, cell / 256, action);
         #too_long

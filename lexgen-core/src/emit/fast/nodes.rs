@@ -168,5 +168,5 @@ fn run(run: &Run) -> TokenStream {
     let tests = tests.chain(run.lower_ranges.iter().map(|range| test(&lower, range)));
     let test = tests.reduce(|tests, test| quote!(#tests.or(#test)));
     let function = if run.inverted { quote!(run_until) } else { quote!(run_while) };
-    quote!(end = runs::#function(input, end, |bytes| #test)?;)
+    quote!(end = runs::#function(input, end, #[inline(always)] |bytes| #test)?;)
 }

@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 
 use super::reduced::{Outcome, Reduced};
+use super::runs::Run;
 use crate::dfa::DEAD;
 use crate::intern::Interner;
 use crate::nfa::StateId;
@@ -28,6 +29,8 @@ pub(super) enum Entry {
     After(StateId),
     /// In this start state, before a character of several bytes.
     Wide(StateId),
+    /// Before a character of several bytes that leads to this state, whose run passes over it.
+    WideRun(StateId),
 }
 
 #[derive(Debug)]
@@ -104,9 +107,16 @@ impl Builder<'_, '_> {
         let row_of =
             |to| by_use.iter().zip(&rows).find(|(state, _)| *state == to).map(|(_, row)| *row);
         let mut block: Vec<u32> = targets.iter().filter_map(row_of).collect();
-        if block.len() < 256 {
-            let cell = self.path(Entry::Wide(start));
-            block.resize(256, self.rows.intern(&[cell; 256]));
+        let mut runs = HashMap::new();
+        for lead in (0..=0xff).skip(block.len()) {
+            let passes = |&state: &StateId| {
+                let run = runs.entry(state).or_insert_with(|| Run::for_wide_text(reduced, state));
+                run.as_ref().is_some_and(|run| run.bytes[usize::from(lead)])
+            };
+            let target =
+                reduced.step_lead(start, lead).filter(|&state| state != DEAD).filter(passes);
+            let cell = self.path(target.map_or(Entry::Wide(start), Entry::WideRun));
+            block.push(self.rows.intern(&[cell; 256]));
         }
         block
     }
@@ -137,7 +147,8 @@ impl Builder<'_, '_> {
         let stand_ins: Vec<StateId> = states.iter().copied().filter(alike).collect();
         let row = (0..=0xff).map(|byte| {
             if !reduced.narrow().contains(&byte) {
-                let short = token(state, ONE_BYTE).filter(|_| reduced.ends_at_wide(state));
+                let short =
+                    token(state, ONE_BYTE).filter(|_| reduced.step_lead(state, byte) == Some(DEAD));
                 return short.unwrap_or_else(|| self.path(Entry::After(state)));
             }
             let next = reduced.step_byte(state, byte);

@@ -63,13 +63,18 @@ pub(crate) struct Graph {
     pub is_cut: bool,
 }
 
+/// A state, and whether the text there has been seen to go outside ASCII. Such text gets a copy
+/// of the state with a broader run, so that ASCII does not pay for it.
+type Place = (StateId, bool);
+
 struct Builder<'r, 'a> {
     reduced: &'r Reduced<'a>,
     weights: Vec<usize>,
     weight_of_copies: usize,
     graph: Graph,
-    stack: Vec<(StateId, usize)>,
-    copies: HashMap<StateId, Vec<usize>>,
+    stack: Vec<(Place, usize)>,
+    wide_runs: HashMap<StateId, Option<Run>>,
+    copies: HashMap<Place, Vec<usize>>,
     /// For each node, the enclosing loops that it or a node after it continues.
     continues: Vec<BTreeSet<usize>>,
     /// For each node, the sources of its forward edges.
@@ -86,6 +91,7 @@ impl Graph {
             weight_of_copies: 0,
             graph: Graph { nodes: vec![Node::default()], entries: Vec::new(), is_cut: false },
             stack: Vec::new(),
+            wide_runs: HashMap::new(),
             copies: HashMap::new(),
             continues: vec![BTreeSet::new()],
             sources: vec![Vec::new()],
@@ -94,7 +100,8 @@ impl Graph {
         };
         for &entry in entries {
             let entry = match entry {
-                Entry::After(state) => (1, builder.edge(0, state)),
+                Entry::After(state) => (1, builder.edge(0, (state, false))),
+                Entry::WideRun(state) => (0, builder.edge(0, (state, true))),
                 Entry::Wide(start) => {
                     let node = builder.add(0);
                     builder.graph.nodes[node].wide = builder.wide_edges(node, start);
@@ -138,8 +145,8 @@ impl Builder<'_, '_> {
         self.graph.nodes.len() - 1
     }
 
-    fn edge(&mut self, source: usize, state: StateId) -> Target {
-        if let Some(&(_, node)) = self.stack.iter().find(|open| open.0 == state) {
+    fn edge(&mut self, source: usize, place: Place) -> Target {
+        if let Some(&(_, node)) = self.stack.iter().find(|open| open.0 == place) {
             self.graph.nodes[node].is_loop = true;
             self.continues[source].insert(node);
             return Target::Back(node);
@@ -149,8 +156,8 @@ impl Builder<'_, '_> {
             self.continues[*node].iter().all(is_open)
                 && (self.joins < MOST_JOINS || self.graph.nodes[*node].is_join)
         };
-        let copies = self.copies.get(&state);
-        let weight = self.weights.get(state as usize).copied();
+        let copies = self.copies.get(&place);
+        let weight = self.weights.get(place.0 as usize).copied();
         let node = match copies.into_iter().flatten().copied().find(usable) {
             Some(node) => {
                 let was_join = std::mem::replace(&mut self.graph.nodes[node].is_join, true);
@@ -163,7 +170,7 @@ impl Builder<'_, '_> {
                 && (copies.is_none() || self.weight_of_copies < MOST_WEIGHT_OF_COPIES) =>
             {
                 self.weight_of_copies += copies.and(weight).unwrap_or(0);
-                self.copy(source, state)
+                self.copy(source, place)
             }
             None => {
                 self.graph.is_cut = true;
@@ -175,11 +182,11 @@ impl Builder<'_, '_> {
         Target::Forward(node)
     }
 
-    fn copy(&mut self, source: usize, state: StateId) -> usize {
-        let reduced = self.reduced;
+    fn copy(&mut self, source: usize, place: Place) -> usize {
+        let (reduced, (state, is_wide)) = (self.reduced, place);
         let node = self.add(source);
-        self.stack.push((state, node));
-        let run = Run::of(reduced, state);
+        self.stack.push((place, node));
+        let run = if is_wide { self.wide_run(state).cloned() } else { Run::of(reduced, state) };
         let passes = |byte: u8| run.as_ref().is_some_and(|run| run.bytes[usize::from(byte)]);
         let mut sets: Vec<(StateId, ByteSet)> = Vec::new();
         for byte in reduced.narrow().filter(|&byte| !passes(byte)) {
@@ -192,7 +199,10 @@ impl Builder<'_, '_> {
                 sets[index].1[usize::from(byte)] = true;
             }
         }
-        let narrow = sets.into_iter().map(|(to, set)| (set, self.edge(node, to))).collect();
+        let narrow = sets
+            .into_iter()
+            .map(|(to, set)| (set, self.edge(node, (to, is_wide && to == state))))
+            .collect();
         let wide =
             if (0x80..=0xff).all(passes) { Vec::new() } else { self.wide_edges(node, state) };
         let written = &mut self.graph.nodes[node];
@@ -203,9 +213,16 @@ impl Builder<'_, '_> {
         self.finished.push(node);
         // A final state is shorter to write again than to jump to.
         if !reduced.is_final(state) {
-            self.copies.entry(state).or_default().push(node);
+            self.copies.entry(place).or_default().push(node);
         }
         node
+    }
+
+    fn wide_run(&mut self, state: StateId) -> Option<&Run> {
+        self.wide_runs
+            .entry(state)
+            .or_insert_with(|| Run::for_wide_text(self.reduced, state))
+            .as_ref()
     }
 
     fn wide_edges(&mut self, node: usize, state: StateId) -> Vec<(Vec<u32>, Target)> {
@@ -217,7 +234,8 @@ impl Builder<'_, '_> {
             && steps.iter().all(|step| step.0 == steps[0].0);
         let edges = steps.chunk_by(|a, b| a.0 == b.0).map(|steps| {
             let classes = steps.iter().map(|step| step.1).collect();
-            (classes, steps[0].0.map_or(Target::Table, |to| self.edge(node, to)))
+            let place = steps[0].0.map(|to| (to, self.wide_run(to).is_some()));
+            (classes, place.map_or(Target::Table, |place| self.edge(node, place)))
         });
         edges.collect()
     }

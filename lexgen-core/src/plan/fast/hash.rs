@@ -3,12 +3,14 @@
 use crate::runtime::keywords::Key;
 
 const SEEDS_PER_SIZE: usize = 50;
+const SPARSE_SEEDS: usize = 500;
+const MOST_SPARSE_BITS: u32 = 9;
 
 #[derive(Debug)]
 pub(crate) struct PerfectHash {
     pub seed: u64,
     pub bits: u32,
-    /// For each bucket, what is XORed into its keys' slots.
+    /// For each bucket, what is XORed into its keys' slots. Empty if the buckets are the slots.
     pub displacements: Vec<u32>,
     /// For each slot, the index of its key.
     pub slots: Vec<Option<usize>>,
@@ -18,12 +20,27 @@ impl PerfectHash {
     /// `keys` are distinct. The search is seeded, so its result is always the same.
     pub(super) fn find(keys: &[Key]) -> Option<Self> {
         let least = (keys.len() + keys.len() / 4).next_power_of_two().ilog2().max(1);
-        let mut seed = 0x9e37_79b9_7f4a_7c15_u64;
-        let sizes = (least..least + 3).flat_map(|bits| std::iter::repeat_n(bits, SEEDS_PER_SIZE));
-        sizes.into_iter().find_map(|bits| {
-            seed = (seed ^ seed >> 29).wrapping_mul(0xbf58_476d_1ce4_e5b9) | 1;
-            Self::attempt(keys, seed, bits)
+        let mut seeds = std::iter::successors(Some(0x9e37_79b9_7f4a_7c15_u64), |seed| {
+            Some((seed ^ seed >> 29).wrapping_mul(0xbf58_476d_1ce4_e5b9) | 1)
+        });
+        // A sparse table saves a look-up, and a few keys can be placed in one by luck.
+        let lucky = (least..=MOST_SPARSE_BITS).filter(|bits| keys.len().pow(2) >> bits < 12);
+        let sparse = lucky.into_iter().find_map(|bits| {
+            seeds.by_ref().take(SPARSE_SEEDS).find_map(|seed| Self::sparse(keys, seed, bits))
+        });
+        sparse.or_else(|| {
+            (least..least + 3).find_map(|bits| {
+                seeds.by_ref().take(SEEDS_PER_SIZE).find_map(|seed| Self::attempt(keys, seed, bits))
+            })
         })
+    }
+
+    fn sparse(keys: &[Key], seed: u64, bits: u32) -> Option<Self> {
+        let mut slots = vec![None; 1 << bits];
+        let place =
+            |(index, key): (usize, &Key)| slots[key.hash(seed, bits).0].replace(index).is_none();
+        let fits = keys.iter().enumerate().all(place);
+        fits.then_some(Self { seed, bits, displacements: Vec::new(), slots })
     }
 
     fn attempt(keys: &[Key], seed: u64, bits: u32) -> Option<Self> {

@@ -32,6 +32,8 @@ pub(super) struct Reduced<'a> {
     pub dfa: Dfa,
     /// The classes that hold a character of several bytes.
     pub wide_classes: Vec<u32>,
+    /// For each byte, the classes of the longer characters that start with it.
+    classes_by_lead: Vec<Vec<u32>>,
     outcomes: Vec<Outcome>,
     /// For each state, the classes that may spell a keyword in a way that the hash does not know.
     unsure: Vec<Vec<u32>>,
@@ -76,16 +78,11 @@ impl<'a> Reduced<'a> {
                 }
             }
         }
-        let classes = (0..).zip(&scanner.alphabet.classes).filter(|_| !scanner.rules.bytes);
-        let wide =
-            classes.filter(|(_, set)| set.ranges().last().is_some_and(|range| range.1 >= 0x80));
-        Self {
-            scanner,
-            dfa,
-            wide_classes: wide.map(|(class, _)| class).collect(),
-            outcomes,
-            unsure,
-        }
+        let classes_by_lead = classes_by_lead(scanner);
+        let mut wide_classes = classes_by_lead.concat();
+        wide_classes.sort_unstable();
+        wide_classes.dedup();
+        Self { scanner, dfa, wide_classes, classes_by_lead, outcomes, unsure }
     }
 
     /// The bytes that are whole characters.
@@ -107,13 +104,33 @@ impl<'a> Reduced<'a> {
         self.dfa.winner(state).map(|number| self.outcomes[number])
     }
 
-    /// Whether no character of several bytes leads on from `state`.
-    pub fn ends_at_wide(&self, state: StateId) -> bool {
-        self.wide_classes.iter().all(|&class| self.step(state, class) == Some(DEAD))
+    /// The one state that every character with this lead byte leads to, if there is one.
+    pub fn step_lead(&self, state: StateId, lead: u8) -> Option<StateId> {
+        let mut targets =
+            self.classes_by_lead[usize::from(lead)].iter().map(|&class| self.step(state, class));
+        let first = targets.next().unwrap_or(Some(DEAD));
+        first.filter(|_| targets.all(|target| target == first))
     }
 
     /// Whether no input leads on from `state`.
     pub fn is_final(&self, state: StateId) -> bool {
         self.unsure[state as usize].is_empty() && self.dfa.row(state).iter().all(|&to| to == DEAD)
     }
+}
+
+fn classes_by_lead(scanner: Scanner<'_>) -> Vec<Vec<u32>> {
+    let lead = |c: u32| match c {
+        ..0x800 => 0xc0 | c >> 6,
+        0x800..0x1_0000 => 0xe0 | c >> 12,
+        _ => 0xf0 | c >> 18,
+    } as usize;
+    let mut by_lead = vec![Vec::new(); 256];
+    for (class, set) in (0..).zip(&scanner.alphabet.classes).filter(|_| !scanner.rules.bytes) {
+        for &(low, high) in set.ranges().iter().filter(|range| range.1 >= 0x80) {
+            for classes in &mut by_lead[lead(low.max(0x80))..=lead(high)] {
+                classes.extend(Some(class).filter(|class| classes.last() != Some(class)));
+            }
+        }
+    }
+    by_lead
 }

@@ -10,6 +10,8 @@ const MOST_TESTS: usize = 8;
 /// bytes in only if the stops are this few.
 const MOST_STOPPING_LEADS: usize = 6;
 
+const MOST_LEAD_RANGES: usize = 4;
+
 pub(crate) type ByteSet = [bool; 256];
 
 /// The test of a run, as a union of ranges.
@@ -32,10 +34,7 @@ pub(crate) fn ranges(set: &ByteSet) -> Vec<(u8, u8)> {
 impl Run {
     /// `None` if `state` has no loop on single bytes, or it takes too many tests.
     pub(super) fn of(reduced: &Reduced<'_>, state: StateId) -> Option<Self> {
-        let mut bytes = [false; 256];
-        for byte in reduced.narrow() {
-            bytes[usize::from(byte)] = reduced.step_byte(state, byte) == state;
-        }
+        let bytes = narrow(reduced, state);
         if !bytes.contains(&true) {
             return None;
         }
@@ -44,6 +43,29 @@ impl Run {
             wide[0x80..].iter().filter(|passes| !**passes).count() <= MOST_STOPPING_LEADS
         };
         wide.filter(few_stops).and_then(Self::over).or_else(|| Self::over(bytes))
+    }
+
+    /// For text outside ASCII, where [`of`](Self::of) stops at every character: a run that also
+    /// takes the broadest ranges of lead bytes whose characters all loop.
+    pub(super) fn for_wide_text(reduced: &Reduced<'_>, state: StateId) -> Option<Self> {
+        let loops = |&class: &u32| reduced.step(state, class) == Some(state);
+        if !reduced.wide_classes.iter().any(loops)
+            || Self::of(reduced, state).is_some_and(|run| run.bytes[0x80])
+        {
+            return None;
+        }
+        let mut bytes = narrow(reduced, state);
+        let mut leads = with_wide(reduced, state, bytes);
+        leads[..0xc2].fill(false);
+        leads[0xf0..].fill(false);
+        let mut leads = ranges(&leads);
+        leads.sort_by_key(|(low, high)| std::cmp::Reverse(high - low));
+        bytes[0x80..0xc0].fill(true);
+        let runs = leads.into_iter().take(MOST_LEAD_RANGES).map_while(|(low, high)| {
+            bytes[usize::from(low)..=usize::from(high)].fill(true);
+            Self::over(bytes)
+        });
+        runs.last()
     }
 
     fn over(bytes: ByteSet) -> Option<Self> {
@@ -72,21 +94,20 @@ impl Run {
     }
 }
 
+fn narrow(reduced: &Reduced<'_>, state: StateId) -> ByteSet {
+    let mut bytes = [false; 256];
+    for byte in reduced.narrow() {
+        bytes[usize::from(byte)] = reduced.step_byte(state, byte) == state;
+    }
+    bytes
+}
+
 /// `bytes` with the continuation bytes, and each lead byte whose every character loops. A run over
 /// these that starts between characters stops between characters.
 fn with_wide(reduced: &Reduced<'_>, state: StateId, mut bytes: ByteSet) -> ByteSet {
     bytes[0x80..].fill(true);
-    let lead = |c: u32| match c {
-        ..0x800 => 0xc0 | c >> 6,
-        0x800..0x1_0000 => 0xe0 | c >> 12,
-        _ => 0xf0 | c >> 18,
-    } as usize;
-    for (class, set) in (0..).zip(&reduced.scanner.alphabet.classes) {
-        if reduced.step(state, class) != Some(state) {
-            for &(low, high) in set.ranges().iter().filter(|range| range.1 >= 0x80) {
-                bytes[lead(low.max(0x80))..=lead(high)].fill(false);
-            }
-        }
+    for lead in 0xc2..=0xf4 {
+        bytes[usize::from(lead)] = reduced.step_lead(state, lead) == Some(state);
     }
     bytes
 }

@@ -13,6 +13,7 @@ pub(crate) const FLAG_BITS: u32 = 32;
 /// How many paths into the graph get a test: of the first start, and of all.
 const MOST_OF_FIRST_START: usize = 4;
 const MOST_ENTRIES: usize = 7;
+const MOST_WIDE_ENTRIES: usize = 2;
 
 /// Up to this many tokens of one byte get a test each, which the caller's own branch on the token
 /// can then share.
@@ -89,11 +90,16 @@ fn likeliest(dispatch: &Dispatch, graph: &Graph) -> Vec<u32> {
         dispatch.cells().iter().copied().filter(|&cell| path_of(cell) == ONE_BYTE).collect();
     tokens.sort_unstable();
     tokens.dedup();
-    if tokens.len() <= MOST_SEPARATE_TOKENS {
+    let mut cells = if tokens.len() <= MOST_SEPARATE_TOKENS {
         [vec![ONE_SKIPPED], entries, tokens].concat()
     } else {
         [vec![ONE_SKIPPED, ONE_BYTE], entries].concat()
-    }
+    };
+    // Last come the first start's paths for characters of several bytes.
+    let starts_wide = |path: &u32| (0x80..0x100).any(|lead| dispatch.cell(lead, 0x80) == *path);
+    let wide = (TO_TABLE + 1..).zip(&graph.entries).filter(|(_, entry)| entry.0 == 0);
+    cells.extend(wide.map(|(path, _)| path).filter(starts_wide).take(MOST_WIDE_ENTRIES));
+    cells
 }
 
 fn forward(graph: &Graph, target: Target) -> Option<&Node> {
