@@ -1,6 +1,7 @@
 //! The driver: the stages, in order.
 
 use std::io::{self, Read};
+use std::ops::ControlFlow;
 use std::sync::Arc;
 
 use crate::alphabet::Alphabet;
@@ -56,14 +57,14 @@ pub(crate) fn load(
             let (spec, sources, found) = spec::parse(&file, options.encoding, limits);
             let wanted = options.limits.or(&spec.limits).or(&limits);
             if wanted != limits && !attempts.is_empty() {
-                Err(wanted)
+                ControlFlow::Continue(wanted)
             } else {
-                Ok(build(spec, sources, found, limits, options))
+                ControlFlow::Break(build(spec, sources, found, limits, options))
             }
         })?;
         match outcome {
-            Ok(built) => return built,
-            Err(wanted) => (limits, _) = (wanted, attempts.next()),
+            ControlFlow::Break(built) => return built,
+            ControlFlow::Continue(wanted) => (limits, _) = (wanted, attempts.next()),
         }
     }
 }

@@ -27,6 +27,7 @@ pub(crate) struct Subsets {
     pub accepting: Vec<u32>,
     pub rule_lists: Interner,
     /// For each state, its NFA states. Kept only under [`Identity::WholeClosure`].
+    #[allow(dead_code, reason = "read only by optional features")]
     pub members: Option<Interner>,
 }
 

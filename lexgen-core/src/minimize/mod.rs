@@ -14,6 +14,7 @@ use partition::Partition;
 pub(crate) struct Minimal {
     pub dfa: Dfa,
     /// For each state of the original, the state that it became.
+    #[allow(dead_code, reason = "read only by optional features")]
     pub merged_into: Vec<StateId>,
 }
 
@@ -53,7 +54,7 @@ pub(crate) fn minimize_as(dfa: &Dfa, accept: &[Option<u32>]) -> Minimal {
     quotient(dfa, accept, &partition)
 }
 
-/// The NFA of every string that `nfa` rejects: the [`Complement`](crate::nfa::Complement).
+/// The NFA of every string that `nfa` rejects, as an NFA builder needs for `!`.
 pub(crate) fn complement(nfa: &Nfa, limits: &Limits, work: &mut usize) -> Result<Nfa, Exceeded> {
     let mut dfa = dfa::determinize(nfa, Identity::Behaviour, limits, work)
         .map_err(|blowup| blowup.exceeded)?

@@ -7,7 +7,7 @@ use std::ops::Range;
 use crate::intern::Interner;
 use crate::limits::Exceeded;
 
-pub(crate) use thompson::{Builder, Complement};
+pub(crate) use thompson::Builder;
 
 /// The index of a state, in an NFA or a DFA.
 pub(crate) type StateId = u32;

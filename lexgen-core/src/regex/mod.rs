@@ -124,24 +124,6 @@ impl Regex {
         self.0.length
     }
 
-    /// The expression that matches each match of this one backwards.
-    pub fn reversed(&self) -> Self {
-        let kind = match self.kind() {
-            Kind::Set(_) => return self.clone(),
-            Kind::Concat(parts) => Kind::Concat(parts.iter().rev().map(Regex::reversed).collect()),
-            Kind::Union(parts) => Kind::Union(parts.iter().map(Regex::reversed).collect()),
-            &Kind::Repeat { ref inner, min, max } => {
-                Kind::Repeat { inner: inner.reversed(), min, max }
-            }
-            Kind::Not(inner) => Kind::Not(inner.reversed()),
-            Kind::UpTo(inner) => {
-                let inner = inner.reversed();
-                Kind::Concat(vec![inner.clone(), inner.absent()])
-            }
-        };
-        Self::new(kind, self.span())
-    }
-
     /// `!([^]* self [^]*)`: the strings in which `self` does not occur.
     pub fn absent(&self) -> Self {
         let anything = Self::set(CharSet::any()).star();
