@@ -1,5 +1,4 @@
 //! The `lexgen` command: arguments, files and rendering around `lexgen-core`.
-#![allow(dead_code)] // TODO: remove once every command is there
 
 mod commands;
 mod fa;

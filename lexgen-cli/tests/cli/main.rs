@@ -8,3 +8,4 @@ mod nothing_lost;
 mod run;
 mod sandbox;
 mod show;
+mod terminal;

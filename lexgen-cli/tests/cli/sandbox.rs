@@ -1,5 +1,4 @@
 //! A temporary folder to run `lexgen` in.
-#![allow(dead_code)] // TODO: remove once every command is there
 
 use std::fs;
 use std::io::{Seek, Write};
