@@ -2,7 +2,6 @@
 //!
 //! The library prints nothing of its own, never exits, and reports every fault in a spec as an
 //! [`Error`].
-#![allow(dead_code, unused_imports)] // TODO: remove once every stage is there
 
 // Shared by all stages.
 mod atomic;

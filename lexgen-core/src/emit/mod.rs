@@ -2,6 +2,7 @@
 
 mod actions;
 mod comments;
+mod construction;
 mod fast;
 #[cfg(feature = "files")]
 pub(crate) mod file;
@@ -53,6 +54,7 @@ struct Parts {
     /// The items that the user sees, and those that hold the user's code.
     front: Vec<TokenStream>,
     support: Support,
+    #[cfg_attr(not(feature = "files"), expect(dead_code, reason = "a macro has nobody to tell"))]
     fast_paths: Vec<String>,
 }
 

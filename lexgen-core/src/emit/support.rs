@@ -120,6 +120,7 @@ fn modules(blueprint: Blueprint<'_>, unit: &Unit, paths: Option<&FastPaths>) -> 
         (true, runtime!(walk)),
         (true, runtime!(tables)),
         (true, runtime!(cursor)),
+        (true, runtime!(search)),
         (true, runtime!(error)),
         (true, runtime!(lines)),
         (true, runtime!(outcome)),

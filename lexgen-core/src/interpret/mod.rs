@@ -13,7 +13,7 @@ use crate::runtime::tables::{AT_END, DONE, ERROR, FIRST_ACTION, SKIP};
 use crate::{Compiled, Error};
 use tables::PlanTables;
 
-pub(crate) use effects::{Change, Effects};
+use effects::{Change, Effects};
 
 /// Splits input as a spec's scanner would, but runs no action. It only follows the changes of
 /// state that are plain statements of an action.

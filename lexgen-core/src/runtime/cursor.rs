@@ -1,18 +1,17 @@
 //! The scanner without its actions: finds each match, and says which action is to run.
 
-use super::core::{cell::Cell, convert::Infallible, mem, ops::Range};
+use super::core::{cell::Cell, convert::Infallible, ops::Range};
 use super::error::{ErrorKind, ScanError};
 use super::lines::Stretch;
 use super::source::Source;
-use super::stall::{PATIENCE, Stall};
-use super::tables::{AT_END, DEAD, DONE, ERROR, Found, SKIP, Tables};
+use super::stall::Stall;
+use super::tables::{DONE, ERROR, Found, Tables};
 use super::trails::Trails;
-use super::walk::Walk;
 
 const BYTE_ORDER_MARK: &[u8] = "\u{feff}".as_bytes();
 
 #[derive(Clone, Copy, PartialEq)]
-enum Phase {
+pub(super) enum Phase {
     /// Nothing has been read, and a byte-order mark is to be stepped over.
     BeforeMark,
     Scanning,
@@ -28,21 +27,21 @@ enum Phase {
 #[derive(Clone)]
 pub struct Cursor<S: Source, T, const TRAILS: usize> {
     pub source: S,
-    tables: T,
-    start: usize,
-    end: usize,
+    pub(super) tables: T,
+    pub(super) start: usize,
+    pub(super) end: usize,
     /// Set whenever the next match needs more than the fast paths know.
-    attention: bool,
-    extend: bool,
-    rewound: bool,
-    phase: Phase,
-    fault: Option<ErrorKind<Infallible, S::Failure>>,
+    pub(super) attention: bool,
+    pub(super) extend: bool,
+    pub(super) rewound: bool,
+    pub(super) phase: Phase,
+    pub(super) fault: Option<ErrorKind<Infallible, S::Failure>>,
     /// Where the first line starts, in the whole input.
-    origin: usize,
-    size_limit: usize,
-    stall: Stall,
+    pub(super) origin: usize,
+    pub(super) size_limit: usize,
+    pub(super) stall: Stall,
     stretch: Cell<Stretch>,
-    trails: Trails<TRAILS>,
+    pub(super) trails: Trails<TRAILS>,
 }
 
 impl<S: Source, T: Tables, const TRAILS: usize> Cursor<S, T, TRAILS> {
@@ -93,113 +92,10 @@ impl<S: Source, T: Tables, const TRAILS: usize> Cursor<S, T, TRAILS> {
         found.meaning
     }
 
-    /// Tells the compiler that a fast path seldom gives up.
-    #[cold]
-    #[inline(never)]
-    fn leave_to_table(&mut self, state: usize) -> usize {
-        self.scan_by_table(state)
-    }
-
-    #[inline(never)]
-    fn scan_by_table(&mut self, state: usize) -> usize {
-        if let Some(action) = self.attention.then(|| self.attend(state)).flatten() {
-            return action;
-        }
-        if !mem::take(&mut self.extend) {
-            self.start = self.end;
-        }
-        while self.end == self.source.bytes().len() {
-            if !self.source.is_open() {
-                return self.at_window_end();
-            }
-            self.refill();
-        }
-        let Some(walk) = self.longest_match(state) else { return ERROR };
-        let input = self.source.bytes();
-        if TRAILS > 0 && walk.at - walk.end > self.tables.long_backup() {
-            self.trails.add(&self.tables, input, walk.accepted, walk.end);
-        }
-        self.attention = !self.trails.is_empty();
-        let rule = self.tables.rule(walk.accepted);
-        if rule == 0 {
-            return self.reject(ErrorKind::Unmatched);
-        }
-        let end = self.tables.head_end(rule, input, self.end, walk.end);
-        if mem::replace(&mut self.end, end) == end {
-            (self.rewound, self.attention) = (true, true);
-        }
-        self.tables.action(rule)
-    }
-
-    /// Deals with what the last action left behind. Returns `None` if the table is to go on.
-    #[cold]
-    fn attend(&mut self, state: usize) -> Option<usize> {
-        if self.fault.is_some() {
-            return Some(ERROR);
-        }
-        match self.phase {
-            Phase::Done => return Some(DONE),
-            Phase::Ending { last_state, actions } => {
-                let again = last_state == Some(state) || actions == PATIENCE;
-                let action = if again { DONE } else { self.tables.end_action(state) };
-                self.phase = match action {
-                    DONE => Phase::Done,
-                    _ => Phase::Ending { last_state: Some(state), actions: actions + 1 },
-                };
-                return Some(action);
-            }
-            Phase::BeforeMark | Phase::Scanning => {}
-        }
-        let span = self.span();
-        if mem::take(&mut self.rewound) && self.stall.is_stuck_after(span.start, span.end) {
-            return Some(self.reject(ErrorKind::Stalled));
-        }
-        self.trails.advance(&self.tables, self.source.bytes(), self.end);
-        self.attention = self.extend || !self.trails.is_empty();
-        if self.attention { None } else { Some(SKIP) }
-    }
-
-    /// Walks the table from `self.end`. Returns `None` on an error that ends the scan.
-    #[inline(always)]
-    fn longest_match(&mut self, state: usize) -> Option<Walk> {
-        let mut first = self.tables.start(state, false);
-        if first != self.tables.start(state, true) {
-            let at_line_start = self.span().end == self.origin
-                || self.tables.follows_newline(self.source.bytes(), self.end);
-            first = self.tables.start(state, at_line_start);
-        }
-        let mut walk = Walk::new(first, self.end);
-        let mut escort = (!self.trails.is_empty()).then(|| self.trails.clone());
-        loop {
-            match &mut escort {
-                None => walk.run(&self.tables, self.source.bytes()),
-                Some(trails) => trails.escort(&self.tables, self.source.bytes(), &mut walk),
-            }
-            let waits = self.source.is_open() || self.source.has_failed();
-            if !waits || walk.state == DEAD || !self.tables.can_grow(walk.state) {
-                return Some(walk);
-            }
-            if self.source.has_failed() || walk.at - self.start > self.size_limit {
-                self.end = walk.at;
-                if self.source.has_failed() {
-                    self.at_window_end();
-                } else {
-                    self.give_up(ErrorKind::TooLong);
-                }
-                return None;
-            }
-            let dropped = self.refill();
-            (walk.at, walk.end) = (walk.at - dropped, walk.end - dropped);
-            if let Some(trails) = &mut escort {
-                trails.at = trails.at.saturating_sub(dropped);
-            }
-        }
-    }
-
     /// Reads more, and returns by how much the window moved. It keeps the match, and the
     /// character before it for `^`.
     #[cold]
-    fn refill(&mut self) -> usize {
+    pub(super) fn refill(&mut self) -> usize {
         let input = self.source.bytes();
         let unneeded = self.tables.back(input, 0, self.start, 1);
         self.trails.advance(&self.tables, input, self.start);
@@ -228,22 +124,6 @@ impl<S: Source, T: Tables, const TRAILS: usize> Cursor<S, T, TRAILS> {
         }
     }
 
-    #[cold]
-    fn at_window_end(&mut self) -> usize {
-        self.trails = Trails::NONE;
-        let Some(fault) = self.source.take_fault() else {
-            (self.phase, self.attention) = (Phase::Ending { last_state: None, actions: 0 }, true);
-            return AT_END;
-        };
-        (self.start, self.end) = (self.end, self.source.bytes().len());
-        if self.source.is_open() {
-            self.phase = Phase::Scanning;
-            self.fail(fault)
-        } else {
-            self.give_up(fault)
-        }
-    }
-
     /// Makes the next character an error.
     #[cold]
     pub fn reject(&mut self, kind: ErrorKind<Infallible, S::Failure>) -> usize {
@@ -261,7 +141,7 @@ impl<S: Source, T: Tables, const TRAILS: usize> Cursor<S, T, TRAILS> {
     }
 
     #[cold]
-    fn give_up(&mut self, kind: ErrorKind<Infallible, S::Failure>) -> usize {
+    pub(super) fn give_up(&mut self, kind: ErrorKind<Infallible, S::Failure>) -> usize {
         self.phase = Phase::Done;
         self.fail(kind)
     }

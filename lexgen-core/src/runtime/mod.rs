@@ -17,6 +17,7 @@ mod outcome;
 mod program;
 mod reader;
 mod runs;
+mod search;
 pub(crate) mod source;
 mod spanned;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]

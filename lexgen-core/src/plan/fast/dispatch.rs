@@ -127,7 +127,9 @@ impl Builder<'_, '_> {
         let state = states[states.len() - 1];
         let token = |state, path| match reduced.outcome(state).and_then(Outcome::plain)? {
             SKIP => (path == ONE_BYTE).then_some(ONE_SKIPPED),
-            action => (action < 1 << (32 - PATH_BITS)).then(|| (action as u32) << PATH_BITS | path),
+            action => {
+                (action < 1 << (32 - PATH_BITS)).then_some((action as u32) << PATH_BITS | path)
+            }
         };
         if state == DEAD || reduced.is_final(state) {
             let cell = token(state, ONE_BYTE).unwrap_or_else(|| self.path(Entry::After(state)));

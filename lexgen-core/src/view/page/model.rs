@@ -2,7 +2,7 @@
 
 use crate::diagnostic::{Diagnostic, json_string};
 use crate::intern::Interner;
-use crate::interpret::{Change, Effects};
+use crate::interpret::effects::{Change, Effects};
 use crate::nfa::{self, EPSILON, Nfa, StateId};
 use crate::picture::shortened;
 use crate::view::Stage;
