@@ -1,11 +1,13 @@
 //! The last stages, from a [`Compiled`] spec: to an interpreter, to a file, or to tokens.
 
+#[cfg(feature = "macros")]
 use proc_macro2::TokenStream;
 
 use crate::compiled::Automata;
 use crate::diagnostic::Diagnostic;
 use crate::emit::host::{self, Embed, HostSpec};
 use crate::emit::{self, Blueprint, Unit};
+#[cfg(feature = "interpreter")]
 use crate::interpret::Interpreter;
 use crate::plan::Plan;
 use crate::{Compiled, Error, pipeline};
@@ -61,17 +63,20 @@ impl Compiled {
     ///
     /// # Errors
     /// If the automata for trailing context pass a [`Limit`](crate::Limit).
+    #[cfg(feature = "interpreter")]
     pub fn interpreter(&self) -> Result<Interpreter<'_>, Error> {
         Ok(Interpreter::new(self, self.plan()?))
     }
 
     /// The scanner of a spec, for a macro. Tokens belong to their thread, so this starts none
     /// for them.
+    #[cfg(feature = "macros")]
     pub(crate) fn expand(&self) -> Result<TokenStream, Error> {
         self.expand_with(&self.unit(&mut host::Expansion)?)
     }
 
     /// As [`expand`](Self::expand), with Rust that comes from elsewhere.
+    #[cfg(feature = "macros")]
     pub(crate) fn expand_with(&self, unit: &Unit) -> Result<TokenStream, Error> {
         Ok(emit::tokens(self.blueprint(&self.plan()?), unit))
     }

@@ -10,7 +10,15 @@ mod diagnostic;
 mod error;
 mod intern;
 mod limits;
+#[cfg(feature = "interpreter")]
 mod runtime;
+/// The stages need only these parts, and every user's build would pay for the rest.
+#[cfg(not(feature = "interpreter"))]
+#[allow(dead_code)]
+mod runtime {
+    pub(crate) mod keywords;
+    pub(crate) mod tables;
+}
 mod settings;
 mod text;
 mod unicode;
@@ -51,7 +59,9 @@ mod build;
 pub mod cli_support;
 mod compiled;
 mod generate;
+#[cfg(feature = "interpreter")]
 mod interpret;
+#[cfg(feature = "macros")]
 #[doc(hidden)]
 pub mod macros;
 mod options;
@@ -66,6 +76,7 @@ pub use diagnostic::{Diagnostic, Example, Location, Severity};
 pub use error::Error;
 #[cfg(feature = "files")]
 pub use generate::Generated;
+#[cfg(feature = "interpreter")]
 pub use interpret::{Interpreter, Match};
 pub use limits::Limit;
 pub use options::Options;
