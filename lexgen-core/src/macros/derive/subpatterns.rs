@@ -55,7 +55,7 @@ impl Subpatterns {
                 let mut names: Vec<&str> = self.by_name.keys().map(String::as_str).collect();
                 names.sort_unstable();
                 let message = format!("there is no subpattern `{name}`");
-                return Err(Diagnostic::error("undefined-subpattern", message)
+                return Err(Diagnostic::error("undefined-macro", message)
                     .at(span)
                     .note("a subpattern can use only those that are defined before it")
                     .suggest(name, names));
