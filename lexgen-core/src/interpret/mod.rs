@@ -11,9 +11,8 @@ use crate::runtime::cursor::Cursor;
 use crate::runtime::error::ErrorKind;
 use crate::runtime::tables::{AT_END, DONE, ERROR, FIRST_ACTION, SKIP};
 use crate::{Compiled, Error};
+use effects::Effects;
 use tables::PlanTables;
-
-use effects::{Change, Effects};
 
 /// Splits input as a spec's scanner would, but runs no action. It only follows the changes of
 /// state that are plain statements of an action.
