@@ -85,6 +85,12 @@ fn the_working_stays_out_of_a_file() {
 }
 
 #[test]
+fn what_show_writes_opens_without_a_warning() {
+    let json = Sandbox::new().run(&["show", "-e", "ab*", "--format", "json"]).exits(0).stdout;
+    assert_eq!(Sandbox::new().pipe(&["fa", "equiv", "@-", "ab*"], json).exits(0).stderr, "");
+}
+
+#[test]
 fn pictures_show_the_states() {
     for (format, start) in [("dot", "digraph"), ("svg", "<svg"), ("tikz", r"\begin{tikzpicture}")] {
         fa(&format!("convert @nfa.txt --format {format}")).exits(0).prints(start).prints("2");

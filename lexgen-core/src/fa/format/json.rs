@@ -19,6 +19,9 @@ const VERSION: u32 = 1;
 
 const KEYS: [&str; 6] = ["version", "alphabet", "states", "initial", "accepting", "transitions"];
 
+/// What `lexgen show` adds about a scanner's rules, which a language has no use for.
+const SCANNER_KEYS: [&str; 3] = ["stage", "starts", "accepts"];
+
 pub(super) fn write(run: &Run, automaton: &Automaton) -> Fallible<String> {
     let labels = |set: &CharSet| -> Vec<String> {
         if run.sigma.len() <= SPELT_OUT || set.len() == 1 {
@@ -94,7 +97,8 @@ impl<'a> Reader<'a> {
             let message = format!("its version is {version}, and this lexgen reads {VERSION}");
             return Err(self.draft.error(message));
         }
-        let unknown = self.object.keys().filter(|key| !KEYS.contains(&key.as_str()));
+        let is_expected = |key: &str| KEYS.contains(&key) || SCANNER_KEYS.contains(&key);
+        let unknown = self.object.keys().filter(|key| !is_expected(key));
         if let Some(key) = KEYS[3..].iter().find(|key| !self.object.contains_key(**key)) {
             let error = self.draft.error(format!("there is no `{key}`"));
             let note =
