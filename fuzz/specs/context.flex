@@ -13,5 +13,6 @@
 "{" !([^]* "{" [^]* | "") "}"   { 7 }
 "=" * / "?"                     { self.begin(INNER); }
 " "+ | \R                       { }
-<INNER> "?"+ | ^ ~";"           { self.begin(YYINITIAL); 8 }
+<INNER> "?"+                    |
+<INNER> ^ ~";"                  { self.begin(YYINITIAL); 8 }
 <INNER> <<EOF>>                 { 9 }

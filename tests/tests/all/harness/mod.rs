@@ -15,12 +15,19 @@ pub use trials::{Input, Run, Token, Trial, hold_interpreter, hold_scanners};
 pub const BACKENDS: [Backend; 3] = [Backend::Fast, Backend::Safe, Backend::Table];
 
 pub fn load(spec: &str, backend: Backend) -> Compiled {
-    let loaded = Options::new().backend(backend).load_str("test.flex", spec);
-    loaded.unwrap_or_else(|error| panic!("{error}\n{spec}"))
+    load_with(&Options::new().backend(backend), spec)
 }
 
 pub fn generate(spec: &str, backend: Backend) -> String {
-    let generated = load(spec, backend).generate();
+    generate_with(&Options::new().backend(backend), spec)
+}
+
+fn load_with(options: &Options, spec: &str) -> Compiled {
+    options.load_str("test.flex", spec).unwrap_or_else(|error| panic!("{error}\n{spec}"))
+}
+
+fn generate_with(options: &Options, spec: &str) -> String {
+    let generated = load_with(options, spec).generate();
     generated.unwrap_or_else(|error| panic!("{error}\n{spec}")).source().into()
 }
 

@@ -4,10 +4,10 @@
 
 use std::sync::Mutex;
 
-use lexgen_core::Backend;
+use lexgen_core::{Backend, Options};
 
 use super::shared_runtime::SharedRuntime;
-use super::{Folder, Places, generate, load, with_directives};
+use super::{Folder, Places, generate_with, load_with, with_directives};
 
 const SCANNERS_PER_PROGRAM: usize = 120;
 const END_OF_ANSWER: usize = u32::MAX as usize;
@@ -34,6 +34,7 @@ pub struct Run {
 pub struct Trial {
     pub name: String,
     pub spec: String,
+    pub minimize: bool,
     pub forms: Vec<Form>,
     pub runs: Vec<Run>,
 }
@@ -42,6 +43,10 @@ pub struct Trial {
 type Found = (Token, Option<(usize, usize)>);
 
 impl Trial {
+    fn options(&self) -> Options {
+        Options::new().minimize(self.minimize)
+    }
+
     fn difference(&self, run: &Run, found: &[Found], how: &str) -> Option<String> {
         let places = Places::new(&self.spec, &run.input);
         let wanted =
@@ -68,7 +73,7 @@ impl Trial {
 
 /// `token_of` gives the token of a rule, by its position from 1, or `None` if it has none.
 pub fn hold_interpreter(trial: &Trial, token_of: impl Fn(usize) -> Option<usize>) {
-    let compiled = load(&trial.spec, Backend::Table);
+    let compiled = load_with(&trial.options(), &trial.spec);
     let interpreter = compiled.interpreter().unwrap();
     for run in &trial.runs {
         let found = interpreter.scan_bytes(&run.input).unwrap().filter_map(|found| {
@@ -119,7 +124,8 @@ fn build(scanners: &[(&Trial, Form)]) -> Folder {
             Input::Str | Input::Bytes => trial.spec.clone(),
         };
         let module = format!("scanner_{index}");
-        folder.write(&format!("{module}.rs"), runtime.share(&module, &generate(&spec, *backend)));
+        let source = generate_with(&trial.options().backend(*backend), &spec);
+        folder.write(&format!("{module}.rs"), runtime.share(&module, &source));
         modules += &format!("mod {module}; // {}\n", trial.name);
         list += &format!("scanner!({input:?}, {module}),\n");
     }

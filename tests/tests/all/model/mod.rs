@@ -1,6 +1,7 @@
 //! Random lexers, and a slow, obvious matcher for them. Nothing here calls the core.
 
 mod inputs;
+mod large;
 mod lexer;
 mod matcher;
 mod pattern;
@@ -9,6 +10,7 @@ mod subject;
 mod wild;
 
 pub use inputs::inputs;
+pub use large::large;
 pub use lexer::Lexer;
 pub use matcher::Audience;
 pub use realistic::realistic;

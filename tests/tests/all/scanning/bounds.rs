@@ -51,6 +51,7 @@ fn inputs_of_every_length_lie_against_unreadable_pages() {
     let trials = [("str", Input::Str), ("bytes", Input::Bytes)].map(|(name, input)| Trial {
         name: name.into(),
         spec: format!("%%\n%type u32\n%input {name}\n%%{RULES}"),
+        minimize: true,
         forms: BACKENDS.map(|backend| (backend, input)).into(),
         runs: runs(),
     });

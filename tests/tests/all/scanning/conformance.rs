@@ -28,7 +28,13 @@ impl Case {
         };
         let runs = case["runs"].as_array().unwrap().iter().map(run).collect();
         let forms = Vec::new();
-        let trial = Trial { name: text(&case["name"]), spec: text(&case["spec"]), forms, runs };
+        let trial = Trial {
+            name: text(&case["name"]),
+            spec: text(&case["spec"]),
+            minimize: true,
+            forms,
+            runs,
+        };
         Self { trial, returns: serde_json::from_value(case["returns"].clone()).unwrap() }
     }
 

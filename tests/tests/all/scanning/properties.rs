@@ -9,6 +9,7 @@ use crate::model::{self, Audience, Lexer};
 enum Family {
     Wild,
     Realistic,
+    Large,
 }
 
 impl Family {
@@ -16,6 +17,7 @@ impl Family {
         let rng = &mut Rng::with_seed(seed);
         let (lexer, count, len) = match self {
             Self::Wild => (model::wild(rng), 12, 80),
+            Self::Large => (model::large(rng), 4, 600),
             Self::Realistic => (model::realistic(rng), 10, 600),
         };
         let runs = model::inputs(rng, &lexer, count, len)
@@ -25,7 +27,13 @@ impl Family {
         let mut forms = BACKENDS.map(|backend| (backend, in_memory)).to_vec();
         forms.extend((!lexer.bytes).then(|| (BACKENDS[seed as usize % 3], Input::Reader)));
         let name = format!("{self:?} lexer, LEXGEN_SEEDS={seed}..{}", seed + 1);
-        let trial = Trial { name, spec: lexer.spec(), forms, runs: runs.collect() };
+        let trial = Trial {
+            name,
+            spec: lexer.spec(),
+            minimize: seed % 4 != 3,
+            forms,
+            runs: runs.collect(),
+        };
         (lexer, trial)
     }
 
@@ -61,4 +69,9 @@ fn realistic_lexers_interpreted() {
 #[test]
 fn realistic_lexers_compiled() {
     Family::Realistic.hold_scanners(5);
+}
+
+#[test]
+fn large_lexers_compiled() {
+    Family::Large.hold_scanners(1);
 }
