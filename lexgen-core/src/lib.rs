@@ -2,6 +2,11 @@
 //!
 //! The library prints nothing of its own, never exits, and reports every fault in a spec as an
 //! [`Error`].
+// The stages hold parts that only one feature calls. A build with all three finds what none does.
+#![cfg_attr(
+    not(all(feature = "files", feature = "interpreter", feature = "macros")),
+    allow(dead_code, unused_imports)
+)]
 
 // Shared by all stages.
 mod atomic;
@@ -14,7 +19,6 @@ mod limits;
 mod runtime;
 /// The stages need only these parts, and every user's build would pay for the rest.
 #[cfg(not(feature = "interpreter"))]
-#[allow(dead_code)]
 mod runtime {
     pub(crate) mod keywords;
     pub(crate) mod tables;
