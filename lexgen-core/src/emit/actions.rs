@@ -42,6 +42,10 @@ impl Numbering {
             rules.eof_rules().into_iter().map(|rule| rule.map_or(otherwise, |rule| of_rule[rule]));
         Self { at_end: at_end.collect(), of_action, of_rule, constants }
     }
+
+    pub fn is_constant(&self, action: usize) -> bool {
+        (FIRST_ACTION..FIRST_ACTION + self.constants).contains(&action)
+    }
 }
 
 /// Stands for [`wrapper`] until the rest is formatted, since the formatter cannot lay out a macro.

@@ -69,20 +69,22 @@ impl Front<'_> {
                 if action.wrapping_sub(#rt::tables::FIRST_ACTION) < #count { #ok(Self::__CONSTANT(action)) } else { #err(action) }
             },
         };
-        let scan = match unit.size_limit {
-            None => quote!(self.__cursor.scan(self.__state as usize, meaning)),
+        let find = match unit.size_limit {
+            None => quote!(self.__cursor.find(self.__state as usize, meaning)),
             Some(_) => quote!({
-                let action = self.__cursor.scan(self.__state as usize, |action| action);
-                meaning(self.__cursor.within_limit(action))
+                let action = self.__cursor.scan(self.__state as usize);
+                let (meaning, range) = (meaning(self.__cursor.within_limit(action)), self.__cursor.range());
+                #rt::tables::Found { start: range.start, end: range.end, meaning }
             }),
         };
+        let take = quote!(self.__cursor.take(start, end););
         let at_end = unit.at_end.map(|action| {
             let action = number(numbering.of_action[action]);
             quote!(let action = if action == #rt::tables::AT_END { #action } else { action };)
         });
         let arms = self.blocks().map(|(action, ..)| {
             let (pattern, method) = (number(action), method_name(action));
-            quote!(#pattern => self.#method(),)
+            quote!(#pattern => { #take self.#method() })
         });
         let deliver = match unit.queue {
             true => quote! {
@@ -94,15 +96,16 @@ impl Front<'_> {
         quote! {
             #drain
             let meaning = #rt::identity(#[inline(always)] |action: usize| -> #rt::Result<#token, usize> { #meaning });
-            let action = match #scan {
-                #ok(token) => return #ok(token),
+            let #rt::tables::Found { start, end, meaning } = #find;
+            let action = match meaning {
+                #ok(token) => { #take return #ok(token); }
                 #err(action) => action,
             };
             #at_end
             let outcome: #rt::outcome::Acted<#token, #action_error> = match action {
                 #(#arms)*
-                #rt::tables::ERROR | #rt::tables::DONE => return #err(#rt::None),
-                _ => continue,
+                #rt::tables::ERROR | #rt::tables::DONE => { #take return #err(#rt::None); }
+                _ => { #take continue; }
             };
             let item = match outcome {
                 #ok(#some(token)) => #ok(token),

@@ -49,7 +49,7 @@ impl Support {
     ) -> Self {
         let mut statics = Statics { audience, declarations: Vec::new() };
         let methods = tables::methods(blueprint, numbering, &mut statics);
-        let fast = paths.map(|paths| fast::method(blueprint, paths, &mut statics));
+        let fast = paths.map(|paths| fast::method(blueprint, paths, numbering, &mut statics));
         let trails = number(blueprint.plan.backup.trails);
         let heap = (unit.heap_stack || unit.queue).then(|| {
             quote! {

@@ -148,7 +148,7 @@ impl<'c> Iterator for Matches<'_, 'c> {
         let (state, depth) = (self.state, self.stack.len());
         let mut action = SKIP;
         while matches!(action, SKIP | AT_END) {
-            action = self.cursor.scan(state, |action| action);
+            action = self.cursor.scan(state);
         }
         if action == DONE {
             return None;

@@ -70,26 +70,39 @@ impl<S: Source, T: Tables, const TRAILS: usize> Cursor<S, T, TRAILS> {
         cursor
     }
 
-    /// Finds the next match, and returns the `meaning` of its action.
+    /// Finds the next match, and returns its action.
     #[inline(always)]
-    pub fn scan<M>(&mut self, state: usize, meaning: impl Fn(usize) -> M) -> M {
-        if !T::HAS_FAST_PATHS {
-            return meaning(self.scan_by_table(state));
-        }
-        let (input, mut at) = (self.source.bytes(), self.end);
-        let found =
-            if self.attention { None } else { self.tables.fast(input, &mut at, state, &meaning) };
-        let found = match found {
-            Some(found) => found,
-            None => {
-                self.end = at;
-                let meaning = meaning(self.leave_to_table(state));
-                Found { start: self.start, end: self.end, meaning }
-            }
-        };
-        // One place for these stores lets the caller's loop keep them in registers.
-        (self.start, self.end) = (found.start, found.end);
+    pub fn scan(&mut self, state: usize) -> usize {
+        let found = self.find(state, |action| action);
+        self.take(found.start, found.end);
         found.meaning
+    }
+
+    /// Finds the next match, which the caller is to [`take`](Self::take). Doing that after its
+    /// branch on the `meaning` lets the compiler join each fast path to its action.
+    #[inline(always)]
+    pub fn find<M>(&mut self, state: usize, meaning: impl Fn(usize) -> M) -> Found<M> {
+        let action = if T::HAS_FAST_PATHS {
+            let (input, mut at) = (self.source.bytes(), self.end);
+            let found = if self.attention {
+                None
+            } else {
+                self.tables.fast(input, &mut at, state, &meaning)
+            };
+            if let Some(found) = found {
+                return found;
+            }
+            self.end = at;
+            self.leave_to_table(state)
+        } else {
+            self.scan_by_table(state)
+        };
+        Found { start: self.start, end: self.end, meaning: meaning(action) }
+    }
+
+    #[inline(always)]
+    pub fn take(&mut self, start: usize, end: usize) {
+        (self.start, self.end) = (start, end);
     }
 
     /// Reads more, and returns by how much the window moved. It keeps the match, and the

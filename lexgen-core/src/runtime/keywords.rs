@@ -1,5 +1,7 @@
 //! Keywords by perfect hash.
 
+use super::tables::{ahead, unlikely};
+
 /// The bytes of a word that its key holds.
 pub const KEY_BYTES: usize = 16;
 
@@ -25,10 +27,17 @@ pub struct Key {
 }
 
 impl Key {
-    /// The key of the first `len` bytes of `text`, or `None` if `text` is shorter than a key.
+    /// The key of `len` bytes at `start`, or `None` if the whole input is shorter than a key.
     #[inline(always)]
-    pub fn new(text: &[u8], len: usize) -> Option<Self> {
-        let word = u128::from_le_bytes(*text.first_chunk()?);
+    pub fn new(input: &[u8], start: usize, len: usize) -> Option<Self> {
+        let word = match ahead(input, start) {
+            Some(bytes) => u128::from_le_bytes(*bytes),
+            None => {
+                unlikely();
+                let before = start + KEY_BYTES - input.len();
+                u128::from_le_bytes(*input.last_chunk()?).wrapping_shr(8 * before as u32)
+            }
+        };
         let len = len.min(KEY_BYTES + 1);
         let mask = MASKS[len];
         Some(Self { bytes: [word as u64 & mask[0], (word >> 64) as u64 & mask[1]], len })
@@ -50,11 +59,15 @@ impl Key {
         ((hash >> (64 - bits)) as usize, (hash >> (64 - 2 * bits)) as usize & ((1 << bits) - 1))
     }
 
-    /// `keyword` if this is the key of `bytes` and `len`, or else `other`, with no branch.
+    /// Whether this is the key of `bytes` and `len`, with no branch.
     #[inline(always)]
-    pub fn choose(self, bytes: [u64; 2], len: usize, keyword: usize, other: usize) -> usize {
-        let difference =
-            (self.bytes[0] ^ bytes[0]) | (self.bytes[1] ^ bytes[1]) | (self.len ^ len) as u64;
-        other ^ ((other ^ keyword) & usize::from(difference == 0).wrapping_neg())
+    pub fn is(self, bytes: [u64; 2], len: usize) -> bool {
+        (self.bytes[0] ^ bytes[0]) | (self.bytes[1] ^ bytes[1]) | (self.len ^ len) as u64 == 0
     }
+}
+
+/// `keyword` if `is_keyword`, or else `other`, with no branch.
+#[inline(always)]
+pub fn choose(is_keyword: bool, keyword: usize, other: usize) -> usize {
+    other ^ ((other ^ keyword) & usize::from(is_keyword).wrapping_neg())
 }

@@ -3,15 +3,15 @@
 use super::lanes::{Lanes, Marks, WIDTH};
 use super::tables::{ahead, unlikely};
 
-/// The offset of the first byte from `at` on that `test` does not mark, or `None` if the search
-/// comes near the end of the input.
+/// The offset of the first byte from `at` on that `test` does not mark. `None` if there is none,
+/// or the whole input is shorter than one step.
 #[inline(always)]
 pub fn run_while(input: &[u8], at: usize, test: impl Fn(Lanes) -> Marks) -> Option<usize> {
     run(
         input,
         at,
         #[inline(always)]
-        |lanes| test(lanes).first_clear(),
+        |lanes, from| test(lanes).first_clear(from),
     )
 }
 
@@ -22,21 +22,35 @@ pub fn run_until(input: &[u8], at: usize, test: impl Fn(Lanes) -> Marks) -> Opti
         input,
         at,
         #[inline(always)]
-        |lanes| test(lanes).first_set(),
+        |lanes, from| test(lanes).first_set(from),
     )
 }
 
+/// `stop` counts the lanes from a given one up to the first that ends the run.
 #[inline(always)]
-fn run(input: &[u8], mut at: usize, stop: impl Fn(Lanes) -> Option<usize>) -> Option<usize> {
+fn run(input: &[u8], mut at: usize, stop: impl Fn(Lanes, usize) -> Option<usize>) -> Option<usize> {
     // Most runs end in their first step, which is quicker outside the loop.
-    if let Some(index) = stop(Lanes::load(ahead(input, at)?)) {
-        return Some(at + index);
+    if let Some(bytes) = ahead(input, at) {
+        match stop(Lanes::load(bytes), 0) {
+            Some(count) => return Some(at + count),
+            None => at += WIDTH,
+        }
     }
     unlikely();
+    let last = input.len().checked_sub(WIDTH)?;
+    let mut passed = 0;
     loop {
-        at += WIDTH;
-        if let Some(index) = stop(Lanes::load(ahead(input, at)?)) {
-            return Some(at + index);
+        if at > last {
+            unlikely();
+            // The last step ends with the input, and ignores the bytes that it has passed.
+            (passed, at) = (at - last, last);
+            if passed >= WIDTH {
+                return None;
+            }
         }
+        if let Some(count) = stop(Lanes::load(ahead(input, at)?), passed) {
+            return Some(at + passed + count);
+        }
+        at += WIDTH;
     }
 }

@@ -57,13 +57,13 @@ impl Marks {
     }
 
     #[inline(always)]
-    pub fn first_set(self) -> Option<usize> {
-        lowest(self.bits())
+    pub fn first_set(self, from: usize) -> Option<usize> {
+        lowest(self.bits() >> from)
     }
 
     #[inline(always)]
-    pub fn first_clear(self) -> Option<usize> {
-        lowest(self.bits() ^ 0xffff)
+    pub fn first_clear(self, from: usize) -> Option<usize> {
+        lowest((self.bits() ^ 0xffff) >> from)
     }
 
     #[inline(always)]

@@ -51,13 +51,13 @@ impl Marks {
     }
 
     #[inline(always)]
-    pub fn first_set(self) -> Option<usize> {
-        let marks = self.0 & TOPS;
+    pub fn first_set(self, from: usize) -> Option<usize> {
+        let marks = (self.0 & TOPS) >> (8 * from);
         if marks == 0 { None } else { Some(marks.trailing_zeros() as usize / 8) }
     }
 
     #[inline(always)]
-    pub fn first_clear(self) -> Option<usize> {
-        Self(!self.0).first_set()
+    pub fn first_clear(self, from: usize) -> Option<usize> {
+        Self(!self.0).first_set(from)
     }
 }

@@ -9,7 +9,11 @@ use crate::plan::fast::Keywords;
 use crate::runtime::tables::DONE;
 
 /// Statements that return the match `start..end`, with `action` unless it is a keyword.
-pub(super) fn lookup(keywords: &Keywords, statics: &mut Statics) -> TokenStream {
+pub(super) fn lookup(
+    keywords: &Keywords,
+    hosts_are_constant: bool,
+    statics: &mut Statics,
+) -> TokenStream {
     let Keywords { hash, entries, folds, actions, group_of } = keywords;
     let in_slots = || hash.slots.iter().map(|slot| slot.map(|index| entries[index]));
     let words: Vec<_> =
@@ -57,14 +61,20 @@ pub(super) fn lookup(keywords: &Keywords, statics: &mut Statics) -> TokenStream 
         })
     });
     let found = super::found(quote!(end), quote!(action));
+    // A host with code of its own takes a branch anyway, and this one keeps its action known.
+    let choice = match hosts_are_constant {
+        true => {
+            quote!(let action = keywords::choose(is_keyword, cell / 256, action); #too_long #found)
+        }
+        false => quote!(if is_keyword { let action = cell / 256; #too_long #found } #found),
+    };
     let (seed, bits) = (hash.seed, number(hash.bits));
     quote! {
-        let key = keywords::Key::new(&input[start..], end - start)?;
+        let key = keywords::Key::new(input, start, end - start)?;
         let (bucket, slot) = #hashed.hash(#seed, #bits);
         let slot = #slot;
         let cell = #cell;
-        let action = #compared.choose(KEYWORDS[slot], cell % 256, cell / 256, action);
-        #too_long
-        #found
+        let is_keyword = #compared.is(KEYWORDS[slot], cell % 256);
+        #choice
     }
 }

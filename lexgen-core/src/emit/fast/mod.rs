@@ -7,6 +7,7 @@ mod nodes;
 use proc_macro2::TokenStream;
 use quote::quote;
 
+use super::actions::Numbering;
 use super::numbers::Statics;
 use super::{Blueprint, number};
 use crate::plan::fast::FastPaths;
@@ -18,13 +19,17 @@ const LONGEST_BACKUP: usize = 32;
 pub(super) fn method(
     blueprint: Blueprint<'_>,
     paths: &FastPaths,
+    numbering: &Numbering,
     statics: &mut Statics,
 ) -> TokenStream {
     let writer = Writer { plan: blueprint.plan, graph: &paths.graph };
     let head = dispatch::head(&paths.dispatch, statics);
     let mut code = writer.with_joins(0, dispatch::paths(paths, &writer, statics));
     if let Some(table) = &paths.keywords {
-        let lookup = keywords::lookup(table, statics);
+        let mut outcomes = paths.graph.nodes.iter().filter_map(|node| node.outcome);
+        let constant = outcomes
+            .all(|outcome| !outcome.hosts_keywords || numbering.is_constant(outcome.action));
+        let lookup = keywords::lookup(table, constant, statics);
         code = quote!(let action: usize = 'word: { #code }; #lookup);
     }
     let back_up = found(quote!(last_end), quote!(last_action));

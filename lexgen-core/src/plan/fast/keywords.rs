@@ -197,6 +197,6 @@ fn entry(word: &Word, bytes: bool, folds: bool) -> Option<Entry> {
     }
     text.extend([0; KEY_BYTES]);
     fold.extend([0; KEY_BYTES]);
-    let fold = Key::new(&fold, len)?.bytes;
-    Some(Entry { key: Key::new(&text, len)?.folded(fold), fold })
+    let fold = Key::new(&fold, 0, len)?.bytes;
+    Some(Entry { key: Key::new(&text, 0, len)?.folded(fold), fold })
 }
