@@ -11,6 +11,9 @@ use crate::runtime::tables::{DONE, FIRST_ACTION, SKIP};
 /// With more actions than this, one function that held them all would be slow to compile.
 const MOST_INLINED: usize = 256;
 
+/// rustc checks a `match` in time that grows with the square of its arms.
+const MOST_ARMS: usize = 1024;
+
 /// Constants come first, so that one comparison finds them and a table gives their tokens.
 pub(super) struct Numbering {
     /// For each of `Unit::actions`.
@@ -152,21 +155,33 @@ impl Front<'_> {
     }
 
     fn constants(&self) -> Option<TokenStream> {
-        let last = self.numbering.constants.checked_sub(1)? + FIRST_ACTION;
         let actions = self.unit.actions.iter().zip(&self.numbering.of_action);
-        let arms = actions.filter_map(|(action, &index)| {
-            let Action::Constant(token) = action else { return None };
-            let pattern = number(index);
-            Some((if index == last { quote!(_) } else { quote!(#pattern) }, token))
+        let arms = actions.filter_map(|(action, &index)| match action {
+            Action::Constant(token) => Some((index, token)),
+            _ => None,
         });
-        let (patterns, tokens): (Vec<_>, Vec<_>) = arms.unzip();
-        let token = &self.unit.token;
-        let name = self.fresh("action");
-        let body = match self.numbering.constants {
-            1 => quote!(|_| #(#tokens)*),
-            _ => quote!(|#name| match #name { #(#patterns => #tokens,)* }),
+        let arms: Vec<_> = arms.collect();
+        let (token, name) = (&self.unit.token, self.fresh("action"));
+        // Closures, since a function would be too long for clippy.
+        let closures = arms.chunks(MOST_ARMS).filter_map(|arms| {
+            let ((_, last), others) = arms.split_last()?;
+            let patterns = others.iter().map(|&(index, _)| number(index));
+            let tokens = others.iter().map(|(_, token)| token);
+            Some(match others {
+                [] => quote!(|_| #last),
+                _ => quote!(|#name| match #name { #(#patterns => #tokens,)* _ => #last, }),
+            })
+        });
+        let mut closures: Vec<_> = closures.collect();
+        let body = if closures.len() <= 1 {
+            closures.pop()?
+        } else {
+            let [count, first, size] = [closures.len(), FIRST_ACTION, MOST_ARMS].map(number);
+            quote!(|#name| {
+                let __parts: &[fn(usize) -> #token; #count] = &[#(#closures),*];
+                __parts[(#name - #first) / #size](#name)
+            })
         };
-        // A closure, since a function would be too long for clippy.
         Some(quote!(const __CONSTANT: fn(usize) -> #token = #body;))
     }
 }

@@ -4,14 +4,17 @@ use std::fs;
 use std::path::Path;
 
 #[test]
-fn errors_and_warnings_point_at_their_cause() {
+fn errors_point_at_their_cause_and_a_large_derive_builds() {
     // The cases are built as a crate under the target folder, and `lexer!` looks for specs there.
     let specs = Path::new(env!("CARGO_TARGET_TMPDIR")).join("../tests/trybuild/lexgen-macro/specs");
     fs::create_dir_all(&specs).unwrap();
     for spec in fs::read_dir("tests/ui/specs").unwrap().map(Result::unwrap) {
         fs::copy(spec.path(), specs.join(spec.file_name())).unwrap();
     }
-    trybuild::TestCases::new().compile_fail("tests/ui/*.rs");
+    // One set of cases, since each set builds the dependencies its own way.
+    let cases = trybuild::TestCases::new();
+    cases.compile_fail("tests/ui/*.rs");
+    cases.pass(crate::large::keywords());
 }
 
 /// Cargo rebuilds a crate when a file in rustc's list of dependencies changes.

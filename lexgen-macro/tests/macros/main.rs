@@ -6,6 +6,7 @@ mod callbacks;
 mod diagnostics;
 mod hygiene;
 mod inputs;
+mod large;
 mod rules;
 mod states;
 
