@@ -78,7 +78,12 @@ impl Compiled {
     /// As [`expand`](Self::expand), with Rust that comes from elsewhere.
     #[cfg(feature = "macros")]
     pub(crate) fn expand_with(&self, unit: &Unit) -> Result<TokenStream, Error> {
-        Ok(emit::tokens(self.blueprint(&self.plan()?), unit))
+        let plan = self.plan()?;
+        let blueprint = self.blueprint(&plan);
+        let actions = emit::action_numbers(blueprint.rules, unit);
+        let fast =
+            pipeline::with_stack(&self.options.limits, || emit::fast_paths(blueprint, &actions))?;
+        Ok(emit::tokens(blueprint, unit, fast))
     }
 
     fn plan(&self) -> Result<Plan, Error> {

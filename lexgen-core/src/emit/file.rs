@@ -43,7 +43,8 @@ pub(crate) fn write(
     snippets: &Snippets,
     spec_name: &str,
 ) -> Result<(String, Vec<String>), Diagnostic> {
-    let Parts { front, support, fast_paths } = assemble(blueprint, unit, Audience::People);
+    let fast = super::fast_paths(blueprint, &super::action_numbers(blueprint.rules, unit));
+    let Parts { front, support, fast_paths } = assemble(blueprint, unit, fast, Audience::People);
     let mut file = codegen::Scope::new();
     file.raw(format!(
         "{MARK} {} from {}, with the `{}` back end.\n// Edit the spec, not this file.",

@@ -58,12 +58,25 @@ struct Parts {
     fast_paths: Vec<String>,
 }
 
-fn assemble(blueprint: Blueprint<'_>, unit: &Unit, audience: Audience) -> Parts {
+/// For each rule, the number of its action in the scanner.
+pub(crate) fn action_numbers(rules: &RuleSet, unit: &Unit) -> Vec<usize> {
+    Numbering::new(rules, unit).of_rule
+}
+
+/// Recurses as deep as the patterns are. It takes no tokens, so it can run on another thread.
+pub(crate) fn fast_paths(blueprint: Blueprint<'_>, actions: &[usize]) -> Option<FastPaths> {
     let Blueprint { rules, alphabet, subsets, plan, backend, .. } = blueprint;
-    let numbering = Numbering::new(rules, unit);
-    let fast = (backend != Backend::Table).then(|| {
-        FastPaths::new(Scanner { rules, alphabet, subsets, plan, actions: &numbering.of_rule })
-    });
+    (backend != Backend::Table)
+        .then(|| FastPaths::new(Scanner { rules, alphabet, subsets, plan, actions }))
+}
+
+fn assemble(
+    blueprint: Blueprint<'_>,
+    unit: &Unit,
+    fast: Option<FastPaths>,
+    audience: Audience,
+) -> Parts {
+    let numbering = Numbering::new(blueprint.rules, unit);
     Parts {
         front: Front::new(blueprint, unit, &numbering, audience).items(),
         support: Support::new(blueprint, unit, &numbering, fast.as_ref(), audience),
@@ -75,8 +88,12 @@ fn assemble(blueprint: Blueprint<'_>, unit: &Unit, audience: Audience) -> Parts 
 }
 
 /// The scanner, for a macro to expand to.
-pub(crate) fn tokens(blueprint: Blueprint<'_>, unit: &Unit) -> TokenStream {
-    let Parts { front, support, .. } = assemble(blueprint, unit, Audience::Compiler);
+pub(crate) fn tokens(
+    blueprint: Blueprint<'_>,
+    unit: &Unit,
+    fast: Option<FastPaths>,
+) -> TokenStream {
+    let Parts { front, support, .. } = assemble(blueprint, unit, fast, Audience::Compiler);
     let (prelude, support) = (&unit.prelude, support.into_tokens());
     quote!(#prelude #(#front)* #support)
 }
