@@ -15,6 +15,9 @@ use crate::regex::{Kind, Regex};
 use crate::runtime::keywords::{CASE_BITS, KEY_BYTES, Key};
 use crate::runtime::tables::DONE;
 
+/// Each group of lexical states after the first repeats the column of actions. This bounds them.
+const MOST_EXTRA_ACTIONS: usize = 1 << 16;
+
 #[derive(Debug)]
 pub(crate) struct Keywords {
     pub hash: PerfectHash,
@@ -170,12 +173,15 @@ fn table(scanner: Scanner<'_>, selection: &mut Selection) -> Option<Keywords> {
                 group[index] = Some(if is_long { DONE } else { actions[*rule] });
             }
         }
-        groups.iter().position(|known| *known == group).unwrap_or_else(|| {
-            groups.push(group);
-            groups.len() - 1
-        })
+        let index = groups.iter().position(|known| *known == group).unwrap_or(groups.len());
+        groups.extend((index == groups.len()).then_some(group));
+        (index * entries.len() <= MOST_EXTRA_ACTIONS).then_some(index)
     });
-    let group_of = group_of.collect();
+    let Some(group_of) = group_of.collect() else {
+        let reason = "too many lexical states have keywords of their own";
+        kept.extend(removed.iter().map(|(rule, _)| (*rule, reason)));
+        return None;
+    };
     let hash = PerfectHash::find(&entries.iter().map(hashed).collect::<Vec<_>>())?;
     Some(Keywords { hash, entries, folds, actions: groups, group_of })
 }

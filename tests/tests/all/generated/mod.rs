@@ -2,6 +2,7 @@
 
 mod bad_rust;
 mod behaviour;
+mod fast_paths;
 mod lints;
 mod programs;
 mod source;
