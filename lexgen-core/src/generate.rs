@@ -52,7 +52,7 @@ impl Compiled {
         pipeline::with_stack(&self.options.limits, || {
             let mut snippets = emit::file::Snippets::default();
             let unit = self.unit(&mut snippets)?;
-            let name = self.sources.files[0].name.rsplit(['/', '\\']).next().unwrap_or_default();
+            let name = self.sources.files[0].base_name();
             let (source, fast_paths) =
                 emit::file::write(self.blueprint(&plan), &unit, &snippets, name)?;
             Ok(Generated { source, fast_paths })

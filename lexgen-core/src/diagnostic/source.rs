@@ -43,6 +43,11 @@ pub(crate) struct SourceFile {
 }
 
 impl SourceFile {
+    /// The name without its folder, so that output does not depend on how a path is spelt.
+    pub fn base_name(&self) -> &str {
+        self.name.rsplit(['/', '\\']).next().unwrap_or_default()
+    }
+
     /// The line that holds `offset`, from 1.
     pub fn line(&self, offset: usize) -> usize {
         self.line_starts.partition_point(|&start| start <= offset)

@@ -8,7 +8,6 @@ mod fast;
 pub(crate) mod file;
 pub(crate) mod host;
 mod iterator;
-
 mod methods;
 mod numbers;
 mod program;

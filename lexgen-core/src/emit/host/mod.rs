@@ -98,7 +98,7 @@ impl<'a> Reader<'a> {
         };
         let blank_lines = text[..text.len() - text.trim_start().len()].matches('\n').count();
         let file = &self.spec.sources.files[span.file];
-        let name = file.name.rsplit(['/', '\\']).next().unwrap_or_default();
+        let name = file.base_name();
         let line = file.line(span.start) + blank_lines;
         self.embed.embed(Snippet { text: text.into(), file: name.into(), line, place }, tokens)
     }

@@ -24,8 +24,8 @@ impl PerfectHash {
             Some((seed ^ seed >> 29).wrapping_mul(0xbf58_476d_1ce4_e5b9) | 1)
         });
         // A sparse table saves a look-up, and a few keys can be placed in one by luck.
-        let lucky = (least..=MOST_SPARSE_BITS).filter(|bits| keys.len().pow(2) >> bits < 12);
-        let sparse = lucky.into_iter().find_map(|bits| {
+        let mut lucky = (least..=MOST_SPARSE_BITS).filter(|bits| keys.len().pow(2) >> bits < 12);
+        let sparse = lucky.find_map(|bits| {
             seeds.by_ref().take(SPARSE_SEEDS).find_map(|seed| Self::sparse(keys, seed, bits))
         });
         sparse.or_else(|| {
