@@ -5,8 +5,8 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, PoisonError};
 
-use crate::atomic::write_atomically;
-use crate::diagnostic::{Diagnostic, printable};
+use crate::base::atomic::write_atomically;
+use crate::base::diagnostic::{Diagnostic, printable};
 use crate::{Error, Options};
 
 /// From a build script, writes the scanner for `NAME.flex` to `NAME.rs` in Cargo's `OUT_DIR`.

@@ -1,11 +1,12 @@
 //! What `lexgen-cli` shares with the library. It is no part of the public interface: the two
 //! crates are released together.
 
-pub use crate::atomic::{Written, is_stream, write_atomically};
-use crate::{Compiled, Diagnostic, Options, Severity, diagnostic};
+pub use crate::base::atomic::{Written, is_stream, write_atomically};
+use crate::base::diagnostic;
+use crate::{Compiled, Diagnostic, Options, Severity};
 
 /// The one version of Unicode that patterns use.
-pub const UNICODE_VERSION: &str = crate::unicode::VERSION;
+pub const UNICODE_VERSION: &str = crate::base::unicode::VERSION;
 
 /// Each rule's pattern as it was typed.
 pub fn patterns(compiled: &Compiled) -> impl Iterator<Item = &str> {

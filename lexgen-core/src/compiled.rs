@@ -4,14 +4,14 @@ use std::path::Path;
 use std::sync::Arc;
 
 use crate::Options;
-use crate::alphabet::Alphabet;
-use crate::dfa::Subsets;
-use crate::diagnostic::{Diagnostic, Sources};
-use crate::minimize::Minimal;
-use crate::nfa::Nfa;
-use crate::regex::RuleSet;
-use crate::settings::Settings;
-use crate::spec::HostCode;
+use crate::automata::alphabet::Alphabet;
+use crate::automata::dfa::Subsets;
+use crate::automata::minimize::Minimal;
+use crate::automata::nfa::Nfa;
+use crate::automata::regex::RuleSet;
+use crate::base::diagnostic::{Diagnostic, Sources};
+use crate::base::host::HostCode;
+use crate::base::settings::Settings;
 
 /// What each stage up to minimisation made of a rule set.
 #[derive(Debug)]

@@ -3,13 +3,13 @@
 #[cfg(feature = "macros")]
 use proc_macro2::TokenStream;
 
+use crate::base::diagnostic::Diagnostic;
 use crate::compiled::Automata;
-use crate::diagnostic::Diagnostic;
-use crate::emit::host::{self, Embed, HostSpec};
-use crate::emit::{self, Blueprint, Unit};
+use crate::scanner::emit::host::{self, Embed, HostSpec};
+use crate::scanner::emit::{self, Blueprint, Unit};
+use crate::scanner::plan::Plan;
 #[cfg(feature = "interpreter")]
-use crate::interpret::Interpreter;
-use crate::plan::Plan;
+use crate::tools::interpret::Interpreter;
 use crate::{Compiled, Error, pipeline};
 
 /// A scanner's source.
@@ -96,6 +96,10 @@ impl Compiled {
 
     fn unit(&self, embed: &mut dyn Embed) -> Result<Unit, Error> {
         let Self { host, sources, settings, automata, options, .. } = self;
+        let foreign = crate::syntax::spec::foreign_code(host, sources);
+        if !foreign.is_empty() {
+            return Err(self.error(foreign));
+        }
         let (states, limits) = (&automata.rules.states, &options.limits);
         host::read(HostSpec { host, sources, settings, states, limits }, embed)
             .map_err(|found| self.error(found))

@@ -8,50 +8,16 @@
     allow(dead_code, unused_imports)
 )]
 
-// Shared by all stages.
-mod atomic;
-mod charset;
-mod diagnostic;
-mod error;
-mod intern;
-mod limits;
-#[cfg(feature = "interpreter")]
-mod runtime;
-/// The stages need only these parts, and every user's build would pay for the rest.
-#[cfg(not(feature = "interpreter"))]
-mod runtime {
-    pub(crate) mod keywords;
-    pub(crate) mod tables;
-}
-mod settings;
-mod text;
-mod unicode;
+// The way that data takes. docs/architecture.md says what each folder may import.
+mod base;
 
-// The stages, in order. Each imports only from those before it.
-mod spec;
+mod syntax;
 
-mod regex;
+mod automata;
 
-mod alphabet;
+mod scanner;
 
-mod nfa;
-
-mod dfa;
-
-mod minimize;
-
-mod analysis;
-
-mod plan;
-
-mod emit;
-
-// Drawings of automata, which know nothing of the stages.
-#[cfg(feature = "picture")]
-mod picture;
-
-#[cfg(feature = "diff")]
-pub mod diff;
+mod tools;
 
 #[cfg(feature = "fa")]
 pub mod fa;
@@ -63,25 +29,25 @@ mod build;
 pub mod cli_support;
 mod compiled;
 mod generate;
-#[cfg(feature = "interpreter")]
-mod interpret;
 #[cfg(feature = "macros")]
 #[doc(hidden)]
 pub mod macros;
 mod options;
 mod pipeline;
-#[cfg(feature = "view")]
-pub mod view;
 
+pub use base::diagnostic::{Diagnostic, Example, Location, Severity};
+pub use base::error::Error;
+pub use base::limits::Limit;
+pub use base::settings::Backend;
 #[cfg(feature = "files")]
 pub use build::build;
 pub use compiled::{Compiled, Sizes};
-pub use diagnostic::{Diagnostic, Example, Location, Severity};
-pub use error::Error;
 #[cfg(feature = "files")]
 pub use generate::Generated;
-#[cfg(feature = "interpreter")]
-pub use interpret::{Interpreter, Match};
-pub use limits::Limit;
 pub use options::Options;
-pub use settings::Backend;
+#[cfg(feature = "diff")]
+pub use tools::diff;
+#[cfg(feature = "interpreter")]
+pub use tools::interpret::{Interpreter, Match};
+#[cfg(feature = "view")]
+pub use tools::view;

@@ -4,10 +4,10 @@ use std::fs::File;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
-use crate::diagnostic::{Diagnostic, WarningFilter};
-use crate::limits::{Limit, Limits};
-use crate::spec::SpecFile;
-use crate::text::Encoding;
+use crate::base::diagnostic::{Diagnostic, WarningFilter};
+use crate::base::limits::{Limit, Limits};
+use crate::base::text::Encoding;
+use crate::syntax::spec::SpecFile;
 use crate::{Backend, Compiled, Error, pipeline};
 
 /// Settings for building a spec. They outrank the spec's own directives.
@@ -128,7 +128,7 @@ impl Options {
                 || self.warnings.shows(d.name()).or(in_spec.shows(d.name())).unwrap_or(true)
         });
         found.sort_by_key(Diagnostic::span);
-        let mut found = crate::diagnostic::abridge(found);
+        let mut found = crate::base::diagnostic::abridge(found);
         for denied in found
             .iter_mut()
             .filter(|d| self.deny_warnings && d.severity() == crate::Severity::Warning)

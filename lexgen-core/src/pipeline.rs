@@ -4,15 +4,18 @@ use std::io::{self, Read};
 use std::ops::ControlFlow;
 use std::sync::Arc;
 
-use crate::alphabet::Alphabet;
+use crate::automata::alphabet::Alphabet;
+use crate::automata::analysis;
+use crate::automata::dfa::{self, Identity};
+use crate::automata::minimize;
+use crate::automata::nfa::{self, Blowup};
+use crate::automata::regex::RuleSet;
+use crate::base::diagnostic::{Diagnostic, Sources};
+use crate::base::limits::{Limit, Limits};
 use crate::compiled::{Automata, Compiled};
-use crate::dfa::{self, Identity};
-use crate::diagnostic::{Diagnostic, Sources};
-use crate::limits::{Limit, Limits};
-use crate::nfa::{self, Blowup};
-use crate::regex::{self, RuleSet};
-use crate::spec::{self, Spec, SpecFile};
-use crate::{Error, Options, analysis, minimize};
+use crate::syntax::lower::lower;
+use crate::syntax::spec::{self, Spec, SpecFile};
+use crate::{Error, Options};
 
 /// Rules to automata.
 pub(crate) fn automata(
@@ -76,7 +79,7 @@ pub(crate) fn build(
     limits: Limits,
     options: &Options,
 ) -> Result<Compiled, Error> {
-    let rules = regex::lower(&spec, limits, &mut found);
+    let rules = lower(&spec, limits, &mut found);
     build_rules(rules, spec, sources, found, limits, options)
 }
 

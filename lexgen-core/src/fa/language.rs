@@ -6,7 +6,7 @@ use super::Notation;
 use super::automaton::Automaton;
 use super::pattern::Term;
 use crate::Diagnostic;
-use crate::charset::CharSet;
+use crate::base::charset::CharSet;
 
 /// A regular language, held as a pattern or as an automaton.
 #[derive(Clone, Debug)]

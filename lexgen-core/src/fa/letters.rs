@@ -2,9 +2,9 @@
 
 use super::Fallible;
 use crate::Diagnostic;
-use crate::charset::{CharSet, MAX_CHAR};
-use crate::diagnostic::json_string;
-use crate::unicode;
+use crate::base::charset::{CharSet, MAX_CHAR};
+use crate::base::diagnostic::json_string;
+use crate::base::unicode;
 
 /// An alphabet or a class of up to this many letters is shown letter by letter.
 pub(super) const FEW: usize = 16;

@@ -5,11 +5,11 @@ use std::cell::{Cell, RefCell};
 use super::letters::{self, FEW};
 use super::pattern::{self, Term};
 use super::{Fallible, Job, Method, Notation};
-use crate::alphabet::Alphabet;
-use crate::charset::CharSet;
-use crate::limits::{Limit, Limits};
-use crate::picture::Labels;
-use crate::unicode;
+use crate::automata::alphabet::Alphabet;
+use crate::base::charset::CharSet;
+use crate::base::limits::{Limit, Limits};
+use crate::base::unicode;
+use crate::tools::picture::Labels;
 
 /// The working stops after this many bytes.
 const MOST_WORKING: usize = 4 << 20;

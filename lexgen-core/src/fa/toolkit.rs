@@ -7,7 +7,7 @@ use std::path::Path;
 use super::language::Form;
 use super::run::{self, Run, Settings};
 use super::{Fallible, Format, Job, Language, Method, Notation, format, letters, pattern};
-use crate::charset::CharSet;
+use crate::base::charset::CharSet;
 use crate::pipeline::with_stack;
 use crate::{Diagnostic, Error, Limit};
 

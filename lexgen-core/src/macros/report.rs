@@ -3,7 +3,7 @@
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
 
-use crate::diagnostic::Diagnostic;
+use crate::base::diagnostic::Diagnostic;
 
 /// Shows `text` at `span`, as an error if `diagnostic` is one and as a warning otherwise.
 pub(super) fn shown(diagnostic: &Diagnostic, text: &str, span: Span) -> TokenStream {

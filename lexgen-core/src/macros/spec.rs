@@ -7,7 +7,7 @@ use quote::quote;
 use syn::LitStr;
 
 use super::report;
-use crate::diagnostic::Diagnostic;
+use crate::base::diagnostic::Diagnostic;
 use crate::{Compiled, Error, Options};
 
 /// The expansion of `lexer!(input)`. `locate` gives the file and the line of a token.

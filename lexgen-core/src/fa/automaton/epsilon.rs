@@ -3,9 +3,9 @@
 use std::cell::RefCell;
 
 use super::{Automaton, State, StateSet};
+use crate::base::limits::Limit;
 use crate::fa::Fallible;
 use crate::fa::run::Run;
-use crate::limits::Limit;
 
 /// Works out ε-closures in one automaton.
 pub(crate) struct Closures<'a> {

@@ -5,9 +5,9 @@ use std::hash::Hash;
 use std::rc::Rc;
 
 use super::{Dfa, Row, StateSet};
+use crate::base::limits::Limit;
 use crate::fa::Fallible;
 use crate::fa::run::Run;
-use crate::limits::Limit;
 
 /// The bytes that a state and a cell of the table take, with the copies made on the way out.
 const STATE_BYTES: usize = 200;

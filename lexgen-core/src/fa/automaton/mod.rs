@@ -10,7 +10,7 @@ use std::collections::{BTreeMap, HashMap, HashSet};
 
 use super::format;
 use super::run::Run;
-use crate::charset::CharSet;
+use crate::base::charset::CharSet;
 
 pub(super) use dfa::{Dfa, Row};
 pub(super) use epsilon::{Closures, remove_epsilons};

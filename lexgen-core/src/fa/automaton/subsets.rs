@@ -1,9 +1,9 @@
 //! The subset construction: a DFA whose state is the set of states that an NFA could be in.
 
 use super::{Automaton, Closures, Construction, DEAD, Dfa, Row, StateSet, all_subsets, explore};
+use crate::base::limits::Limit;
 use crate::fa::Fallible;
 use crate::fa::run::Run;
-use crate::limits::Limit;
 
 /// An automaton that is deterministic already keeps its states, and is only completed.
 pub(crate) fn determinize(run: &Run, nfa: &Automaton) -> Fallible<Dfa> {

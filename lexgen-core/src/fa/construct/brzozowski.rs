@@ -4,7 +4,7 @@ use crate::fa::Fallible;
 use crate::fa::automaton::{Construction, DEAD, Dfa, explore};
 use crate::fa::pattern::{Term, derivative};
 use crate::fa::run::Run;
-use crate::picture::shortened;
+use crate::tools::picture::shortened;
 
 /// The most characters of a pattern in a state's name.
 const LONGEST_NAME: usize = 60;

@@ -2,12 +2,12 @@
 //!
 //! The automaton is in a position when that letter of the pattern was the last one read.
 
-use crate::charset::CharSet;
+use crate::base::charset::CharSet;
+use crate::base::limits::Limit;
 use crate::fa::automaton::{Automaton, StateSet};
 use crate::fa::pattern::{Kind, Term};
 use crate::fa::run::Run;
 use crate::fa::{Fallible, letters};
-use crate::limits::Limit;
 
 /// `term` has no complement.
 pub(super) fn build(run: &Run, term: &Term) -> Fallible<Automaton> {

@@ -2,11 +2,11 @@
 
 use std::collections::VecDeque;
 
+use crate::base::limits::Limit;
 use crate::fa::Fallible;
 use crate::fa::automaton::Automaton;
 use crate::fa::pattern::{Kind, Term, without_empty};
 use crate::fa::run::Run;
-use crate::limits::Limit;
 
 /// `term` has no complement.
 pub(super) fn build(run: &Run, term: &Term) -> Fallible<Automaton> {

@@ -3,11 +3,11 @@
 //! States are numbered as in the Dragon Book, where the end of one part of a concatenation is the
 //! start of the next.
 
+use crate::base::limits::Limit;
 use crate::fa::Fallible;
 use crate::fa::automaton::Automaton;
 use crate::fa::pattern::{Kind, Term};
 use crate::fa::run::Run;
-use crate::limits::Limit;
 
 pub(super) fn build(run: &Run, term: &Term) -> Fallible<Automaton> {
     run.heading("Thompson's construction");

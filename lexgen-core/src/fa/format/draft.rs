@@ -3,15 +3,15 @@
 use std::collections::VecDeque;
 
 use crate::Diagnostic;
-use crate::charset::CharSet;
-use crate::diagnostic::{Span, printable};
+use crate::base::charset::CharSet;
+use crate::base::diagnostic::{Span, printable};
+use crate::base::limits::Limit;
 use crate::fa::automaton::{Automaton, State};
 use crate::fa::construct::split_edges;
 use crate::fa::language::Form;
 use crate::fa::pattern::{self, Parsed, Term, without_complements};
 use crate::fa::run::{self, Run, Settings};
 use crate::fa::{Fallible, Language, letters};
-use crate::limits::Limit;
 
 /// A file gets no more warnings than this.
 const MOST_WARNINGS: usize = 20;

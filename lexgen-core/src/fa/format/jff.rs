@@ -2,11 +2,11 @@
 
 use super::{SPELT_OUT, check_length, picture};
 use crate::Diagnostic;
-use crate::charset::CharSet;
+use crate::base::charset::CharSet;
 use crate::fa::automaton::Automaton;
 use crate::fa::run::Run;
 use crate::fa::{Fallible, letters};
-use crate::picture::escape_xml;
+use crate::tools::picture::escape_xml;
 
 /// JFLAP stacks the labels of an edge, so its states stand further apart than in a picture.
 const ROOM: f64 = 1.5;

@@ -7,7 +7,7 @@ use roxmltree::{Document, Node};
 
 use super::draft::{Draft, is_list, span};
 use crate::Diagnostic;
-use crate::charset::CharSet;
+use crate::base::charset::CharSet;
 use crate::fa::pattern::{self, Term};
 use crate::fa::{Fallible, Language, Notation, letters};
 
@@ -121,7 +121,7 @@ impl Reader<'_> {
         self.draft.error(message).at(self.place(node))
     }
 
-    fn place(&self, node: Node) -> crate::diagnostic::Span {
+    fn place(&self, node: Node) -> crate::base::diagnostic::Span {
         span(self.offset + node.range().start..self.offset + node.range().end)
     }
 

@@ -6,13 +6,13 @@ use serde_json::{Map, Value};
 
 use super::draft::{Draft, span};
 use super::{SPELT_OUT, check_length};
-use crate::charset::CharSet;
-use crate::diagnostic::json_string;
+use crate::base::charset::CharSet;
+use crate::base::diagnostic::json_string;
 use crate::fa::automaton::Automaton;
 use crate::fa::pattern::{Kind, Term};
 use crate::fa::run::Run;
 use crate::fa::{Fallible, Language, letters};
-use crate::picture::shortened;
+use crate::tools::picture::shortened;
 
 /// A file that names no version has this one.
 const VERSION: u32 = 1;

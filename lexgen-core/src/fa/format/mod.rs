@@ -14,9 +14,9 @@ use super::automaton::determinize;
 use super::language::Form;
 use super::run::{Run, Settings};
 use super::{Fallible, Format, Language};
-use crate::diagnostic::Sources;
-use crate::limits::Limit;
-use crate::text::Encoding;
+use crate::base::diagnostic::Sources;
+use crate::base::limits::Limit;
+use crate::base::text::Encoding;
 use crate::{Diagnostic, Error};
 use draft::Draft;
 

@@ -1,11 +1,11 @@
 //! An automaton as a graph to draw.
 
 use crate::Diagnostic;
-use crate::charset::CharSet;
+use crate::base::charset::CharSet;
 use crate::fa::automaton::{Automaton, State};
 use crate::fa::letters;
 use crate::fa::run::Run;
-use crate::picture::{EPSILON_LABEL, Edge, Graph, Node};
+use crate::tools::picture::{EPSILON_LABEL, Edge, Graph, Node};
 
 /// An edge on up to this many letters lists them, and one on more has a class.
 const LISTED: usize = 4;

@@ -1,6 +1,6 @@
 //! A DFA as a Rust function, with the transition function as one `match`.
 
-use crate::diagnostic::printable;
+use crate::base::diagnostic::printable;
 use crate::fa::automaton::Automaton;
 
 /// `dfa` is deterministic, and need not be complete.

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, VecDeque};
 
 use crate::Diagnostic;
-use crate::charset::CharSet;
+use crate::base::charset::CharSet;
 use crate::fa::construct::split_edges;
 use crate::fa::language::Form;
 use crate::fa::pattern::{Term, without_complements};

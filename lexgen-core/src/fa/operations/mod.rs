@@ -10,7 +10,7 @@ use super::language::Form;
 use super::pattern::{self, Term};
 use super::run::Run;
 use super::{Fallible, Job, Language, Method, routes};
-use crate::charset::CharSet;
+use crate::base::charset::CharSet;
 
 pub(super) use homomorphism::Homomorphism;
 pub(super) use product::product;

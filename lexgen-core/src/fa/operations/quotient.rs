@@ -2,12 +2,12 @@
 
 use std::collections::HashSet;
 
+use crate::base::limits::Limit;
 use crate::fa::automaton::{Automaton, StateSet};
 use crate::fa::language::Form;
 use crate::fa::pattern::{Kind, Term, derivative};
 use crate::fa::run::Run;
 use crate::fa::{Fallible, letters};
-use crate::limits::Limit;
 
 /// Starts wherever a word of B leads. A pattern's quotient by one word is its derivative.
 pub(crate) fn left_quotient(run: &Run, a: &Form, b: &Form) -> Fallible<Form> {

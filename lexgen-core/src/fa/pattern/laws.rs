@@ -2,7 +2,7 @@
 
 use super::inclusion::includes;
 use super::{Kind, Term};
-use crate::charset::CharSet;
+use crate::base::charset::CharSet;
 use crate::fa::run::Run;
 use crate::fa::{Fallible, Notation};
 

@@ -16,8 +16,8 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 use std::sync::Arc;
 
 use super::{Fallible, letters, run};
-use crate::charset::CharSet;
-use crate::limits::{Limit, Limits};
+use crate::base::charset::CharSet;
+use crate::base::limits::{Limit, Limits};
 
 pub(super) use derivative::derivative;
 pub(super) use facts::{Facts, facts};
@@ -28,7 +28,7 @@ pub(super) use textbook::class_len;
 pub(super) use transform::{non_empty, reversed, without_complements, without_empty};
 
 /// An immutable pattern. Cheap to clone, and to compare by structure, which the generator's
-/// [`Regex`](crate::regex::Regex) has no need of.
+/// [`Regex`](crate::automata::regex::Regex) has no need of.
 #[derive(Clone, Debug)]
 pub(crate) struct Term(Arc<Node>);
 

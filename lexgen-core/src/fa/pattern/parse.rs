@@ -3,13 +3,15 @@
 use std::sync::Arc;
 
 use super::{Term, textbook};
-use crate::charset::CharSet;
-use crate::diagnostic::{Sources, Span};
+use crate::automata::regex::{Kind, Regex};
+use crate::base::charset::CharSet;
+use crate::base::diagnostic::{Sources, Span};
+use crate::base::limits::Limits;
 use crate::fa::language::Form;
 use crate::fa::{Fallible, Language, Notation, letters};
-use crate::limits::Limits;
-use crate::regex::{Kind, Lowering, Regex};
-use crate::{Diagnostic, Error, spec};
+use crate::syntax::lower::Lowering;
+use crate::syntax::spec;
+use crate::{Diagnostic, Error};
 
 pub(crate) struct Parsed {
     pub term: Term,

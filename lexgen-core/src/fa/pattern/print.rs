@@ -2,11 +2,11 @@
 
 use super::{Kind, Term, textbook, without_complements};
 use crate::Diagnostic;
-use crate::charset::CharSet;
+use crate::base::charset::CharSet;
 use crate::fa::letters::{self, FEW};
 use crate::fa::run::Run;
 use crate::fa::{Fallible, Notation};
-use crate::picture::Labels;
+use crate::tools::picture::Labels;
 
 /// How tightly a text holds together.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]

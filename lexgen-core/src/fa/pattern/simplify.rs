@@ -1,9 +1,9 @@
 //! A smaller pattern for the same language.
 
 use super::{Term, laws};
+use crate::base::limits::Limit;
 use crate::fa::run::{Run, Settings};
 use crate::fa::{Fallible, construct, to_pattern};
-use crate::limits::Limit;
 
 /// Uses the laws from the inside out. They miss some equalities, so the pattern of the minimal
 /// DFA is tried as well.

@@ -5,10 +5,10 @@
 
 use super::{Parsed, Term};
 use crate::Diagnostic;
-use crate::charset::CharSet;
-use crate::diagnostic::Span;
+use crate::base::charset::CharSet;
+use crate::base::diagnostic::Span;
+use crate::base::limits::{Limit, Limits};
 use crate::fa::{Fallible, Notation, letters, run};
-use crate::limits::{Limit, Limits};
 
 const UNION: &str = "+|∪∣";
 const CONCAT: &str = "·⋅∘•";

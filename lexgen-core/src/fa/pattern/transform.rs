@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::{Kind, Term};
-use crate::charset::CharSet;
+use crate::base::charset::CharSet;
 use crate::fa::run::Run;
 use crate::fa::{Fallible, construct, to_pattern};
 

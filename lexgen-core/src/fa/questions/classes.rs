@@ -4,11 +4,11 @@
 use std::collections::VecDeque;
 
 use super::words::Trail;
+use crate::base::limits::Limit;
 use crate::fa::automaton::Dfa;
 use crate::fa::language::Form;
 use crate::fa::run::Run;
 use crate::fa::{Fallible, letters};
-use crate::limits::Limit;
 
 /// The Myhill-Nerode classes of a language.
 #[derive(Clone, Debug, PartialEq, Eq)]

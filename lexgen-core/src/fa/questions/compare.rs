@@ -3,10 +3,10 @@
 use std::collections::HashSet;
 
 use super::words::Trail;
+use crate::base::limits::Limit;
 use crate::fa::language::Form;
 use crate::fa::run::Run;
 use crate::fa::{Fallible, letters};
-use crate::limits::Limit;
 
 /// A word that is in one of two languages and not in the other.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -1,9 +1,9 @@
 //! Words in order: by length, and then as in a dictionary.
 
+use crate::base::limits::Limit;
 use crate::fa::automaton::Dfa;
 use crate::fa::run::Run;
 use crate::fa::{Fallible, letters};
-use crate::limits::Limit;
 
 /// The words that a breadth-first search has read, each with the place that it led to.
 pub(super) struct Trail<P> {

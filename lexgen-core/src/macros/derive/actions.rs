@@ -8,8 +8,8 @@ use syn::Lifetime;
 
 use super::reader::Derive;
 use super::rule::{Rule, StateChange, Variant};
-use crate::emit::{Action, Argument, Ending, Field, Unit};
-use crate::settings::Input;
+use crate::base::settings::Input;
+use crate::scanner::emit::{Action, Argument, Ending, Field, Unit};
 
 impl Derive {
     pub fn unit(&self) -> Unit {

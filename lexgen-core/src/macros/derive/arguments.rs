@@ -4,7 +4,7 @@ use proc_macro2::Ident;
 use syn::Error;
 use syn::parse::ParseStream;
 
-use crate::diagnostic::nearest;
+use crate::base::diagnostic::nearest;
 
 /// The error for `name`, which is none of `known`.
 pub(super) fn unknown(what: &str, name: &Ident, known: &[&str]) -> Error {

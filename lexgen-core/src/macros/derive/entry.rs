@@ -4,8 +4,8 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::reader::Derive;
-use crate::emit::Unit;
-use crate::settings::Input;
+use crate::base::settings::Input;
+use crate::scanner::emit::Unit;
 
 impl Derive {
     /// `Token::lexer` and `Token::lexer_with_extras`.

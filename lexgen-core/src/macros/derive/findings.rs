@@ -6,7 +6,7 @@ use proc_macro2::TokenStream;
 
 use super::grammar::Text;
 use super::reader::Derive;
-use crate::diagnostic::{Diagnostic, printable};
+use crate::base::diagnostic::{Diagnostic, printable};
 use crate::macros::report;
 
 /// Characters of a pattern that are quoted on each side of a place in it.

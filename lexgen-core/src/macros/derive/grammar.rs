@@ -2,10 +2,11 @@
 
 use super::regex::{self, Flags};
 use super::subpatterns::Subpatterns;
-use crate::diagnostic::{Diagnostic, Sources, Span};
-use crate::regex::{Lowering, Rule, RuleSet};
-use crate::settings::{Input, Settings};
-use crate::spec::{self, INITIAL_STATE, LexicalState, Pattern, PatternKind, RulePattern, Spec};
+use crate::automata::regex::{INITIAL_STATE, LexicalState, Rule, RuleSet};
+use crate::base::diagnostic::{Diagnostic, Sources, Span};
+use crate::base::settings::{Input, Settings};
+use crate::syntax::lower::Lowering;
+use crate::syntax::spec::{self, Pattern, PatternKind, RulePattern, Spec};
 use crate::{Compiled, Error, Options, pipeline};
 
 /// A string or a name in an attribute. Its index in [`Grammar::texts`] is the file of its spans.

@@ -10,9 +10,9 @@ use super::grammar::{Syntax, Text};
 use super::reader::{Derive, syntax};
 use super::rule::Rule;
 use crate::Limit;
-use crate::diagnostic::{SILENCEABLE, nearest};
-use crate::settings::{Backend, Input};
-use crate::spec::INITIAL_STATE;
+use crate::automata::regex::INITIAL_STATE;
+use crate::base::diagnostic::{SILENCEABLE, nearest};
+use crate::base::settings::{Backend, Input};
 
 const REPEATABLE: [&str; 5] = ["skip", "subpattern", "states", "limit", "no_warn"];
 const SINGLE: [&str; 7] = ["error", "extras", "input", "backend", "name", "alloc", "keep_bom"];

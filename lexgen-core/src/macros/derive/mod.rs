@@ -19,7 +19,7 @@ mod tests;
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use crate::diagnostic::Diagnostic;
+use crate::base::diagnostic::Diagnostic;
 use reader::Derive;
 
 /// The expansion of `#[derive(Lexer)]` on `input`.

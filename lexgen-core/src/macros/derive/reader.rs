@@ -10,7 +10,7 @@ use syn::{Error, Fields, GenericParam, Lifetime, Lit};
 use super::grammar::{Grammar, Matcher, Syntax, Text};
 use super::header::Header;
 use super::rule::{Rule, Variant};
-use crate::settings::Input;
+use crate::base::settings::Input;
 
 pub(super) struct Derive {
     pub name: Ident,

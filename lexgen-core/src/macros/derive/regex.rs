@@ -5,11 +5,11 @@ use regex_syntax::utf8::Utf8Sequences;
 use regex_syntax::{ParserBuilder, ast};
 
 use super::findings::excerpt;
-use crate::charset::CharSet;
-use crate::diagnostic::{Diagnostic, Span};
-use crate::limits::{Limit, Limits};
-use crate::spec::{Class, Pattern, PatternKind};
-use crate::unicode;
+use crate::base::charset::CharSet;
+use crate::base::diagnostic::{Diagnostic, Span};
+use crate::base::limits::{Limit, Limits};
+use crate::base::unicode;
+use crate::syntax::spec::{Class, Pattern, PatternKind};
 
 #[derive(Clone, Copy)]
 pub(super) struct Flags {

@@ -3,9 +3,9 @@
 use std::collections::HashMap;
 
 use super::regex::{self, Flags};
-use crate::diagnostic::{Diagnostic, Span};
-use crate::limits::{Limit, Limits};
-use crate::spec::Pattern;
+use crate::base::diagnostic::{Diagnostic, Span};
+use crate::base::limits::{Limit, Limits};
+use crate::syntax::spec::Pattern;
 
 struct Subpattern {
     /// A group, with no `(?&name)` left in it.

@@ -33,7 +33,7 @@ fn is_no_move(cell: &str) -> bool {
 }
 
 /// The offset in `text` of `part`, which is a slice of it.
-fn place(text: &str, part: &str) -> crate::diagnostic::Span {
+fn place(text: &str, part: &str) -> crate::base::diagnostic::Span {
     let start = part.as_ptr().addr() - text.as_ptr().addr();
     super::draft::span(start..start + part.len())
 }

@@ -3,8 +3,8 @@
 use super::names::Names;
 use super::row::Row;
 use super::{is_epsilon, is_no_move};
-use crate::charset::CharSet;
-use crate::diagnostic::json_string;
+use crate::base::charset::CharSet;
+use crate::base::diagnostic::json_string;
 use crate::fa::automaton::{Automaton, DEAD};
 use crate::fa::format::check_length;
 use crate::fa::run::Run;

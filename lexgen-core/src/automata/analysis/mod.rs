@@ -1,0 +1,73 @@
+//! What the automata show about the rules.
+
+mod coverage;
+mod emptiness;
+mod hidden;
+mod inputs;
+mod paths;
+
+use crate::automata::alphabet::Alphabet;
+use crate::automata::dfa::{Dfa, Subsets};
+use crate::automata::nfa::StateId;
+use crate::automata::regex::RuleSet;
+use crate::base::diagnostic::{Diagnostic, Example};
+use crate::base::settings::Settings;
+
+pub(crate) use inputs::{Speller, quoted};
+
+/// The warnings about a scanner's rules. Takes time linear in the size of the DFA.
+pub(crate) fn warnings(
+    rules: &RuleSet,
+    alphabet: &Alphabet,
+    subsets: &Subsets,
+    settings: &Settings,
+) -> Vec<Diagnostic> {
+    let speller = Speller::new(alphabet, rules.bytes, settings.keep_bom);
+    let scanner = Scanner { rules, alphabet, subsets, dfa: &subsets.dfa, speller };
+    let mut matches_something = vec![false; rules.rules.len()];
+    for &rule in subsets.rule_lists.iter().flatten() {
+        matches_something[rule as usize] = true;
+    }
+    let mut found = hidden::never_match(&scanner, &matches_something);
+    found.extend(hidden::unused_eof_rules(rules));
+    found.extend(emptiness::match_nothing(&scanner, &matches_something));
+    found.extend(emptiness::empty_match(&scanner, &matches_something));
+    // A standalone scanner echoes unmatched text, so it is meant to leave some.
+    found.extend(coverage::gaps(&scanner, !settings.standalone));
+    found
+}
+
+/// What each check looks at.
+struct Scanner<'a> {
+    rules: &'a RuleSet,
+    alphabet: &'a Alphabet,
+    subsets: &'a Subsets,
+    dfa: &'a Dfa,
+    speller: Speller,
+}
+
+impl Scanner<'_> {
+    /// Where input that is scanned in a lexical state starts, which is at the start of a line.
+    fn start(&self, state: usize) -> StateId {
+        self.dfa.starts[2 * state + 1]
+    }
+
+    /// The classes of which one character alone is no match from `start`, most readable first.
+    fn unmatched_classes(&self, start: StateId) -> impl Iterator<Item = u32> {
+        let classes = self.speller.by_readability().iter().copied();
+        classes.filter(move |&class| self.dfa.winner(self.dfa.step(start, class)).is_none())
+    }
+
+    fn example(&self, state: usize, classes: &[u32]) -> Example {
+        Example { state: self.rules.states[state].name.clone(), input: self.speller.input(classes) }
+    }
+
+    /// `"if"`, or `"if" in state CODE` where there is more than one state.
+    fn describe(&self, example: &Example) -> String {
+        let input = quoted(&example.input, self.rules.bytes);
+        match self.rules.states.len() {
+            1 => input,
+            _ => format!("{input} in state `{}`", example.state),
+        }
+    }
+}

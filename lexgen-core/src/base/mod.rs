@@ -1,0 +1,12 @@
+//! What every stage shares. It imports nothing from the rest of the crate.
+
+pub(crate) mod atomic;
+pub(crate) mod charset;
+pub(crate) mod diagnostic;
+pub(crate) mod error;
+pub(crate) mod host;
+pub(crate) mod intern;
+pub(crate) mod limits;
+pub(crate) mod settings;
+pub(crate) mod text;
+pub(crate) mod unicode;

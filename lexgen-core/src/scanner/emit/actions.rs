@@ -1,0 +1,187 @@
+//! Numbers the actions, and makes a method of each.
+
+use proc_macro2::{Ident, TokenStream};
+use quote::{format_ident, quote};
+
+use super::scanner::Front;
+use super::{Action, Audience, Ending, Unit, lexed, number};
+use crate::automata::regex::RuleSet;
+use crate::scanner::runtime::tables::{DONE, FIRST_ACTION, SKIP};
+
+/// With more actions than this, one function that held them all would be slow to compile.
+const MOST_INLINED: usize = 256;
+
+/// rustc checks a `match` in time that grows with the square of its arms.
+const MOST_ARMS: usize = 1024;
+
+/// Constants come first, so that one comparison finds them and a table gives their tokens.
+pub(super) struct Numbering {
+    /// For each of `Unit::actions`.
+    pub of_action: Vec<usize>,
+    pub of_rule: Vec<usize>,
+    /// For each lexical state, its `<<EOF>>` action.
+    pub at_end: Vec<usize>,
+    pub constants: usize,
+}
+
+impl Numbering {
+    pub fn new(rules: &RuleSet, unit: &Unit) -> Self {
+        let is_constant = |action: &&Action| matches!(action, Action::Constant(_));
+        let constants = unit.actions.iter().filter(is_constant).count();
+        let mut next = [FIRST_ACTION, FIRST_ACTION + constants];
+        let of_action = unit.actions.iter().map(|action| {
+            if matches!(action, Action::Skip) {
+                return SKIP;
+            }
+            let next = &mut next[usize::from(!is_constant(&action))];
+            *next += 1;
+            *next - 1
+        });
+        let of_action: Vec<usize> = of_action.collect();
+        let of_rule: Vec<usize> =
+            rules.rules.iter().map(|rule| of_action[unit.action_of[rule.action]]).collect();
+        let otherwise = unit.end_value.map_or(DONE, |action| of_action[action]);
+        let at_end =
+            rules.eof_rules().into_iter().map(|rule| rule.map_or(otherwise, |rule| of_rule[rule]));
+        Self { at_end: at_end.collect(), of_action, of_rule, constants }
+    }
+
+    pub fn is_constant(&self, action: usize) -> bool {
+        (FIRST_ACTION..FIRST_ACTION + self.constants).contains(&action)
+    }
+}
+
+/// Stands for [`wrapper`] until the rest is formatted, since the formatter cannot lay out a macro.
+pub(super) const WRAPPER_PLACE: &str = "__lexgen_wrapper!();";
+
+/// What surrounds an action comes from a macro, so that lints see only the user's part.
+pub(super) fn wrapper(rt: &Ident) -> String {
+    r"// Runs an action, in which `return TOKEN` has become `break '_token TOKEN`.
+    #[allow(unused_macro_rules)]
+    macro_rules! __action {
+        (nothing, $this:ident, $label:lifetime, $body:block) => {{
+            let _ = &mut *$this;
+            let __token = $label: {
+                if true $body
+                return OUTCOME::go_on();
+            };
+            #[allow(unreachable_code)]
+            return OUTCOME::yielded(__token);
+        }};
+        (token, $this:ident, $label:lifetime, $body:block) => {{
+            let _ = &mut *$this;
+            OUTCOME::yielded($label: { $body })
+        }};
+        (unknown, $this:ident, $label:lifetime, $body:block) => {{
+            let _ = &mut *$this;
+            let __token = $label: {
+                let __value = if true $body else { return OUTCOME::go_on() };
+                #[allow(unreachable_code)]
+                return OUTCOME::Outcome::outcome(__value);
+            };
+            #[allow(unreachable_code)]
+            return OUTCOME::yielded(__token);
+        }};
+    }"
+    .replace("OUTCOME", &format!("{rt}::outcome"))
+}
+
+pub(super) fn method_name(action: usize) -> Ident {
+    format_ident!("__action_{action}")
+}
+
+impl Front<'_> {
+    /// The only item that holds the user's code, with the names of the states in scope.
+    pub(super) fn user_code(&self) -> TokenStream {
+        let Self { unit, state, generics, bounded, .. } = self;
+        let Unit { class, states, items, .. } = unit;
+        let (wrapper, methods, constants) = (self.wrapper(), self.methods(), self.constants());
+        let construction = self.construction();
+        quote! {
+            const _: () = {
+                #(
+                    #[allow(dead_code, non_upper_case_globals)]
+                    const #states: #state = #state::#states;
+                )*
+                #wrapper
+                impl #bounded #class #generics {
+                    #items
+                    #construction
+                    #constants
+                    #(#methods)*
+                }
+            };
+        }
+    }
+
+    pub(super) fn blocks(&self) -> impl Iterator<Item = (usize, &TokenStream, Ending)> {
+        let actions = self.unit.actions.iter().zip(&self.numbering.of_action);
+        actions.filter_map(|(action, &number)| match action {
+            Action::Block(body, ending) => Some((number, body, *ending)),
+            _ => None,
+        })
+    }
+
+    fn wrapper(&self) -> Option<TokenStream> {
+        self.blocks().next()?;
+        Some(lexed(&match self.audience {
+            Audience::People => WRAPPER_PLACE.into(),
+            Audience::Compiler => wrapper(&self.rt),
+        }))
+    }
+
+    fn methods(&self) -> Vec<TokenStream> {
+        let Self { rt, action_error, .. } = self;
+        let token = &self.unit.token;
+        let inline = match self.blocks().count() {
+            ..=MOST_INLINED => quote!(#[inline]),
+            _ => quote!(#[inline(never)]),
+        };
+        let method = |(action, body, ending)| {
+            let name = method_name(action);
+            let ending = match ending {
+                Ending::Nothing => quote!(nothing),
+                Ending::Token => quote!(token),
+                Ending::Unknown => quote!(unknown),
+            };
+            quote! {
+                #inline
+                fn #name(&mut self) -> #rt::outcome::Acted<#token, #action_error> {
+                    __action!(#ending, self, '_token, #body)
+                }
+            }
+        };
+        self.blocks().map(method).collect()
+    }
+
+    fn constants(&self) -> Option<TokenStream> {
+        let actions = self.unit.actions.iter().zip(&self.numbering.of_action);
+        let arms = actions.filter_map(|(action, &index)| match action {
+            Action::Constant(token) => Some((index, token)),
+            _ => None,
+        });
+        let arms: Vec<_> = arms.collect();
+        let (token, name) = (&self.unit.token, self.fresh("action"));
+        // Closures, since a function would be too long for clippy.
+        let closures = arms.chunks(MOST_ARMS).filter_map(|arms| {
+            let ((_, last), others) = arms.split_last()?;
+            let patterns = others.iter().map(|&(index, _)| number(index));
+            let tokens = others.iter().map(|(_, token)| token);
+            Some(match others {
+                [] => quote!(|_| #last),
+                _ => quote!(|#name| match #name { #(#patterns => #tokens,)* _ => #last, }),
+            })
+        });
+        let mut closures: Vec<_> = closures.collect();
+        let body = if closures.len() <= 1 {
+            closures.pop()?
+        } else {
+            let [count, first, size] = [closures.len(), FIRST_ACTION, MOST_ARMS].map(number);
+            quote!(|#name| {
+                let __parts: &[fn(usize) -> #token; #count] = &[#(#closures),*];
+                __parts[(#name - #first) / #size](#name)
+            })
+        };
+        Some(quote!(const __CONSTANT: fn(usize) -> #token = #body;))
+    }
+}

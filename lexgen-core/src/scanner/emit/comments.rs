@@ -1,0 +1,70 @@
+//! What a written match table says of its rows and columns.
+
+use super::Blueprint;
+use crate::automata::analysis::{Speller, quoted};
+use crate::automata::dfa::DEAD;
+
+const MOST_CHARACTERS: usize = 24;
+const MOST_RANGES: usize = 6;
+
+/// For each class, its first few members.
+pub(super) fn classes(blueprint: Blueprint<'_>) -> Vec<String> {
+    let show = |c: u32| match char::from_u32(c).filter(char::is_ascii) {
+        Some(c) => format!("{c:?}"),
+        None => format!("U+{c:04X}"),
+    };
+    let classes = blueprint.alphabet.classes.iter().enumerate();
+    let describe = classes.map(|(class, set)| {
+        let ranges = set.ranges().iter().take(MOST_RANGES).map(|&(low, high)| match low == high {
+            true => show(low),
+            false => format!("{}-{}", show(low), show(high)),
+        });
+        let rest = if set.ranges().len() > MOST_RANGES { " and more" } else { "" };
+        format!("  {class}: {}{rest}", ranges.collect::<Vec<_>>().join(" "))
+    });
+    describe.collect()
+}
+
+/// For each state, a shortest way to it and what it accepts.
+pub(super) fn states(blueprint: Blueprint<'_>) -> Vec<String> {
+    let Blueprint { rules, alphabet, plan, settings, .. } = blueprint;
+    let (dfa, speller) = (&plan.table, Speller::new(alphabet, rules.bytes, settings.keep_bom));
+    let mut ways: Vec<Option<(usize, Vec<u32>)>> = vec![None; dfa.len()];
+    let mut queue = std::collections::VecDeque::new();
+    for (index, &start) in dfa.starts.iter().enumerate().filter(|(_, start)| **start != DEAD) {
+        ways[start as usize].get_or_insert((index, Vec::new()));
+        queue.push_back(start);
+    }
+    while let Some(state) = queue.pop_front() {
+        let Some((start, way)) = ways[state as usize].clone() else { continue };
+        for &class in speller.by_readability().iter().filter(|_| way.len() < MOST_CHARACTERS) {
+            let to = dfa.step(state, class);
+            if to != DEAD && ways[to as usize].is_none() {
+                ways[to as usize] = Some((start, [&way[..], &[class]].concat()));
+                queue.push_back(to);
+            }
+        }
+    }
+    let describe = dfa.states().zip(ways).map(|(state, way)| {
+        let place = match way {
+            _ if state == DEAD => "no rule can match".into(),
+            _ if state >= plan.context_states => return format!("{state}: for trailing context"),
+            None => "far in".into(),
+            Some((start, way)) => {
+                let name = &rules.states[start / 2].name;
+                let line = if start % 2 == 1 { " at a line's start" } else { "" };
+                let input = quoted(&speller.input(&way), rules.bytes);
+                match (way.is_empty(), rules.states.len()) {
+                    (true, _) => format!("start of {name}{line}"),
+                    (false, 1) => format!("after {input}{line}"),
+                    (false, _) => format!("after {input} in {name}{line}"),
+                }
+            }
+        };
+        match dfa.winner(state) {
+            Some(rule) => format!("{state}: {place}; accepts rule {}", rule + 1),
+            None => format!("{state}: {place}"),
+        }
+    });
+    describe.collect()
+}

@@ -1,0 +1,172 @@
+//! The code of each state on a fast path. It has read up to `end`, and never falls through.
+
+use proc_macro2::{Span, TokenStream};
+use quote::quote;
+use syn::Lifetime;
+
+use crate::scanner::emit::number;
+use crate::scanner::emit::tables::without_context;
+use crate::scanner::plan::Plan;
+use crate::scanner::plan::fast::{ByteSet, Graph, Node, Outcome, Run, Target, ranges};
+use crate::scanner::runtime::tables::SKIP;
+
+pub(super) struct Writer<'a> {
+    pub plan: &'a Plan,
+    pub graph: &'a Graph,
+}
+
+pub(super) fn label(kind: &str, node: usize) -> Lifetime {
+    Lifetime::new(&format!("'{kind}_{node}"), Span::call_site())
+}
+
+impl Writer<'_> {
+    pub fn jump(&self, target: Target) -> TokenStream {
+        match target {
+            Target::Table => quote!(return None;),
+            Target::Back(node) => {
+                let label = label("state", node);
+                quote!(continue #label;)
+            }
+            Target::Forward(node) if self.graph.nodes[node].is_join => {
+                let label = label("to", node);
+                quote!(break #label;)
+            }
+            Target::Forward(node) => self.node(node),
+        }
+    }
+
+    /// `code`, then each join of `node`, which `code` and the earlier joins break out to.
+    pub fn with_joins(&self, node: usize, code: TokenStream) -> TokenStream {
+        self.graph.nodes[node].joins.iter().fold(code, |code, &join| {
+            let (label, after) = (label("to", join), self.node(join));
+            quote!(#label: { #code } #after)
+        })
+    }
+
+    fn node(&self, index: usize) -> TokenStream {
+        let node = &self.graph.nodes[index];
+        let run = node.run.as_ref().map(run);
+        let (edges, exit) = (self.edges(index), self.exit(node.outcome));
+        let code = self.with_joins(index, quote!(#run #edges #exit));
+        let label = label("state", index);
+        if node.is_loop { quote!(#label: loop { #code }) } else { code }
+    }
+
+    /// Falls through where no edge takes the next character.
+    fn edges(&self, index: usize) -> Option<TokenStream> {
+        let node = &self.graph.nodes[index];
+        if node.narrow.is_empty() && node.wide.is_empty() {
+            return None;
+        }
+        // A run most often ends its match: at once, or with one closing character.
+        let closes =
+            |target| matches!(target, Target::Forward(to) if self.graph.nodes[to].is_final());
+        let has_usual_end = node.run.is_some()
+            && (node.outcome.is_some() || node.narrow.iter().any(|edge| closes(edge.1)));
+        let hint = |target| {
+            (has_usual_end && (node.outcome.is_some() || !closes(target)))
+                .then(|| quote!(tables::unlikely();))
+        };
+        let wide_hint = hint(Target::Table);
+        let narrow = node.narrow.iter().map(|(bytes, target)| {
+            let (pattern, code) = (byte_pattern(bytes), self.follow(node, *target, quote!(1)));
+            let hint = hint(*target);
+            quote!(#pattern => { #hint #code })
+        });
+        let wide = node.wide.iter().map(|(classes, target)| {
+            let classes = classes.iter().copied().map(number);
+            let mut code = self.follow(node, *target, quote!(width));
+            if *target == Target::Back(index) && node.run.is_some() {
+                // Such characters come in rows, and the run would stop at each.
+                let label = label("state", index);
+                code = quote!(end += width; if *input.get(end)? < 0x80 { continue #label; });
+            }
+            quote!(#(#classes)|* => { #code })
+        });
+        let wide = match &node.wide[..] {
+            [] => None,
+            [(_, target)] if node.takes_any_wide => {
+                let code = self.follow(node, *target, quote!(lead.leading_ones() as usize));
+                Some(quote!(lead @ 0x80.. => { #code }))
+            }
+            edges => {
+                // Only where such characters may be common is the look-up worth its size.
+                let is_common =
+                    node.is_start || edges.iter().any(|edge| edge.1 == Target::Back(index));
+                let lookup = if is_common { quote!(class_at) } else { quote!(rare_class_at) };
+                Some(quote! {
+                    0x80.. => {
+                        #wide_hint
+                        loop {
+                            let (class, width) = self.#lookup(input, end)?;
+                            match class { #(#wide)* _ => break }
+                        }
+                    }
+                })
+            }
+        };
+        Some(quote!(match *input.get(end)? { #(#narrow)* #wide _ => {} }))
+    }
+
+    fn follow(&self, from: &Node, target: Target, width: TokenStream) -> TokenStream {
+        let leaves_match = match target {
+            Target::Forward(to) | Target::Back(to) => self.graph.nodes[to].outcome.is_none(),
+            Target::Table => return self.jump(target),
+        };
+        let backup = from.outcome.filter(|_| leaves_match).map(|outcome| {
+            match outcome.plain().map(number) {
+                Some(action) => quote!((last_end, last_action) = (end, #action);),
+                None => quote!(last_action = tables::DONE;),
+            }
+        });
+        let jump = self.jump(target);
+        quote!(#backup end += #width; #jump)
+    }
+
+    fn exit(&self, outcome: Option<Outcome>) -> TokenStream {
+        let Some(outcome) = outcome else { return quote!(break 'back_up;) };
+        let action = number(outcome.action);
+        if outcome.hosts_keywords {
+            return quote!(break 'word #action;);
+        }
+        let context = outcome.context_of.map(|rule| {
+            let end = without_context(self.plan.contexts[rule]);
+            quote!(end = #end; if end == start { return None; })
+        });
+        match outcome.action {
+            SKIP => quote!(#context *at = end; continue 'scan;),
+            _ => {
+                let found = super::found(quote!(end), quote!(#action));
+                quote!(#context #found)
+            }
+        }
+    }
+}
+
+fn byte(byte: u8) -> proc_macro2::Literal {
+    match byte {
+        b' '..=b'~' | b'\t' | b'\n' | b'\r' => proc_macro2::Literal::byte_character(byte),
+        _ => number(byte),
+    }
+}
+
+fn byte_pattern(bytes: &ByteSet) -> TokenStream {
+    let ranges = ranges(bytes).into_iter().map(|(first, last)| {
+        let (low, high) = (byte(first), byte(last));
+        if first == last { quote!(#low) } else { quote!(#low..=#high) }
+    });
+    quote!(#(#ranges)|*)
+}
+
+fn run(run: &Run) -> TokenStream {
+    let test = |lanes: &TokenStream, &(first, last): &(u8, u8)| {
+        let (low, high) = (byte(first), byte(last));
+        if first == last { quote!(#lanes.is(#low)) } else { quote!(#lanes.within(#low, #high)) }
+    };
+    let (plain, lower) = (quote!(bytes), quote!(bytes.lower()));
+    let tests = run.ranges.iter().map(|range| test(&plain, range));
+    let tests = tests.chain(run.lower_ranges.iter().map(|range| test(&lower, range)));
+    let test = tests.reduce(|tests, test| quote!(#tests.or(#test)));
+    let function = if run.inverted { quote!(run_until) } else { quote!(run_while) };
+    quote!(end = runs::#function(input, end, #[inline(always)] |bytes| #test)?;)
+}

@@ -1,0 +1,193 @@
+//! Reads a spec's host code as Rust.
+
+mod action;
+mod depth;
+mod members;
+mod returns;
+mod snippet;
+
+use std::collections::HashMap;
+
+use proc_macro2::{Ident, TokenStream};
+use quote::{ToTokens, format_ident, quote};
+
+use super::{Action, Unit};
+use crate::automata::regex::LexicalState;
+use crate::base::diagnostic::{Diagnostic, Sources, Span};
+use crate::base::host::{self, HostCode, Piece};
+use crate::base::limits::Limits;
+use crate::base::settings::{Input, Settings};
+
+pub(crate) use snippet::{Embed, Expansion, Place, Snippet};
+
+/// A spec, as far as its Rust goes.
+#[derive(Clone, Copy)]
+pub(crate) struct HostSpec<'a> {
+    pub host: &'a HostCode,
+    pub sources: &'a Sources,
+    pub settings: &'a Settings,
+    pub states: &'a [LexicalState],
+    pub limits: &'a Limits,
+}
+
+struct Reader<'a> {
+    spec: HostSpec<'a>,
+    embed: &'a mut dyn Embed,
+    errors: Vec<Diagnostic>,
+}
+
+pub(crate) fn read(spec: HostSpec<'_>, embed: &mut dyn Embed) -> Result<Unit, Vec<Diagnostic>> {
+    let mut reader = Reader { spec, embed, errors: Vec::new() };
+    let mut unit = reader.header();
+    reader.members(&mut unit);
+    reader.actions(&mut unit);
+    reader.errors.sort_by_key(Diagnostic::span);
+    if reader.errors.is_empty() { Ok(unit) } else { Err(reader.errors) }
+}
+
+/// The words and symbols of `code`, without its comments and literals.
+fn words(code: &str) -> impl Iterator<Item = &str> {
+    let pieces = host::pieces(code, true);
+    pieces.filter_map(|(piece, range)| {
+        matches!(piece, Piece::Word | Piece::Symbol(_)).then(|| &code[range])
+    })
+}
+
+impl<'a> Reader<'a> {
+    fn text(&self, span: Span) -> &'a str {
+        self.spec.sources.text(span)
+    }
+
+    /// Whether `wanted` stands in any of `spans`, word for word.
+    fn mentions<'s>(&self, spans: impl IntoIterator<Item = &'s Span>, wanted: &[&str]) -> bool {
+        let last = wanted[wanted.len() - 1];
+        let mut texts =
+            spans.into_iter().map(|&span| self.text(span)).filter(|text| text.contains(last));
+        texts.any(|text| {
+            words(text).collect::<Vec<_>>().windows(wanted.len()).any(|found| found == wanted)
+        })
+    }
+
+    /// Parses `text`, which stands for `span`, or reports that it is not `what`.
+    fn parse<T: syn::parse::Parse>(&mut self, text: &str, span: Span, what: &str) -> Option<T> {
+        let parsed = depth::check(text, self.spec.limits).and_then(|()| {
+            syn::parse_str(text).map_err(|error| {
+                Diagnostic::error("rust-syntax", format!("this is not {what} in Rust"))
+                    .note(error.to_string())
+            })
+        });
+        parsed.map_err(|error| self.errors.push(error.at(span))).ok()
+    }
+
+    fn parse_at<T: syn::parse::Parse>(&mut self, span: Option<Span>, what: &str) -> Option<T> {
+        self.parse(self.text(span?), span?, what)
+    }
+
+    /// Stands for `text` in the scanner. Only its tokens are checked: the rest is for rustc.
+    fn embed(&mut self, text: &str, span: Span, place: Place) -> TokenStream {
+        let Ok(tokens) = text.parse() else {
+            let error =
+                Diagnostic::error("rust-syntax", "this code does not split into Rust tokens");
+            self.errors
+                .push(error.at(span).help("look for a bracket or a quote that is not closed"));
+            return TokenStream::new();
+        };
+        let blank_lines = text[..text.len() - text.trim_start().len()].matches('\n').count();
+        let file = &self.spec.sources.files[span.file];
+        let name = file.base_name();
+        let line = file.line(span.start) + blank_lines;
+        self.embed.embed(Snippet { text: text.into(), file: name.into(), line, place }, tokens)
+    }
+
+    fn header(&mut self) -> Unit {
+        let HostSpec { host, settings, states, .. } = self.spec;
+        let class = self.parse_at(host.class, "a name").unwrap_or_else(|| format_ident!("Lexer"));
+        let has_main = settings.standalone || settings.debug;
+        let token = match self.parse_at::<syn::Type>(host.token_type, "a type") {
+            Some(token) => token.into_token_stream(),
+            None if host.int_tokens || has_main && !self.mentions([&host.prelude], &["Token"]) => {
+                quote!(i32)
+            }
+            None => quote!(Token),
+        };
+        let mut unit = Unit::new(class, token);
+        unit.prelude = self.embed(self.text(host.prelude), host.prelude, Place::Prelude);
+        if settings.public {
+            unit.visibility = quote!(pub);
+        }
+        unit.error =
+            self.parse_at::<syn::Type>(host.error_type, "a type").map(ToTokens::into_token_stream);
+        unit.function = self.parse_at(host.function, "a name");
+        unit.size_limit = host.token_size_limit.and_then(|limit| self.size_limit(limit));
+        unit.states = states.iter().filter_map(|state| self.state(state)).collect();
+
+        let types = [&host.token_type, &host.error_type].into_iter().flatten();
+        let types = types.chain(&host.fields).chain(&host.constructor_args);
+        if settings.input == Input::Reader && !self.mentions(types, &["'", "s"]) {
+            unit.lifetime = None;
+        }
+        let code = [&host.actions, &host.items, &host.init, &host.eof, &host.eof_value];
+        let code = || code.into_iter().flatten().chain([&host.prelude]);
+        unit.heap_stack = settings.alloc || self.mentions(code(), &["push_state"]);
+        unit.queue = settings.alloc
+            || self.mentions(code(), &[".", "emit"])
+                && !self.mentions(&host.items, &["fn", "emit"]);
+        if let Some(&argument) = host.constructor_args.first().filter(|_| has_main) {
+            let message = "the generated `main` has no value for this argument";
+            let error = Diagnostic::error("rust-syntax", message).at(argument);
+            self.errors.push(error.help("use `%field`, or write `main` in the first section"));
+        }
+        unit
+    }
+
+    fn size_limit(&mut self, span: Span) -> Option<TokenStream> {
+        let text = match self.text(span) {
+            "ZZ_BUFFERSIZE" => self.spec.settings.buffer.unwrap_or(16_384).to_string(),
+            text if text.len() > 1
+                && text.starts_with('0')
+                && text.bytes().all(|b| b.is_ascii_digit()) =>
+            {
+                format!("0o{text}")
+            }
+            text => text.into(),
+        };
+        self.parse::<syn::Expr>(&text, span, "a number").map(ToTokens::into_token_stream)
+    }
+
+    fn state(&mut self, state: &LexicalState) -> Option<Ident> {
+        let name = &state.name;
+        let is_word = name.chars().all(|c| c.is_alphanumeric() || c == '_');
+        let is_reserved = matches!(name.as_str(), "self" | "Self" | "super" | "crate" | "_");
+        let ident = syn::parse_str(name).or_else(|_| syn::parse_str(&format!("r#{name}")));
+        let ident = ident.ok().filter(|_| is_word && !is_reserved);
+        if ident.is_none() {
+            let error =
+                Diagnostic::error("rust-syntax", format!("`{name}` cannot be a name in Rust"));
+            self.errors.push(error.at(state.span.unwrap_or_default()).help("rename the state"));
+        }
+        ident
+    }
+
+    fn actions(&mut self, unit: &mut Unit) {
+        let host = self.spec.host;
+        let mut known = HashMap::new();
+        let mut add = |reader: &mut Self, unit: &mut Unit, text: &str, span| {
+            // A `static` in an action belongs to that action alone.
+            let owner = words(text).any(|word| word == "static").then_some(span);
+            let shape = action::constant(text).unwrap_or(text).to_owned();
+            *known.entry((shape, owner)).or_insert_with(|| {
+                let action = reader.action(text, span, unit).unwrap_or(Action::Skip);
+                unit.actions.push(action);
+                unit.actions.len() - 1
+            })
+        };
+        unit.action_of =
+            host.actions.iter().map(|&span| add(self, unit, self.text(span), span)).collect();
+        let mut block = |spans: &[Span]| {
+            let code: String = spans.iter().map(|&span| self.text(span)).collect();
+            let span = Span { start: spans.first()?.start.saturating_sub(1), ..spans[0] };
+            Some(add(self, unit, &format!("{{\n{}\n}}", code.trim_end()), span))
+        };
+        (unit.at_end, unit.end_value) = (block(&host.eof), block(&host.eof_value));
+    }
+}

@@ -1,0 +1,49 @@
+//! The `main` of `%standalone` and `%debug`.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::own_code;
+use super::scanner::Front;
+use crate::base::settings::Input;
+
+impl Front<'_> {
+    pub(super) fn main(&self) -> Option<TokenStream> {
+        let settings = self.blueprint.settings;
+        if !settings.standalone && !settings.debug {
+            return None;
+        }
+        let (rt, class, visibility) = (&self.rt, &self.unit.class, &self.unit.visibility);
+        let (read, input) = match settings.input {
+            Input::Str => (quote!(let input = #rt::program::text(reader)?;), quote!(&input)),
+            Input::Bytes => (quote!(let input = #rt::program::bytes(reader)?;), quote!(&input)),
+            Input::Reader => (quote!(), quote!(reader)),
+        };
+        let print = settings.debug.then(|| {
+            quote!(#rt::Ok(token) => report.token((lexer.line(), lexer.column()), &token, &lexer.text())?,)
+        });
+        let echo = settings.standalone.then(|| {
+            quote!(#rt::Err(error) if error.is_unmatched() => report.echo(lexer.text().as_ref())?,)
+        });
+        let own = own_code();
+        Some(quote! {
+            /// Scans each file that is named on the command line, or else standard input.
+            #own
+            #visibility fn main() {
+                #rt::program::run(|reader, report| {
+                    #read
+                    let mut lexer = #class::new(#input);
+                    while let #rt::Some(item) = #rt::Iterator::next(&mut lexer) {
+                        match item {
+                            #print
+                            #echo
+                            #rt::Err(error) => report.error(&error),
+                            _ => {}
+                        }
+                    }
+                    #rt::Ok(())
+                });
+            }
+        })
+    }
+}

@@ -1,0 +1,193 @@
+//! The scanner's types.
+
+use proc_macro2::{Ident, TokenStream};
+use quote::{format_ident, quote};
+
+use super::actions::Numbering;
+use super::{Audience, Blueprint, Unit, own_code};
+use crate::base::settings::Input;
+
+/// Writes the items outside the support module. They name everything by its full path, since the
+/// user's own `Result` or `None` may be in scope.
+pub(super) struct Front<'a> {
+    pub blueprint: Blueprint<'a>,
+    pub unit: &'a Unit,
+    pub numbering: &'a Numbering,
+    pub audience: Audience,
+    /// The support module.
+    pub rt: Ident,
+    pub state: Ident,
+    pub error: Ident,
+    pub action_error: TokenStream,
+    /// The type that `new` takes.
+    pub input: TokenStream,
+    /// The scanner's generic parameters, without and with their bounds.
+    pub generics: TokenStream,
+    pub bounded: TokenStream,
+}
+
+impl<'a> Front<'a> {
+    pub fn new(
+        blueprint: Blueprint<'a>,
+        unit: &'a Unit,
+        numbering: &'a Numbering,
+        audience: Audience,
+    ) -> Self {
+        let (rt, lifetime) = (unit.support(), &unit.lifetime);
+        let (input, generics, bounded) = match blueprint.settings.input {
+            Input::Str => (quote!(&#lifetime str), quote!(<#lifetime>), quote!(<#lifetime>)),
+            Input::Bytes => (quote!(&#lifetime [u8]), quote!(<#lifetime>), quote!(<#lifetime>)),
+            Input::Reader => {
+                let lead = lifetime.as_ref().map(|lifetime| quote!(#lifetime,));
+                (
+                    quote!(LexgenReader),
+                    quote!(<#lead LexgenReader>),
+                    quote!(<#lead LexgenReader: #rt::reader::Read>),
+                )
+            }
+        };
+        let action_error = unit.error.clone().unwrap_or_else(|| match unit.any_error {
+            true => quote!(#rt::any_error::AnyError),
+            false => quote!(#rt::Infallible),
+        });
+        let state = format_ident!("{}State", unit.class);
+        let error = format_ident!("{}Error", unit.class);
+        Self {
+            blueprint,
+            unit,
+            numbering,
+            audience,
+            rt,
+            state,
+            error,
+            action_error,
+            input,
+            generics,
+            bounded,
+        }
+    }
+
+    pub fn items(&self) -> Vec<TokenStream> {
+        let mut items = vec![self.user_code(), self.states(), self.definition()];
+        items.extend(self.errors());
+        items.extend([self.constructors(), self.public_methods()]);
+        items.extend(self.iterator());
+        items.extend(self.clone_and_debug());
+        items.extend(self.main());
+        items
+    }
+
+    pub fn streams(&self) -> bool {
+        self.blueprint.settings.input == Input::Reader
+    }
+
+    /// `name`, changed until no state or argument has it.
+    pub fn fresh(&self, name: &str) -> Ident {
+        let arguments = self.unit.arguments.iter().map(|argument| &argument.name);
+        match self.unit.states.iter().chain(arguments).any(|taken| taken == name) {
+            true => self.fresh(&format!("{name}_")),
+            false => format_ident!("{name}"),
+        }
+    }
+
+    pub fn item(&self) -> TokenStream {
+        let (rt, token, error) = (&self.rt, &self.unit.token, self.error_type());
+        quote!(#rt::Result<#token, #error>)
+    }
+
+    /// A token, an action's error, or no error where the cursor has one or is done.
+    pub fn step(&self) -> TokenStream {
+        let (rt, token, error) = (&self.rt, &self.unit.token, &self.action_error);
+        quote!(#rt::Result<#token, #rt::Option<#error>>)
+    }
+
+    /// The error type borrows from the input only if the actions' error does.
+    pub fn error_type(&self) -> TokenStream {
+        let (error, generics) = (&self.error, self.error_generics());
+        quote!(#error #generics)
+    }
+
+    fn error_generics(&self) -> Option<TokenStream> {
+        let lifetime = self.unit.lifetime.as_ref()?;
+        let text = self.action_error.to_string();
+        let mut names = text
+            .split('\'')
+            .skip(1)
+            .filter_map(|rest| rest.split(|c: char| !c.is_alphanumeric() && c != '_').next());
+        names.any(|name| lifetime.ident == name).then(|| quote!(<#lifetime>))
+    }
+
+    fn states(&self) -> TokenStream {
+        let (state, Unit { visibility, class, states, .. }) = (&self.state, self.unit);
+        let doc = format!(" A lexical state of [`{class}`].");
+        let docs = states.iter().map(|state| format!(" The state `{state}`."));
+        let own = own_code();
+        quote! {
+            #[doc = #doc]
+            #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
+            #[allow(non_camel_case_types)]
+            #own
+            #visibility enum #state {
+                #[default]
+                #(#[doc = #docs] #states,)*
+            }
+        }
+    }
+
+    /// The fields that are not the user's, with their types.
+    pub fn own_fields(&self) -> Vec<(Ident, TokenStream)> {
+        let Self { rt, state, input, unit, .. } = self;
+        let source =
+            if self.streams() { quote!(#rt::reader::Stream<#input>) } else { input.clone() };
+        let stack = if unit.heap_stack { quote!(Vec) } else { quote!(stack::Stack) };
+        let item = self.step();
+        let fields = [
+            Some(("__cursor", quote!(#rt::Cursor<#source>))),
+            Some(("__state", quote!(#state))),
+            Some(("__stack", quote!(#rt::#stack<#state>))),
+            unit.queue.then(|| ("__queue", quote!(#rt::VecDeque<#item>))),
+            unit.lifetime
+                .as_ref()
+                .filter(|_| self.streams())
+                .map(|lifetime| ("__lifetime", quote!(#rt::PhantomData<&#lifetime ()>))),
+        ];
+        fields.into_iter().flatten().map(|(name, ty)| (format_ident!("{name}"), ty)).collect()
+    }
+
+    fn definition(&self) -> TokenStream {
+        let (bounded, Unit { visibility, class, fields, .. }) = (&self.bounded, self.unit);
+        let own = self.own_fields().into_iter().map(|(name, ty)| quote!(#name: #ty));
+        let fields =
+            fields.iter().map(|super::Field { lead, name, ty, .. }| quote!(#lead #name: #ty));
+        quote! {
+            /// A scanner: an iterator over the tokens of its input.
+            #visibility struct #class #bounded {
+                #(#own,)*
+                #(#fields,)*
+            }
+        }
+    }
+
+    fn errors(&self) -> [TokenStream; 2] {
+        let Self { rt, error, action_error, .. } = self;
+        let Unit { visibility, class, .. } = self.unit;
+        let failure = if self.streams() { quote!(reader::ReadError) } else { quote!(Infallible) };
+        let (kind, generics) = (format_ident!("{error}Kind"), self.error_generics());
+        let error_doc =
+            format!(" An error of [`{class}`]: its `kind`, `span`, `line` and `column`.");
+        let kind_doc = format!(" The kind of a [`{error}`].");
+        let own = own_code();
+        [
+            quote! {
+                #[doc = #error_doc]
+                #own
+                #visibility type #error #generics = #rt::error::ScanError<#action_error, #rt::#failure>;
+            },
+            quote! {
+                #[doc = #kind_doc]
+                #own
+                #visibility type #kind #generics = #rt::error::ErrorKind<#action_error, #rt::#failure>;
+            },
+        ]
+    }
+}

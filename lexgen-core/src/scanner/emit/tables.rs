@@ -1,0 +1,201 @@
+//! The match table, and the runtime's view of it.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::actions::Numbering;
+use super::numbers::Statics;
+use super::{Audience, Blueprint, comments, number};
+use crate::base::intern::Interner;
+use crate::base::settings::Input;
+use crate::scanner::plan::{BLOCK_BITS, ClassMap, Context, Plan};
+
+/// A table with more cells than this stores each distinct piece of a row once.
+const MOST_PLAIN_CELLS: usize = 1 << 16;
+const PIECE: usize = 8;
+
+/// The methods of `Tables`, but for `fast`.
+pub(super) fn methods(
+    blueprint: Blueprint<'_>,
+    numbering: &Numbering,
+    statics: &mut Statics,
+) -> TokenStream {
+    let Blueprint { rules, plan, settings, .. } = blueprint;
+    let narrow = |values: &[usize]| values.iter().map(|&value| value as u32).collect::<Vec<_>>();
+    let step = step(blueprint, statics);
+    let winners: Vec<_> =
+        plan.table.accept.iter().map(|rule| rule.map_or(0, |rule| rule + 1)).collect();
+    let rule =
+        statics.add("RULES", "The rule that wins in each state, or 0.", &winners).at(quote!(state));
+    let start = statics
+        .add(
+            "STARTS",
+            "Where each lexical state starts: within a line, and at a line's start.",
+            &plan.table.starts,
+        )
+        .at(quote!(2 * lexical_state + usize::from(at_line_start)));
+    let action = statics
+        .add("ACTIONS", "The action of each rule.", &narrow(&numbering.of_rule))
+        .at(quote!(rule - 1));
+    let end_action = statics
+        .add(
+            "END_ACTIONS",
+            "The action of each lexical state at the end of input.",
+            &narrow(&numbering.at_end),
+        )
+        .at(quote!(lexical_state));
+    let class = class(&plan.classes, rules.bytes, statics);
+    let can_grow = (settings.input == Input::Reader).then(|| {
+        let grows: Vec<_> = plan.table.states().map(|state| plan.can_grow(state).into()).collect();
+        let grows = statics
+            .add("CAN_GROW", "Whether any input leads on from each state.", &grows)
+            .at(quote!(state));
+        quote!(#[inline] fn can_grow(&self, state: usize) -> bool { #grows != 0 })
+    });
+    let head_end = head_end(plan);
+    let unicode_newlines = settings.unicode_newlines.then(|| {
+        quote!(
+            #[inline]
+            fn unicode_newlines(&self) -> bool {
+                true
+            }
+        )
+    });
+    let (is_text, long_backup) = (!rules.bytes, number(plan.backup.long));
+    quote! {
+        #[inline(always)]
+        fn is_text(&self) -> bool { #is_text }
+        #[inline(always)]
+        fn class(&self, character: u32) -> usize {
+            let character = character as usize;
+            #class
+        }
+        #[inline(always)]
+        fn start(&self, lexical_state: usize, at_line_start: bool) -> usize { #start }
+        #[inline(always)]
+        fn step(&self, state: usize, class: usize) -> usize { #step }
+        #[inline(always)]
+        fn rule(&self, state: usize) -> usize { #rule }
+        #[inline]
+        fn action(&self, rule: usize) -> usize { #action }
+        #[inline]
+        fn end_action(&self, lexical_state: usize) -> usize { #end_action }
+        #[inline]
+        fn long_backup(&self) -> usize { #long_backup }
+        #can_grow
+        #head_end
+        #unicode_newlines
+    }
+}
+
+fn step(blueprint: Blueprint<'_>, statics: &mut Statics) -> TokenStream {
+    let table = &blueprint.plan.table;
+    if table.next.len() <= MOST_PLAIN_CELLS {
+        let next = if statics.audience == Audience::People {
+            let doc = format!(
+                "The match table: a row for each state, a column for each class of characters.\n{}",
+                comments::classes(blueprint).join("\n")
+            );
+            statics.add_rows("NEXT", &doc, &table.next, &comments::states(blueprint))
+        } else {
+            statics.add("NEXT", "", &table.next)
+        };
+        let classes = number(table.classes);
+        return next.at(quote!(state * #classes + class));
+    }
+    let mut pieces = Interner::default();
+    let rows = table.next.chunks(table.classes).flat_map(|row| row.chunks(PIECE));
+    let rows = rows.map(|piece| {
+        let mut padded = [0; PIECE];
+        padded[..piece.len()].copy_from_slice(piece);
+        pieces.intern(&padded)
+    });
+    let rows: Vec<u32> = rows.collect();
+    let (per_row, len) = (number(table.classes.div_ceil(PIECE)), number(PIECE));
+    let doc = "The match table: for each state, its row as a list of pieces.";
+    let piece = statics.add("ROWS", doc, &rows).at(quote!(state * #per_row + class / #len));
+    let cells: Vec<u32> = pieces.iter().flatten().copied().collect();
+    statics
+        .add("PIECES", "The distinct pieces of rows.", &cells)
+        .at(quote!(#piece * #len + class % #len))
+}
+
+fn class(map: &ClassMap, bytes: bool, statics: &mut Statics) -> TokenStream {
+    let low = statics
+        .add("CLASSES", "The class of each character below 256.", &map.low)
+        .at(quote!(character));
+    if bytes {
+        return low;
+    }
+    let rest = if let [(_, class)] = map.rest[..] {
+        let class = number(class);
+        quote!(#class)
+    } else {
+        let (starts, classes): (Vec<_>, Vec<_>) = map.rest.iter().copied().unzip();
+        let count = number(starts.len());
+        let start = statics
+            .add(
+                "FAR_STARTS",
+                "Where each stretch of one class starts, past the tables above.",
+                &starts,
+            )
+            .at(quote!(index));
+        let class = statics.add("FAR_CLASSES", "The class of each of those stretches.", &classes);
+        class.at(quote!(tables::last_at_most(character, #count, |index| #start)))
+    };
+    if map.blocks.is_empty() {
+        return quote!(if character < 256 { #low } else { #rest });
+    }
+    let (bits, size) = (number(BLOCK_BITS), number(1 << BLOCK_BITS));
+    let end = number(map.blocks.len() << BLOCK_BITS);
+    let leaf = statics
+        .add("BLOCKS", "The leaf of each block of 64 characters.", &map.blocks)
+        .at(quote!(character >> #bits));
+    let class = statics
+        .add("LEAVES", "The classes in each leaf.", &map.leaves)
+        .at(quote!(#leaf * #size + character % #size));
+    quote!(if character < 128 { #low } else if character < #end { #class } else { #rest })
+}
+
+fn head_end(plan: &Plan) -> Option<TokenStream> {
+    let with_context =
+        (1_usize..).zip(&plan.contexts).filter(|(_, context)| **context != Context::None);
+    let arms = with_context.map(|(rule, &context)| {
+        let (rule, end) = (number(rule), without_context(context));
+        quote!(#rule => #end,)
+    });
+    let arms: Vec<_> = arms.collect();
+    (!arms.is_empty()).then(|| {
+        quote! {
+            #[inline]
+            fn head_end(&self, rule: usize, input: &[u8], start: usize, end: usize) -> usize {
+                match rule { #(#arms)* _ => end }
+            }
+        }
+    })
+}
+
+/// An expression for where `input[start..end]` ends without its context.
+pub(super) fn without_context(context: Context) -> TokenStream {
+    match context {
+        Context::None => quote!(end),
+        Context::TailLength(length) => {
+            let length = number(length);
+            quote!(self.back(input, start, end, #length))
+        }
+        Context::HeadLength(length) => {
+            let length = number(length);
+            quote!(self.forward(input, start, #length))
+        }
+        Context::Search { head, tail, tail_states, tail_ascii } => {
+            let (head, tail, room) = (number(head), number(tail), number(tail_states + 1));
+            let search = quote!(context::split(self, (#head, #tail), &input[..end], start, &mut [(0, 0); #room]));
+            match tail_ascii {
+                Some(ascii) => {
+                    quote!(context::split_before(#ascii, input, start, end).unwrap_or_else(|| #search))
+                }
+                None => search,
+            }
+        }
+    }
+}

@@ -1,0 +1,38 @@
+//! How far a scanner can back up.
+
+use crate::automata::dfa::{DEAD, Dfa};
+
+/// The most failed walks that a scanner remembers at once.
+pub(crate) const MOST_TRAILS: usize = 256;
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Backup {
+    /// How many failed walks to remember: none if no back-up can be long.
+    pub trails: usize,
+    /// A back-up of more bytes than this has gone round a loop.
+    pub long: usize,
+}
+
+impl Backup {
+    /// Peels the states that accept nothing, sources first. Those left are on or past a loop.
+    pub fn of(dfa: &Dfa) -> Self {
+        let waits = |state: &u32| *state != DEAD && dfa.winner(*state).is_none();
+        let targets = |state| dfa.row(state).iter().copied().filter(waits);
+        let mut edges_in = vec![0_usize; dfa.len()];
+        dfa.states().filter(waits).flat_map(targets).for_each(|to| edges_in[to as usize] += 1);
+        let mut layer: Vec<_> =
+            dfa.states().filter(|state| waits(state) && edges_in[*state as usize] == 0).collect();
+        let mut depth = 0;
+        while !layer.is_empty() {
+            depth += 1;
+            let freed = layer.iter().flat_map(|&state| targets(state)).filter(|&to| {
+                edges_in[to as usize] -= 1;
+                edges_in[to as usize] == 0
+            });
+            layer = freed.collect();
+        }
+        let looping = edges_in.iter().filter(|&&count| count > 0).count();
+        let trails = if looping == 0 { 0 } else { (looping + depth + 1).min(MOST_TRAILS) };
+        Self { trails, long: (4 * depth).max(32) }
+    }
+}

@@ -1,0 +1,84 @@
+//! How each rule gives its trailing context back.
+
+use super::reachable;
+use crate::automata::alphabet::Alphabet;
+use crate::automata::dfa::{self, DEAD, Dfa, Identity};
+use crate::automata::minimize;
+use crate::automata::nfa::{Blowup, Builder, StateId};
+use crate::automata::regex::RuleSet;
+use crate::base::limits::Limits;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Context {
+    None,
+    /// The context has this many characters.
+    TailLength(usize),
+    /// What comes before it has this many.
+    HeadLength(usize),
+    /// Both vary, and have DFAs that start at these states of the table. The context's accepts the
+    /// rank of its alternative.
+    Search {
+        head: StateId,
+        tail: StateId,
+        tail_states: usize,
+        /// The ASCII characters that the context can hold, if none of them can end the head.
+        tail_ascii: Option<u128>,
+    },
+}
+
+/// One for each rule. Adds the states that searches need to `table`.
+pub(super) fn of_rules(
+    rules: &RuleSet,
+    alphabet: &Alphabet,
+    limits: &Limits,
+    table: &mut Dfa,
+) -> Result<Vec<Context>, Blowup> {
+    let mut contexts = vec![Context::None; rules.rules.len()];
+    let mut builder = Builder::new(alphabet, limits, minimize::complement);
+    let (mut searching, mut starts) = (Vec::new(), Vec::new());
+    for (rule, pattern) in rules.patterns() {
+        let Some(tail) = &pattern.tail else { continue };
+        match (tail.length(), pattern.head.length()) {
+            (Some(length), _) => contexts[rule] = Context::TailLength(length),
+            (_, Some(length)) => contexts[rule] = Context::HeadLength(length),
+            (None, None) => {
+                searching.push(rule);
+                starts.push(builder.choices(rule, std::slice::from_ref(&pattern.head))?);
+                starts.push(builder.choices(rule, &pattern.tail_choices())?);
+            }
+        }
+    }
+    if searching.is_empty() {
+        return Ok(contexts);
+    }
+    let dfa = dfa::determinize(&builder.finish(starts), Identity::Behaviour, limits, &mut 0)?.dfa;
+    let dfa = minimize::minimize(&dfa).dfa;
+
+    let shift = table.len() as StateId - 1;
+    let moved = |state: StateId| if state == DEAD { DEAD } else { state + shift };
+    table.next.extend(dfa.next[dfa.classes..].iter().copied().map(moved));
+    table.accept.extend(&dfa.accept[1..]);
+    for (rule, starts) in searching.into_iter().zip(dfa.starts.chunks(2)) {
+        let (head, tail) = (reachable(&dfa, starts[0]), reachable(&dfa, starts[1]));
+        let ends_head = ascii_into(&dfa, alphabet, &head, |to| dfa.winner(to).is_some());
+        let in_tail = ascii_into(&dfa, alphabet, &tail, |to| to != DEAD);
+        contexts[rule] = Context::Search {
+            head: moved(starts[0]),
+            tail: moved(starts[1]),
+            tail_states: tail.len(),
+            tail_ascii: (ends_head & in_tail == 0).then_some(in_tail),
+        };
+    }
+    Ok(contexts)
+}
+
+/// A bit for each ASCII character that leads from one of `states` to a `wanted` state.
+fn ascii_into(
+    dfa: &Dfa,
+    alphabet: &Alphabet,
+    states: &[StateId],
+    wanted: impl Fn(StateId) -> bool,
+) -> u128 {
+    let leads = |class| states.iter().any(|&state| wanted(dfa.step(state, class)));
+    (0..128).filter(|&c| alphabet.class_of(c).is_some_and(leads)).map(|c| 1 << c).sum()
+}

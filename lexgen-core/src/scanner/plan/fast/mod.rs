@@ -1,0 +1,58 @@
+//! The fast paths. They find a match, or leave it to the table from its first byte.
+
+mod dispatch;
+mod graph;
+mod hash;
+mod keywords;
+mod reduced;
+mod report;
+mod runs;
+mod shortcuts;
+mod words;
+
+use super::Plan;
+use crate::automata::alphabet::Alphabet;
+use crate::automata::dfa::Subsets;
+use crate::automata::regex::RuleSet;
+
+pub(crate) use dispatch::{
+    Dispatch, ONE_BYTE, ONE_SKIPPED, PATH_BITS, TO_TABLE, TWO_BYTES, path_of,
+};
+pub(crate) use graph::{Graph, Node, Target};
+pub(crate) use keywords::Keywords;
+pub(crate) use reduced::Outcome;
+pub(crate) use runs::{ByteSet, Run, ranges};
+pub(crate) use shortcuts::{FLAG_BITS, Shortcuts};
+
+#[derive(Debug)]
+pub(crate) struct FastPaths {
+    pub dispatch: Dispatch,
+    pub shortcuts: Shortcuts,
+    pub graph: Graph,
+    pub keywords: Option<Keywords>,
+    /// What the spec got and what it missed, in sentences.
+    pub report: Vec<String>,
+}
+
+/// What the fast paths are derived from.
+#[derive(Clone, Copy)]
+pub(crate) struct Scanner<'a> {
+    pub rules: &'a RuleSet,
+    pub alphabet: &'a Alphabet,
+    pub subsets: &'a Subsets,
+    pub plan: &'a Plan,
+    /// For each rule, the number of its action in the runtime.
+    pub actions: &'a [usize],
+}
+
+impl FastPaths {
+    pub fn new(scanner: Scanner<'_>) -> Self {
+        let selection = keywords::select(scanner);
+        let reduced = reduced::Reduced::new(scanner, &selection);
+        let (dispatch, entries) = Dispatch::new(&reduced);
+        let graph = Graph::new(&reduced, &entries);
+        let report = report::describe(&dispatch, &graph, &selection);
+        let shortcuts = Shortcuts::new(&dispatch, &graph);
+        Self { dispatch, shortcuts, graph, keywords: selection.table, report }
+    }
+}

@@ -1,0 +1,136 @@
+//! The DFA that the fast paths follow: no keywords, and one label for rules that act alike.
+
+use std::collections::HashMap;
+
+use super::Scanner;
+use super::keywords::{self, Selection};
+use super::words::Letter;
+use crate::automata::dfa::{DEAD, Dfa};
+use crate::automata::minimize;
+use crate::automata::nfa::StateId;
+use crate::scanner::plan::Context;
+
+/// What happens when a match ends in a state.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Outcome {
+    pub action: usize,
+    /// The rule, if it has trailing context to give back.
+    pub context_of: Option<usize>,
+    /// Whether the match may be a keyword instead.
+    pub hosts_keywords: bool,
+}
+
+impl Outcome {
+    /// The action, if nothing remains to be worked out.
+    pub fn plain(self) -> Option<usize> {
+        (self.context_of.is_none() && !self.hosts_keywords).then_some(self.action)
+    }
+}
+
+pub(super) struct Reduced<'a> {
+    pub scanner: Scanner<'a>,
+    pub dfa: Dfa,
+    /// The classes that hold a character of several bytes.
+    pub wide_classes: Vec<u32>,
+    /// For each byte, the classes of the longer characters that start with it.
+    classes_by_lead: Vec<Vec<u32>>,
+    outcomes: Vec<Outcome>,
+    /// For each state, the classes that may spell a keyword in a way that the hash does not know.
+    unsure: Vec<Vec<u32>>,
+}
+
+impl<'a> Reduced<'a> {
+    pub fn new(scanner: Scanner<'a>, selection: &Selection) -> Self {
+        let Scanner { subsets, plan, actions, .. } = scanner;
+        let mut is_keyword = vec![false; actions.len()];
+        selection.removed.iter().for_each(|(rule, _)| is_keyword[*rule] = true);
+        let (mut outcomes, mut numbers) = (Vec::new(), HashMap::new());
+        let labels = subsets.rule_lists.iter().map(|rules| {
+            let rule = rules.iter().map(|&rule| rule as usize).find(|&rule| !is_keyword[rule])?;
+            let outcome = Outcome {
+                action: actions[rule],
+                context_of: (plan.contexts[rule] != Context::None).then_some(rule),
+                hosts_keywords: selection.hosts.contains(&rule),
+            };
+            Some(*numbers.entry(outcome).or_insert_with(|| {
+                outcomes.push(outcome);
+                outcomes.len() as u32 - 1
+            }))
+        });
+        let labels: Vec<_> = labels.collect();
+        let accept: Vec<_> = subsets.accepting.iter().map(|&list| labels[list as usize]).collect();
+        let dfa = minimize::minimize_as(&subsets.dfa, &accept).dfa;
+
+        let mut unsure = vec![Vec::new(); dfa.len()];
+        for (rule, words) in &selection.removed {
+            let has_third_form = |letter: &Letter| matches!(letter, Letter::Folded(_, Some(_)));
+            for word in words.iter().filter(|word| word.iter().any(has_third_form)) {
+                let mut states = keywords::starts_of(scanner, *rule, &dfa);
+                for &letter in word {
+                    if let Letter::Folded(_, Some(third)) = letter {
+                        let class = plan.classes.class(third);
+                        for &state in &states {
+                            let classes: &mut Vec<u32> = &mut unsure[state as usize];
+                            classes.extend(Some(class).filter(|class| !classes.contains(class)));
+                        }
+                    }
+                    keywords::step_all(scanner, &dfa, &mut states, letter);
+                }
+            }
+        }
+        let classes_by_lead = classes_by_lead(scanner);
+        let mut wide_classes = classes_by_lead.concat();
+        wide_classes.sort_unstable();
+        wide_classes.dedup();
+        Self { scanner, dfa, wide_classes, classes_by_lead, outcomes, unsure }
+    }
+
+    /// The bytes that are whole characters.
+    pub fn narrow(&self) -> std::ops::RangeInclusive<u8> {
+        0..=if self.scanner.rules.bytes { 0xff } else { 0x7f }
+    }
+
+    /// `byte` is one of [`narrow`](Self::narrow).
+    pub fn step_byte(&self, state: StateId, byte: u8) -> StateId {
+        self.dfa.step(state, self.scanner.plan.classes.low[usize::from(byte)])
+    }
+
+    /// `None` where only the table can tell.
+    pub fn step(&self, state: StateId, class: u32) -> Option<StateId> {
+        (!self.unsure[state as usize].contains(&class)).then(|| self.dfa.step(state, class))
+    }
+
+    pub fn outcome(&self, state: StateId) -> Option<Outcome> {
+        self.dfa.winner(state).map(|number| self.outcomes[number])
+    }
+
+    /// The one state that every character with this lead byte leads to, if there is one.
+    pub fn step_lead(&self, state: StateId, lead: u8) -> Option<StateId> {
+        let mut targets =
+            self.classes_by_lead[usize::from(lead)].iter().map(|&class| self.step(state, class));
+        let first = targets.next().unwrap_or(Some(DEAD));
+        first.filter(|_| targets.all(|target| target == first))
+    }
+
+    /// Whether no input leads on from `state`.
+    pub fn is_final(&self, state: StateId) -> bool {
+        self.unsure[state as usize].is_empty() && self.dfa.row(state).iter().all(|&to| to == DEAD)
+    }
+}
+
+fn classes_by_lead(scanner: Scanner<'_>) -> Vec<Vec<u32>> {
+    let lead = |c: u32| match c {
+        ..0x800 => 0xc0 | c >> 6,
+        0x800..0x1_0000 => 0xe0 | c >> 12,
+        _ => 0xf0 | c >> 18,
+    } as usize;
+    let mut by_lead = vec![Vec::new(); 256];
+    for (class, set) in (0..).zip(&scanner.alphabet.classes).filter(|_| !scanner.rules.bytes) {
+        for &(low, high) in set.ranges().iter().filter(|range| range.1 >= 0x80) {
+            for classes in &mut by_lead[lead(low.max(0x80))..=lead(high)] {
+                classes.extend(Some(class).filter(|class| classes.last() != Some(class)));
+            }
+        }
+    }
+    by_lead
+}

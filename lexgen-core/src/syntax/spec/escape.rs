@@ -1,0 +1,176 @@
+//! Literal characters: plain, escaped and in strings.
+
+use super::cursor::leading;
+use super::parser::{Parsed, Parser};
+use crate::base::charset::MAX_CHAR;
+use crate::base::diagnostic::Diagnostic;
+
+/// The name of a character that word processors put in place of an ASCII one.
+pub(super) fn pasted_name(c: char) -> Option<&'static str> {
+    Some(match c {
+        '\u{a0}' => "NO-BREAK SPACE",
+        '\u{202f}' => "NARROW NO-BREAK SPACE",
+        '\u{200b}' => "ZERO WIDTH SPACE",
+        '\u{feff}' => "ZERO WIDTH NO-BREAK SPACE",
+        '\u{2018}' => "LEFT SINGLE QUOTATION MARK",
+        '\u{2019}' => "RIGHT SINGLE QUOTATION MARK",
+        '\u{201c}' => "LEFT DOUBLE QUOTATION MARK",
+        '\u{201d}' => "RIGHT DOUBLE QUOTATION MARK",
+        '\u{201e}' => "DOUBLE LOW-9 QUOTATION MARK",
+        _ => return None,
+    })
+}
+
+impl Parser<'_> {
+    /// A string in quotes.
+    pub(super) fn string(&mut self) -> Parsed<Vec<u32>> {
+        let opener = self.cursor.take(1);
+        let mut string = Vec::new();
+        while !self.cursor.eat("\"") {
+            if self.cursor.peek().is_none_or(|c| c == '\n') {
+                return Err(Diagnostic::error("unclosed-string", "this string is never closed")
+                    .label(opener, "opened here")
+                    .help(r#"add `"` before the line ends, or write `\"` to match a quote"#));
+            }
+            for c in self.characters()? {
+                // In a string, as in Java's, a pair of surrogates is one character.
+                match (string.last_mut(), c) {
+                    (Some(high @ 0xd800..=0xdbff), 0xdc00..=0xdfff) => {
+                        *high = 0x10000 + ((*high - 0xd800) << 10) + (c - 0xdc00);
+                    }
+                    _ => string.push(c),
+                }
+            }
+        }
+        Ok(string)
+    }
+
+    /// One character, or the one or more of a `\u{..}`.
+    pub(super) fn characters(&mut self) -> Parsed<Vec<u32>> {
+        let span = self.cursor.here();
+        let c = self.cursor.bump().ok_or_else(|| self.unexpected("a character"))?;
+        if c == '\\' {
+            return self.escape(span.start);
+        }
+        if let Some(name) = pasted_name(c) {
+            let code = u32::from(c);
+            let message =
+                format!("the pattern holds U+{code:04X} {name}, and matches it literally");
+            let help = format!(
+                r"retype it as a plain blank or quote, or write `\u{code:04X}` if it is meant"
+            );
+            self.report(Diagnostic::warning("pasted-character", message).at(span).help(help));
+        }
+        Ok(vec![c.into()])
+    }
+
+    fn escape(&mut self, start: usize) -> Parsed<Vec<u32>> {
+        if self.cursor.peek().is_none_or(|c| c == '\n') {
+            return Err(self
+                .unexpected(r"a character after `\`")
+                .help(r"write `\\` to match a backslash"));
+        }
+        if self.cursor.eat("u{") {
+            return self.code_point_list(start);
+        }
+        if let Some((digits, radix, len)) = numeric_escape(self.cursor.rest()) {
+            let value = u32::from_str_radix(digits, radix).ok();
+            self.cursor.take(len);
+            self.warn_of_extra_digit(start);
+            return Ok(vec![self.code_point(value, start)?]);
+        }
+        let c = match self.cursor.bump().unwrap_or('\\') {
+            'b' => '\u{8}',
+            'f' => '\u{c}',
+            'n' => '\n',
+            'r' => '\r',
+            't' => '\t',
+            c => {
+                self.warn_of_plain_letter(c, start);
+                c
+            }
+        };
+        if c == '\u{8}' {
+            let warning =
+                Diagnostic::warning("unknown-escape", r"`\b` is a backspace, not a word boundary");
+            self.report(
+                warning.at(self.cursor.since(start)).help(r"write `\x08` if a backspace is meant"),
+            );
+        }
+        Ok(vec![c.into()])
+    }
+
+    fn warn_of_extra_digit(&mut self, start: usize) {
+        let span = self.cursor.since(start);
+        let escape = self.cursor.slice(span);
+        if escape.starts_with(r"\u") && self.cursor.peek().is_some_and(|c| c.is_ascii_hexdigit()) {
+            let message =
+                format!("`{escape}` ends here, and the next digit is a character of its own");
+            let help = r"write `\u{..}`, which takes any number of digits";
+            self.report(Diagnostic::warning("unicode-too-long", message).at(span).help(help));
+        }
+    }
+
+    fn warn_of_plain_letter(&mut self, c: char, start: usize) {
+        let help = match c {
+            'v' => r"a vertical tab is `\x0B`",
+            'a' => r"a bell is `\x07`",
+            'e' => r"an escape character is `\x1B`",
+            'x' | 'u' | 'U' => {
+                r"`\x` takes two hex digits, `\u` four, `\U` six, and `\u{..}` any number"
+            }
+            'd' | 'D' | 's' | 'S' | 'w' | 'W' | 'p' | 'P' | 'R' => {
+                r"classes do not work in strings, nor `\R` in classes, and `\p` needs braces"
+            }
+            _ if c.is_ascii_alphanumeric() => "remove the backslash",
+            _ => return,
+        };
+        let warning =
+            Diagnostic::warning("unknown-escape", format!(r"`\{c}` here matches a plain `{c}`"));
+        self.report(warning.at(self.cursor.since(start)).help(help));
+    }
+
+    fn code_point_list(&mut self, start: usize) -> Parsed<Vec<u32>> {
+        let mut list = Vec::new();
+        loop {
+            self.cursor.skip_blanks();
+            if !list.is_empty() && self.cursor.eat("}") {
+                return Ok(list);
+            }
+            let digits = self.cursor.take_while(|c| c.is_ascii_hexdigit());
+            if digits.start == digits.end {
+                return Err(self.unexpected(r"hex digits, as in `\u{1F600}`"));
+            }
+            list.push(
+                self.code_point(u32::from_str_radix(self.cursor.slice(digits), 16).ok(), start)?,
+            );
+        }
+    }
+
+    fn code_point(&self, value: Option<u32>, start: usize) -> Parsed<u32> {
+        value.filter(|&value| value <= MAX_CHAR).ok_or_else(|| {
+            Diagnostic::error("character-range", "there is no character above U+10FFFF")
+                .at(self.cursor.since(start))
+        })
+    }
+}
+
+/// The digits, radix and length of the numeric escape that follows a backslash.
+fn numeric_escape(text: &str) -> Option<(&str, u32, usize)> {
+    let first = text.bytes().next()?;
+    let hex = |len: usize| {
+        text.get(1..=len)
+            .filter(|digits| digits.bytes().all(|b| b.is_ascii_hexdigit()))
+            .map(|digits| (digits, 16, len + 1))
+    };
+    match first {
+        b'x' => hex(2),
+        b'u' => hex(4),
+        b'U' => hex(6),
+        b'0'..=b'7' => {
+            let len = leading(text, |c| c.is_digit(8)).len().min(if first <= b'3' { 3 } else { 2 });
+            Some((&text[..len], 8, len))
+        }
+        _ => None,
+    }
+}

@@ -1,0 +1,116 @@
+//! A spec's text becomes a syntax tree with spans.
+//!
+//! Host code stays text here. Only its braces are balanced, so it may be Rust or Java.
+
+mod action;
+mod arguments;
+mod braces;
+mod class;
+mod cursor;
+mod directives;
+mod escape;
+mod files;
+mod foreign_code;
+mod foreign_directives;
+mod layout;
+mod parser;
+mod pattern;
+mod rules;
+mod sections;
+mod trivia;
+mod yy_names;
+
+use crate::automata::regex::{INITIAL_STATE, LexicalState};
+use crate::base::charset::CharSet;
+use crate::base::diagnostic::{Span, WarningFilter};
+use crate::base::host::{self, HostCode};
+use crate::base::limits::Limits;
+use crate::base::settings::Settings;
+
+pub(crate) use files::SpecFile;
+pub(crate) use foreign_code::foreign_code;
+pub(crate) use parser::{parse, parse_pattern};
+pub(crate) use yy_names::rust_form;
+
+#[derive(Debug, Default)]
+pub(crate) struct Spec {
+    pub settings: Settings,
+    pub host: HostCode,
+    pub caseless: bool,
+    pub limits: Limits,
+    pub warnings: WarningFilter,
+    pub states: Vec<LexicalState>,
+    pub macros: Vec<Macro>,
+    pub rules: Vec<Rule>,
+}
+
+#[derive(Debug)]
+pub(crate) struct Macro {
+    pub name: String,
+    pub span: Span,
+    pub pattern: Pattern,
+}
+
+#[derive(Debug)]
+pub(crate) struct Rule {
+    /// The pattern with its anchors and trailing context, or `<<EOF>>`.
+    pub span: Span,
+    /// The lexical states that it names; empty where it names none.
+    pub states: Vec<usize>,
+    /// `None` for `<<EOF>>`.
+    pub pattern: Option<RulePattern>,
+    /// An index into [`HostCode::actions`].
+    pub action: usize,
+}
+
+#[derive(Debug)]
+pub(crate) struct RulePattern {
+    pub at_line_start: bool,
+    pub head: Pattern,
+    /// The trailing context, with `$` written out as `\R`.
+    pub tail: Option<Pattern>,
+}
+
+#[derive(Debug)]
+pub(crate) struct Pattern {
+    pub kind: PatternKind,
+    pub span: Span,
+}
+
+#[derive(Debug)]
+pub(crate) enum PatternKind {
+    /// A character or a string: what `%caseless` folds.
+    Literal(Vec<u32>),
+    Class(Class),
+    /// `\R`.
+    Newline,
+    Macro(String),
+    Concat(Vec<Pattern>),
+    Union(Vec<Pattern>),
+    Repeat {
+        inner: Box<Pattern>,
+        min: usize,
+        max: Option<usize>,
+    },
+    Not(Box<Pattern>),
+    UpTo(Box<Pattern>),
+}
+
+#[derive(Debug)]
+pub(crate) enum Class {
+    Set(CharSet),
+    /// `\p{..}`, which `%caseless` folds.
+    Property(CharSet),
+    Macro(String, Span),
+    Not(Box<Class>),
+    /// Each operator applies to the result so far, which starts empty.
+    Chain(Vec<(SetOperator, Class)>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum SetOperator {
+    Union,
+    Intersection,
+    Difference,
+    SymmetricDifference,
+}

@@ -1,0 +1,78 @@
+//! Rules are paired by what their actions say.
+
+use std::collections::HashMap;
+
+use crate::Compiled;
+use crate::automata::regex::Rule;
+use crate::base::host::{self, Piece};
+use crate::tools::interpret::effects::{self, Change, Effects};
+
+/// What a match amounts to, in terms that both specs share.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub(super) enum Outcome {
+    Unmatched,
+    Action(u32),
+}
+
+/// What the actions of one spec do.
+pub(super) struct Actions<'c> {
+    rules: &'c [Rule],
+    /// For each action, a number that equal actions share, and its changes of state.
+    numbers: Vec<u32>,
+    effects: Vec<Effects>,
+    eof_rules: Vec<Option<usize>>,
+}
+
+impl<'c> Actions<'c> {
+    pub fn paired(specs: [&'c Compiled; 2]) -> [Self; 2] {
+        let mut known = HashMap::new();
+        specs.map(|spec| {
+            let number = |&action| {
+                let next = known.len() as u32;
+                *known.entry(essence(spec.sources.text(action))).or_insert(next)
+            };
+            Self {
+                rules: &spec.automata.rules.rules,
+                numbers: spec.host.actions.iter().map(number).collect(),
+                effects: effects::of_actions(&spec.host, &spec.sources, spec.states()),
+                eof_rules: spec.automata.rules.eof_rules(),
+            }
+        })
+    }
+
+    /// `None` is no rule.
+    pub fn of(&self, rule: Option<usize>) -> Outcome {
+        rule.map_or(Outcome::Unmatched, |rule| {
+            Outcome::Action(self.numbers[self.rules[rule].action])
+        })
+    }
+
+    /// The changes of state that `lexgen run` would follow.
+    pub fn changes(&self, rule: Option<usize>) -> &[Change] {
+        rule.map_or(&[], |rule| &self.effects[self.rules[rule].action].changes)
+    }
+
+    /// Whether the action does nothing to the scanner but its [`changes`](Self::changes).
+    pub fn is_understood(&self, rule: Option<usize>) -> bool {
+        rule.is_none_or(|rule| self.effects[self.rules[rule].action].unfollowed.is_none())
+    }
+
+    /// The `<<EOF>>` rule of a state.
+    pub fn at_end(&self, state: usize) -> Option<usize> {
+        self.eof_rules[state]
+    }
+}
+
+/// An action without its layout and comments, where `{ return X; }` is `{ X }`.
+fn essence(action: &str) -> Vec<&str> {
+    let pieces = host::pieces(action, true).filter(|(piece, _)| *piece != Piece::Comment);
+    let pieces: Vec<&str> = pieces.map(|(_, range)| &action[range]).collect();
+    match &pieces[..] {
+        ["{", "return", value @ .., ";", "}"] | ["{", "return", value @ .., "}"]
+            if !value.is_empty() && !value.contains(&";") =>
+        {
+            [&["{"], value, &["}"]].concat()
+        }
+        _ => pieces,
+    }
+}

@@ -1,0 +1,222 @@
+//! A deterministic automaton that checks a claim of where the first token ends.
+//!
+//! The match table alone cannot tell: trailing context makes a token end before its match does. So
+//! the judge reads input with a mark in it, and says which rule's token ends at the mark if the
+//! input ends here. For any input, exactly one place of the mark gets an answer.
+
+use super::actions::{Actions, Outcome};
+use crate::automata::alphabet::Alphabet;
+use crate::automata::dfa::{self, DEAD, Dfa, Identity, Subsets};
+use crate::automata::minimize;
+use crate::automata::nfa::{self, Blowup, Builder, StateId};
+use crate::automata::regex::{Rule, RulePattern, RuleSet};
+use crate::base::charset::CharSet;
+use crate::{Compiled, Error, pipeline};
+
+pub(super) struct Judge<'c> {
+    pub spec: &'c Compiled,
+    pub actions: Actions<'c>,
+    /// For each class of the shared alphabet, the spec's own.
+    classes: Vec<u32>,
+    table: &'c Dfa,
+    /// What comes before the trailing context, in all the rules that have one.
+    heads: Subsets,
+    /// The trailing contexts. It has a start for each rule, which is dead if the rule has none.
+    tails: Dfa,
+    /// For each rule, whether its context has alternatives, which the tails accept by preference.
+    has_choices: Vec<bool>,
+}
+
+/// The judge before the mark.
+#[derive(Clone, PartialEq, Eq, Hash)]
+pub(super) struct Reading {
+    state: StateId,
+    head: StateId,
+    progress: Progress,
+    /// The contexts with alternatives that began before here, as rules and states, in order.
+    begun: Vec<(usize, StateId)>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Progress {
+    Start,
+    /// One character is read, and no rule matches the empty string before it.
+    LoneCharacter,
+    Further,
+}
+
+/// The judge after the mark. The default is a claim that has failed for good.
+#[derive(Clone, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub(super) struct Claim {
+    state: StateId,
+    head: StateId,
+    /// The rule whose token ends at the mark, or within that, `None` for an unmatched character.
+    pub holds: Option<Option<usize>>,
+    contexts: Vec<Context>,
+}
+
+/// A trailing context that may start at the mark.
+#[derive(Clone, PartialEq, Eq, Hash, PartialOrd, Ord)]
+struct Context {
+    rule: usize,
+    from_mark: StateId,
+    /// From the other ends of the head that might be preferred.
+    rivals: Vec<StateId>,
+}
+
+impl Claim {
+    pub fn has_failed(&self) -> bool {
+        self.holds.is_none() && self.contexts.is_empty()
+    }
+
+    /// Whether no more input can change the answer.
+    pub fn is_settled(&self) -> bool {
+        self.state == DEAD
+    }
+
+    /// How many trailing contexts it follows.
+    pub fn size(&self) -> usize {
+        self.contexts.iter().map(|context| 1 + context.rivals.len()).sum()
+    }
+
+    /// The answers that more input may lead to.
+    pub fn candidates(&self) -> impl Iterator<Item = Option<usize>> {
+        self.holds.into_iter().chain(self.contexts.iter().map(|context| Some(context.rule)))
+    }
+}
+
+impl<'c> Judge<'c> {
+    pub fn new(spec: &'c Compiled, actions: Actions<'c>, shared: &Alphabet) -> Result<Self, Error> {
+        let automata = &spec.automata;
+        let (heads, tails) = split_automata(spec).map_err(|blowup| {
+            Error::new(vec![pipeline::refusal(blowup, &automata.rules)], &spec.sources)
+        })?;
+        let own = |class: &CharSet| automata.alphabet.class_of(class.ranges()[0].0);
+        let classes = shared.classes.iter().filter_map(own).collect();
+        let has_choices =
+            |rule: &Rule| rule.pattern.as_ref().is_some_and(|p| p.tail_choices().len() > 1);
+        let has_choices = automata.rules.rules.iter().map(has_choices).collect();
+        Ok(Self { spec, actions, classes, table: &automata.minimal.dfa, heads, tails, has_choices })
+    }
+
+    pub fn outcome(&self, claim: &Claim) -> Option<Outcome> {
+        claim.holds.map(|rule| self.actions.of(rule))
+    }
+
+    pub fn start(&self, state: usize, starts_line: bool) -> Reading {
+        let start = 2 * state + usize::from(starts_line);
+        let (state, head) = (self.table.starts[start], self.heads.dfa.starts[start]);
+        Reading { state, head, progress: Progress::Start, begun: Vec::new() }
+    }
+
+    pub fn read(&self, reading: &Reading, class: u32) -> Reading {
+        let class = self.classes[class as usize];
+        let state = self.table.step(reading.state, class);
+        let is_lone = reading.progress == Progress::Start
+            && self.table.winner(reading.state).or(self.table.winner(state)).is_none();
+        let progress = if is_lone { Progress::LoneCharacter } else { Progress::Further };
+        if state == DEAD {
+            return Reading { state, head: DEAD, progress, begun: Vec::new() };
+        }
+        let ending = self.heads.rules(reading.head).iter().map(|&rule| rule as usize);
+        let beginning = ending
+            .filter(|&rule| self.has_choices[rule])
+            .map(|rule| (rule, self.tails.starts[rule]));
+        let mut begun: Vec<_> = (reading.begun.iter().copied().chain(beginning))
+            .map(|(rule, tail)| (rule, self.tails.step(tail, class)))
+            .filter(|&(_, tail)| tail != DEAD)
+            .collect();
+        begun.sort_unstable();
+        Reading { state, head: self.heads.dfa.step(reading.head, class), progress, begun }
+    }
+
+    /// Whether a token may end here or further on.
+    pub fn may_end(&self, reading: &Reading) -> bool {
+        reading.state != DEAD || reading.progress != Progress::Further
+    }
+
+    pub fn mark(&self, &Reading { state, head, progress, ref begun }: &Reading) -> Claim {
+        let context = |&rule: &u32| {
+            let rule = rule as usize;
+            let rivals =
+                begun.iter().filter(|begun| begun.0 == rule).map(|begun| begun.1).collect();
+            Context { rule, from_mark: self.tails.starts[rule], rivals }
+        };
+        let contexts = self.heads.rules(head).iter().map(context).collect();
+        let holds = match self.table.winner(state) {
+            Some(rule) if self.pattern(rule).is_some_and(|p| p.tail.is_none()) => Some(Some(rule)),
+            Some(_) => None,
+            None => (progress == Progress::LoneCharacter).then_some(None),
+        };
+        self.tidy(Claim { state, head, holds, contexts }, holds.is_none())
+    }
+
+    pub fn read_on(&self, claim: &Claim, class: u32) -> Claim {
+        let class = self.classes[class as usize];
+        let head = self.heads.dfa.step(claim.head, class);
+        let advance = |&Context { rule, from_mark, ref rivals }: &Context| {
+            let mut later: Vec<_> =
+                rivals.iter().map(|&tail| self.tails.step(tail, class)).collect();
+            if self.heads.rules(head).binary_search(&(rule as u32)).is_ok() {
+                later.push(self.tails.starts[rule]);
+            }
+            later.retain(|&tail| tail != DEAD);
+            later.sort_unstable();
+            later.dedup();
+            Context { rule, from_mark: self.tails.step(from_mark, class), rivals: later }
+        };
+        let contexts = claim.contexts.iter().map(advance).collect();
+        self.tidy(
+            Claim {
+                state: self.table.step(claim.state, class),
+                head,
+                holds: claim.holds,
+                contexts,
+            },
+            true,
+        )
+    }
+
+    /// Drops what can no longer matter. If `rejudge`, a match here replaces the answer.
+    fn tidy(&self, mut claim: Claim, rejudge: bool) -> Claim {
+        let live = claim.state != DEAD;
+        claim.contexts.retain(|c| live && c.from_mark != DEAD && !c.rivals.contains(&c.from_mark));
+        if let Some(winner) = self.table.winner(claim.state).filter(|_| rejudge) {
+            let rank = |&tail: &StateId| self.tails.winner(tail).unwrap_or(usize::MAX);
+            let splits_at_mark = |c: &Context| {
+                let best_rival = c.rivals.iter().map(rank).min().unwrap_or(usize::MAX);
+                c.rule == winner && rank(&c.from_mark) < best_rival
+            };
+            claim.holds = claim.contexts.iter().any(splits_at_mark).then_some(Some(winner));
+        }
+        if claim.contexts.is_empty() {
+            claim.head = DEAD;
+        }
+        if claim.has_failed() { Claim::default() } else { claim }
+    }
+
+    fn pattern(&self, rule: usize) -> Option<&RulePattern> {
+        self.spec.automata.rules.rules[rule].pattern.as_ref()
+    }
+}
+
+/// The automata of the heads and of the tails.
+fn split_automata(spec: &Compiled) -> Result<(Subsets, Dfa), Blowup> {
+    let (rules, limits) = (&spec.automata.rules, &spec.options.limits);
+    let builder = || Builder::new(&spec.automata.alphabet, limits, minimize::complement);
+    let mut heads: RuleSet = rules.clone();
+    let mut tails = builder();
+    let mut starts = vec![tails.state(); rules.rules.len()];
+    for (index, rule) in heads.rules.iter_mut().enumerate() {
+        match rule.pattern.as_mut().filter(|pattern| pattern.tail.is_some()) {
+            Some(pattern) => {
+                starts[index] = tails.choices(index, &pattern.tail_choices())?;
+                pattern.tail = None;
+            }
+            None => rule.pattern = None,
+        }
+    }
+    let determinize = |nfa| dfa::determinize(&nfa, Identity::Behaviour, limits, &mut 0);
+    let tails = minimize::minimize(&determinize(tails.finish(starts))?.dfa).dfa;
+    Ok((determinize(nfa::of_rules(&heads, builder())?)?, tails))
+}

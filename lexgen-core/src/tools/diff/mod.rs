@@ -1,0 +1,163 @@
+//! Whether two specs split all input alike.
+//!
+//! Two scanners differ if, from some lexical state, they differ on a first token. A search of that
+//! finite question is the proof. A second search then looks for input that leads up to the state.
+
+mod actions;
+mod judge;
+mod place;
+mod search;
+mod stream;
+
+use std::ops::Range;
+
+use crate::automata::alphabet::Alphabet;
+use crate::automata::analysis::{Speller, quoted};
+use crate::base::charset::CharSet;
+use crate::base::diagnostic::Diagnostic;
+use crate::base::limits::Limits;
+use crate::pipeline::with_stack;
+use crate::{Compiled, Error, Example};
+use actions::Actions;
+use judge::Judge;
+use place::{Line, Place};
+use search::Search;
+
+/// A shortest input that two specs split differently. [`Compiled::diff`] finds one.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Difference {
+    /// The input, and its state. That is `YYINITIAL` wherever input was found to lead from there.
+    pub example: Example,
+    /// Whether the input must be scanned as though it began inside a line, where `^` fails.
+    pub inside_line: bool,
+    /// What the first spec makes of it.
+    pub old: Vec<Token>,
+    /// What the second spec makes of it.
+    pub new: Vec<Token>,
+    bytes: bool,
+}
+
+/// One match in a [`Difference`]. An `<<EOF>>` rule matches the empty text at the end.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Token {
+    /// The rule, from 1, or `None` for an unmatched character.
+    pub rule: Option<usize>,
+    /// The rule's action, or `""`.
+    pub action: String,
+    /// Its bytes in the input.
+    pub span: Range<usize>,
+}
+
+impl Difference {
+    /// A part of the input as a Rust literal, cut short if it is long.
+    pub fn quote(&self, span: Range<usize>) -> String {
+        quoted(self.example.input.get(span).unwrap_or_default(), self.bytes)
+    }
+}
+
+impl Compiled {
+    /// Proves that `new` splits all input as this spec does, or finds input on which it does not.
+    ///
+    /// Rules are paired by the text of their actions, and states by name. A state that only one
+    /// spec has is left out, as is all code outside the actions.
+    ///
+    /// # Errors
+    /// If one spec reads bytes and the other text, or the proof passes one of this spec's limits.
+    pub fn diff(&self, new: &Compiled) -> Result<Option<Difference>, Error> {
+        if self.automata.rules.bytes != new.automata.rules.bytes {
+            let message = "one spec reads bytes and the other text, so they cannot be compared";
+            return Err(Diagnostic::error("incomparable", message).into());
+        }
+        let deepest = [self, new].map(|spec| &spec.options.limits).into_iter();
+        let deepest = deepest.max_by_key(|limits| limits.get(crate::Limit::Nesting));
+        let limits = &self.options.limits;
+        with_stack(deepest.unwrap_or(limits), || Pair::new(self, new)?.difference(limits))?
+    }
+}
+
+/// Two specs over one alphabet.
+struct Pair<'c> {
+    old: Judge<'c>,
+    new: Judge<'c>,
+    alphabet: Alphabet,
+    speller: Speller,
+    /// For each class, the kind of place that follows it.
+    lines: Vec<Line>,
+    /// For each lexical state of the old spec, the one of its name in the new.
+    states: Vec<Option<usize>>,
+}
+
+impl<'c> Pair<'c> {
+    fn new(old: &'c Compiled, new: &'c Compiled) -> Result<Self, Error> {
+        let rules = &old.automata.rules;
+        let special = [
+            CharSet::newlines(),
+            CharSet::single(0x0a),
+            CharSet::single(0x0d),
+            CharSet::single(BYTE_ORDER_MARK),
+        ];
+        let classes = [old, new].into_iter().flat_map(|spec| &spec.automata.alphabet.classes);
+        let alphabet = Alphabet::new(&rules.universe(), classes.chain(&special));
+        let [old_actions, new_actions] = Actions::paired([old, new]);
+        let numbers: std::collections::HashMap<&str, usize> = new.states().zip(0..).collect();
+        Ok(Self {
+            old: Judge::new(old, old_actions, &alphabet)?,
+            new: Judge::new(new, new_actions, &alphabet)?,
+            speller: Speller::new(&alphabet, rules.bytes, old.settings.keep_bom),
+            lines: alphabet.classes.iter().map(|class| Line::after(class.ranges()[0].0)).collect(),
+            states: old.states().map(|name| numbers.get(name).copied()).collect(),
+            alphabet,
+        })
+    }
+
+    fn difference(&self, limits: &Limits) -> Result<Option<Difference>, Error> {
+        if !self.old.spec.automata.rules.bytes
+            && self.old.spec.settings.keep_bom != self.new.spec.settings.keep_bom
+        {
+            return Ok(Some(self.shown(&Place::start_of(0), "\u{feff}".into())));
+        }
+        let shared = (0..self.states.len()).filter(|&state| self.states[state].is_some());
+        let places = shared.flat_map(|state| [Place::start_of(state), Place::inside(state)]);
+        let found = Search::first_tokens(self, limits).run(places);
+        let found = found.map_err(|exceeded| exceeded.diagnostic("the comparison"))?;
+        let Some((mut place, mut classes)) = found else { return Ok(None) };
+        // The verdict is settled. What follows only finds an input that is easier to try.
+        for start in [0, place.state].map(Place::start_of) {
+            if place == start {
+                break;
+            }
+            if let Ok(Some(whole)) = Search::whole_inputs(self, limits).run([start]) {
+                (place, classes) = whole;
+                break;
+            }
+        }
+        let input = self.speller.input(&classes);
+        Ok(Some(self.shown(&place, input)))
+    }
+
+    fn is_line_feed(&self, class: u32) -> bool {
+        self.alphabet.classes[class as usize].contains(0x0a)
+    }
+
+    /// Whether the specs do different things at the end of input in a state of the old one.
+    fn ends_differently(&self, state: usize) -> bool {
+        let outcome = |Judge { actions, .. }: &Judge, state| actions.of(actions.at_end(state));
+        self.states[state].is_some_and(|new| outcome(&self.old, state) != outcome(&self.new, new))
+    }
+
+    fn shown(&self, place: &Place, input: Vec<u8>) -> Difference {
+        let rules = &self.old.spec.automata.rules;
+        let in_new = Place { state: self.states[place.state].unwrap_or(0), ..place.clone() };
+        Difference {
+            old: stream::tokens(self, &self.old, place.clone(), &input),
+            new: stream::tokens(self, &self.new, in_new, &input),
+            example: Example { state: rules.states[place.state].name.clone(), input },
+            inside_line: place.line == Line::Inside,
+            bytes: rules.bytes,
+        }
+    }
+}
+
+const BYTE_ORDER_MARK: u32 = 0xfeff;

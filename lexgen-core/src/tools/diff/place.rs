@@ -1,0 +1,50 @@
+//! What a scanner knows between two tokens.
+
+use crate::base::charset::CharSet;
+use crate::tools::interpret::effects::Change;
+
+/// Whether `^` holds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) enum Line {
+    Start,
+    Inside,
+    /// At the start of a line, unless a line feed is next.
+    AfterReturn,
+}
+
+impl Line {
+    pub fn after(c: u32) -> Self {
+        match c {
+            0x0d => Self::AfterReturn,
+            _ if CharSet::newlines().contains(c) => Self::Start,
+            _ => Self::Inside,
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(super) struct Place {
+    pub state: usize,
+    pub stack: Vec<usize>,
+    pub line: Line,
+}
+
+impl Place {
+    pub fn start_of(state: usize) -> Self {
+        Self { state, stack: Vec::new(), line: Line::Start }
+    }
+
+    pub fn inside(state: usize) -> Self {
+        Self { line: Line::Inside, ..Self::start_of(state) }
+    }
+
+    pub fn starts_line(&self, before_line_feed: bool) -> bool {
+        self.line == Line::Start || self.line == Line::AfterReturn && !before_line_feed
+    }
+
+    pub fn follow(&mut self, changes: &[Change]) {
+        for change in changes {
+            change.apply(&mut self.state, &mut self.stack);
+        }
+    }
+}

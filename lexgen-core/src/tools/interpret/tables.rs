@@ -1,0 +1,70 @@
+//! A plan, as the runtime reads it.
+
+use crate::scanner::plan::{Context, Plan};
+use crate::scanner::runtime::context;
+use crate::scanner::runtime::tables::{DONE, FIRST_ACTION, Tables};
+
+/// Each rule has an action of its own, and `<<EOF>>` has none.
+pub(super) struct PlanTables<'a> {
+    plan: &'a Plan,
+    is_text: bool,
+    unicode_newlines: bool,
+}
+
+impl<'a> PlanTables<'a> {
+    pub fn new(plan: &'a Plan, is_text: bool, unicode_newlines: bool) -> Self {
+        Self { plan, is_text, unicode_newlines }
+    }
+}
+
+impl Tables for PlanTables<'_> {
+    fn is_text(&self) -> bool {
+        self.is_text
+    }
+
+    fn class(&self, character: u32) -> usize {
+        self.plan.classes.class(character) as usize
+    }
+
+    fn start(&self, lexical_state: usize, at_line_start: bool) -> usize {
+        self.plan.table.starts[2 * lexical_state + usize::from(at_line_start)] as usize
+    }
+
+    fn step(&self, state: usize, class: usize) -> usize {
+        self.plan.table.step(state as u32, class as u32) as usize
+    }
+
+    fn rule(&self, state: usize) -> usize {
+        self.plan.table.winner(state as u32).map_or(0, |rule| rule + 1)
+    }
+
+    fn action(&self, rule: usize) -> usize {
+        FIRST_ACTION + rule - 1
+    }
+
+    fn end_action(&self, _lexical_state: usize) -> usize {
+        DONE
+    }
+
+    fn long_backup(&self) -> usize {
+        self.plan.backup.long
+    }
+
+    fn head_end(&self, rule: usize, input: &[u8], start: usize, end: usize) -> usize {
+        match self.plan.contexts[rule - 1] {
+            Context::None => end,
+            Context::TailLength(length) => self.back(input, start, end, length),
+            Context::HeadLength(length) => self.forward(input, start, length),
+            Context::Search { head, tail, tail_states, tail_ascii } => tail_ascii
+                .and_then(|ascii| context::split_before(ascii, input, start, end))
+                .unwrap_or_else(|| {
+                    let (starts, room) = ((head as usize, tail as usize), tail_states + 1);
+                    context::split(self, starts, &input[..end], start, &mut vec![(0, 0); room])
+                }),
+        }
+    }
+
+    fn unicode_newlines(&self) -> bool {
+        self.unicode_newlines
+    }
+}

@@ -1,0 +1,140 @@
+//! One automaton of any stage, cut down to what its chosen starts reach.
+
+use std::borrow::Cow;
+use std::cell::OnceCell;
+use std::collections::BTreeSet;
+
+use super::Stage;
+use super::stages::Stages;
+use crate::automata::nfa::{EPSILON, Nfa, StateId};
+use crate::base::diagnostic::Diagnostic;
+use crate::tools::picture::{self, EPSILON_LABEL, Graph, shortened};
+
+/// The most characters of a pattern under a state, and of the names on an entry arrow.
+const CAPTION_LENGTH: usize = 18;
+const ENTRY_LENGTH: usize = 32;
+
+/// Where matching begins in one lexical state.
+pub(super) struct Start {
+    pub lexical_state: usize,
+    /// Used at the start of a line, where it differs from the other start.
+    pub at_line_start: bool,
+    pub state: StateId,
+}
+
+pub(super) struct Machine<'a> {
+    pub stages: &'a Stages<'a>,
+    pub nfa: Cow<'a, Nfa>,
+    pub starts: Vec<Start>,
+    /// In order.
+    pub states: Vec<StateId>,
+    /// Whether the entry arrows need names to tell them apart.
+    names_starts: bool,
+    labels: Vec<OnceCell<String>>,
+}
+
+impl<'a> Machine<'a> {
+    /// `stage`, entered from the lexical states for which `wanted` holds.
+    pub fn new(stages: &'a Stages<'a>, stage: Stage, wanted: impl Fn(usize) -> bool) -> Self {
+        let nfa = match stage {
+            Stage::Nfa => Cow::Borrowed(&stages.automata.nfa),
+            Stage::Dfa => Cow::Owned(stages.subsets().dfa.to_nfa()),
+            Stage::Minimal => Cow::Owned(stages.minimal().dfa.to_nfa()),
+        };
+        let mut starts = Vec::new();
+        for (lexical_state, pair) in nfa.starts.chunks(2).enumerate().filter(|&(s, _)| wanted(s)) {
+            starts.push(Start { lexical_state, at_line_start: false, state: pair[0] });
+            if pair[1] != pair[0] {
+                starts.push(Start { lexical_state, at_line_start: true, state: pair[1] });
+            }
+        }
+        let names_starts =
+            stages.automata.rules.states.len() > 1 || starts.iter().any(|s| s.at_line_start);
+        Self::entered_at(stages, nfa, starts, names_starts)
+    }
+
+    /// The Thompson NFA of one rule, which begins at `state`.
+    pub fn fragment(stages: &'a Stages<'a>, state: StateId) -> Self {
+        let start = Start { lexical_state: 0, at_line_start: false, state };
+        Self::entered_at(stages, Cow::Borrowed(&stages.automata.nfa), vec![start], false)
+    }
+
+    fn entered_at(
+        stages: &'a Stages<'a>,
+        nfa: Cow<'a, Nfa>,
+        starts: Vec<Start>,
+        names_starts: bool,
+    ) -> Self {
+        let mut states = BTreeSet::new();
+        let mut stack: Vec<StateId> = starts.iter().map(|start| start.state).collect();
+        while let Some(state) = stack.pop() {
+            if states.insert(state) {
+                stack.extend(nfa.edges(state).iter().map(|edge| edge.to));
+            }
+        }
+        let labels = vec![OnceCell::new(); nfa.labels.len()];
+        Self { stages, nfa, starts, states: states.into_iter().collect(), names_starts, labels }
+    }
+
+    /// The edges out of `state`, each with its label in pattern syntax, or none for ε.
+    pub fn edges(&self, state: StateId) -> impl Iterator<Item = (Option<&str>, StateId)> {
+        self.nfa.edges(state).iter().map(|edge| {
+            let label = (edge.label != EPSILON).then(|| {
+                let write = || self.stages.label(self.nfa.labels.get(edge.label));
+                self.labels[edge.label as usize].get_or_init(write).as_str()
+            });
+            (label, edge.to)
+        })
+    }
+
+    /// The rule that `state` accepts, from 0.
+    pub fn rule(&self, state: StateId) -> Option<usize> {
+        self.nfa.accept[state as usize].map(|rule| rule as usize)
+    }
+
+    pub fn caption(&self, state: StateId) -> Option<String> {
+        let rule = self.rule(state)?;
+        if self.stages.automata.rules.rules.len() == 1 {
+            // There is no other pattern to tell this one from.
+            return Some("#1".to_owned());
+        }
+        Some(format!("#{} {}", rule + 1, shortened(&self.stages.pattern(rule), CAPTION_LENGTH)))
+    }
+
+    pub fn lexical_state(&self, start: &Start) -> &str {
+        &self.stages.automata.rules.states[start.lexical_state].name
+    }
+
+    /// For a start state, the lexical states that begin there. `^` marks the start of a line.
+    pub fn entry(&self, state: StateId) -> Option<String> {
+        let here = self.starts.iter().filter(|start| start.state == state);
+        let mark = |start: &Start| if start.at_line_start { "^" } else { "" };
+        let names: Vec<_> = here.map(|s| format!("{}{}", mark(s), self.lexical_state(s))).collect();
+        (!names.is_empty())
+            .then(|| if self.names_starts { names.join(", ") } else { String::new() })
+    }
+
+    pub fn graph(&self) -> Graph {
+        let mut graph = Graph::default();
+        for (from, &state) in self.states.iter().enumerate() {
+            graph.nodes.push(picture::Node {
+                name: state.to_string(),
+                start: self.entry(state).map(|names| shortened(&names, ENTRY_LENGTH)),
+                accepting: self.caption(state),
+            });
+            graph.edges.extend(self.edges(state).map(|(label, to)| picture::Edge {
+                from,
+                to: self.states.partition_point(|&other| other < to),
+                label: label.unwrap_or(EPSILON_LABEL).to_owned(),
+            }));
+        }
+        graph
+    }
+
+    /// Refuses a machine that is too large before any label is written.
+    pub fn to_svg(&self) -> Result<String, Diagnostic> {
+        let edges = self.states.iter().map(|&state| self.nfa.edges(state).len()).sum();
+        picture::check_size(self.states.len(), edges)?;
+        self.graph().to_svg()
+    }
+}

@@ -1,0 +1,78 @@
+//! The automata of a spec, or of some of its rules, with words for their parts.
+
+use std::path::Path;
+
+use super::pattern::PATTERN_FILE;
+use crate::Compiled;
+use crate::automata::dfa::{self, Identity, Subsets};
+use crate::automata::minimize::{self, Minimal};
+use crate::base::charset::CharSet;
+use crate::base::limits::Limit;
+use crate::compiled::Automata;
+use crate::tools::picture::Labels;
+
+/// The textbook's DFA is given up past this many states, or this many steps of work.
+const TEXTBOOK_STATES: usize = 2000;
+const TEXTBOOK_WORK: usize = 20_000_000;
+
+pub(super) struct Stages<'a> {
+    pub compiled: &'a Compiled,
+    pub automata: &'a Automata,
+    /// The generator's subset construction merges some states as it goes. This one does not.
+    textbook: Option<(Subsets, Minimal)>,
+    labels: Labels,
+}
+
+impl<'a> Stages<'a> {
+    pub fn new(compiled: &'a Compiled, automata: &'a Automata) -> Self {
+        let mut limits = compiled.options.limits;
+        limits.set(Limit::DfaStates, TEXTBOOK_STATES);
+        limits.set(Limit::DfaWork, TEXTBOOK_WORK);
+        let subsets = dfa::determinize(&automata.nfa, Identity::WholeClosure, &limits, &mut 0);
+        let textbook = subsets.ok().map(|subsets| {
+            let minimal = minimize::minimize(&subsets.dfa);
+            (subsets, minimal)
+        });
+        let labels = Labels::new(automata.rules.universe());
+        let files = compiled.sources.files.iter();
+        let labels = files.fold(labels, |labels, file| labels.with_properties_in(&file.text));
+        Self { compiled, automata, textbook, labels }
+    }
+
+    /// The spec's name without its folder, or the pattern if it stands alone.
+    pub fn title(&self) -> String {
+        let file = &self.compiled.sources.files[0];
+        match Path::new(&file.name).file_name() {
+            Some(name) if file.name != PATTERN_FILE => name.to_string_lossy().into_owned(),
+            _ => file.text.to_string(),
+        }
+    }
+
+    pub fn subsets(&self) -> &Subsets {
+        self.textbook.as_ref().map_or(&self.automata.subsets, |(subsets, _)| subsets)
+    }
+
+    /// The same table, with the same numbers, whichever DFA it was made from.
+    pub fn minimal(&self) -> &Minimal {
+        self.textbook.as_ref().map_or(&self.automata.minimal, |(_, minimal)| minimal)
+    }
+
+    /// The union of `classes`, in pattern syntax.
+    pub fn label(&self, classes: &[u32]) -> String {
+        let sets = classes.iter().map(|&class| &self.automata.alphabet.classes[class as usize]);
+        self.labels.of(&sets.cloned().collect::<CharSet>())
+    }
+
+    /// Each class in pattern syntax.
+    pub fn class_labels(&self) -> Vec<String> {
+        self.automata.alphabet.classes.iter().map(|class| self.labels.of(class)).collect()
+    }
+
+    /// A rule's pattern as it was typed, on one line.
+    pub fn pattern(&self, rule: usize) -> String {
+        let text = self.compiled.sources.text(self.automata.rules.rules[rule].span);
+        let mut lines = text.lines();
+        let first = lines.next().unwrap_or("").to_owned();
+        lines.fold(first, |joined, line| joined + " " + line.trim_start())
+    }
+}
