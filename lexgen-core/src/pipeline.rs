@@ -13,6 +13,7 @@ use crate::automata::regex::RuleSet;
 use crate::base::diagnostic::{Diagnostic, Sources};
 use crate::base::limits::{Limit, Limits};
 use crate::compiled::{Automata, Compiled};
+use crate::syntax::Parsed;
 use crate::syntax::lower::lower;
 use crate::syntax::spec::{self, Spec, SpecFile};
 use crate::{Error, Options};
@@ -80,38 +81,37 @@ pub(crate) fn build(
     options: &Options,
 ) -> Result<Compiled, Error> {
     let rules = lower(&spec, limits, &mut found);
-    build_rules(rules, spec, sources, found, limits, options)
+    let Spec { settings, host, warnings, .. } = spec;
+    build_rules(Parsed { rules, settings, host, warnings, sources, found }, limits, options)
 }
 
-/// Builds `rules`, which stand in for those of `spec`.
+/// Builds what any reader has parsed.
 pub(crate) fn build_rules(
-    rules: RuleSet,
-    spec: Spec,
-    sources: Sources,
-    mut found: Vec<Diagnostic>,
+    parsed: Parsed,
     limits: Limits,
     options: &Options,
 ) -> Result<Compiled, Error> {
+    let Parsed { rules, settings, host, warnings, sources, mut found } = parsed;
     let sources = Arc::new(sources);
     let mut built = None;
     if !found.iter().any(Diagnostic::is_error) {
         match automata(rules, Identity::Behaviour, &limits) {
             Ok(automata) => {
                 let Automata { rules, alphabet, subsets, .. } = &automata;
-                found.extend(analysis::warnings(rules, alphabet, subsets, &spec.settings));
+                found.extend(analysis::warnings(rules, alphabet, subsets, &settings));
                 built = Some(automata);
             }
             Err(refusal) => found.push(refusal),
         }
     }
-    let found = options.sift(found, &spec.warnings);
+    let found = options.sift(found, &warnings);
     let Some(automata) = built.filter(|_| !found.iter().any(Diagnostic::is_error)) else {
         return Err(Error::new(found, &sources));
     };
     let warnings = found.into_iter().map(|warning| warning.with_sources(&sources)).collect();
     let options =
-        Options { limits, backend: options.backend.or(spec.settings.backend), ..options.clone() };
-    Ok(Compiled { sources, options, settings: spec.settings, host: spec.host, automata, warnings })
+        Options { limits, backend: options.backend.or(settings.backend), ..options.clone() };
+    Ok(Compiled { sources, options, settings, host, automata, warnings })
 }
 
 pub(crate) fn unreadable(file: &SpecFile, error: &io::Error) -> Error {

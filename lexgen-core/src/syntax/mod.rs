@@ -3,3 +3,10 @@
 pub(crate) mod spec;
 
 pub(crate) mod lower;
+
+#[cfg(feature = "macros")]
+pub(crate) mod derive;
+
+mod parsed;
+
+pub(crate) use parsed::Parsed;

@@ -6,10 +6,9 @@ use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::Lifetime;
 
-use super::reader::Derive;
-use super::rule::{Rule, StateChange, Variant};
 use crate::base::settings::Input;
 use crate::scanner::emit::{Action, Argument, Ending, Field, Unit};
+use crate::syntax::derive::{Derive, Rule, StateChange, Variant};
 
 impl Derive {
     pub fn unit(&self) -> Unit {

@@ -3,9 +3,9 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::reader::Derive;
 use crate::base::settings::Input;
 use crate::scanner::emit::Unit;
+use crate::syntax::derive::Derive;
 
 impl Derive {
     /// `Token::lexer` and `Token::lexer_with_extras`.

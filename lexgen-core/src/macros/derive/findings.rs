@@ -1,26 +1,10 @@
 //! The pipeline's diagnostics, in a derive's terms and at its attributes.
 
-use std::ops::Range;
-
 use proc_macro2::TokenStream;
 
-use super::grammar::Text;
-use super::reader::Derive;
-use crate::base::diagnostic::{Diagnostic, printable};
+use crate::base::diagnostic::Diagnostic;
 use crate::macros::report;
-
-/// Characters of a pattern that are quoted on each side of a place in it.
-const CONTEXT: usize = 40;
-
-/// Two lines: `text` around `place`, and marks under `place`.
-pub(super) fn excerpt(text: &str, place: Range<usize>) -> String {
-    let before = &text[..place.start];
-    let start = before.char_indices().rev().take(CONTEXT).last().map_or(0, |(at, _)| at);
-    let first = |text: &str| printable(&text.chars().take(CONTEXT).collect::<String>());
-    let (before, after) = (printable(&before[start..]), first(&text[place.start..]));
-    let marks = "^".repeat(first(&text[place]).chars().count().max(1));
-    format!("    {before}{after}\n    {}{marks}", " ".repeat(before.chars().count()))
-}
+use crate::syntax::derive::{Derive, Text, excerpt};
 
 impl Derive {
     pub fn report(&self, found: &[Diagnostic]) -> TokenStream {

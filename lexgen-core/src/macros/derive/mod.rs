@@ -1,18 +1,8 @@
-//! `#[derive(Lexer)]`: an enum's attributes become a rule set, and its variants actions.
-//!
-//! Tokens cannot leave the macro's thread, so attributes are read into two halves: a
-//! [`Grammar`](grammar::Grammar) of plain text, which is built on a deep stack, and the Rust.
+//! `#[derive(Lexer)]`: the variants of an enum become the actions of a scanner.
 
 mod actions;
-mod arguments;
 mod entry;
 mod findings;
-mod grammar;
-mod header;
-mod reader;
-mod regex;
-mod rule;
-mod subpatterns;
 #[cfg(test)]
 mod tests;
 
@@ -20,7 +10,8 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use crate::base::diagnostic::Diagnostic;
-use reader::Derive;
+use crate::syntax::derive::{Derive, Grammar};
+use crate::{Compiled, Error, Options, pipeline};
 
 /// The expansion of `#[derive(Lexer)]` on `input`.
 pub fn derive(input: TokenStream) -> TokenStream {
@@ -45,9 +36,16 @@ pub fn derive(input: TokenStream) -> TokenStream {
     quote!(#errors #scanner)
 }
 
+fn build(grammar: &Grammar) -> Result<Compiled, Error> {
+    let limits = grammar.limits;
+    pipeline::with_stack(&limits, || {
+        pipeline::build_rules(grammar.parse(), limits, &Options::new())
+    })?
+}
+
 impl Derive {
-    fn expand(&self) -> Result<(TokenStream, Vec<Diagnostic>), crate::Error> {
-        let compiled = self.grammar.build()?;
+    fn expand(&self) -> Result<(TokenStream, Vec<Diagnostic>), Error> {
+        let compiled = build(&self.grammar)?;
         let unit = self.unit();
         let (scanner, entry) = (compiled.expand_with(&unit)?, self.entry_points(&unit));
         Ok((quote!(#scanner #entry), compiled.warnings))

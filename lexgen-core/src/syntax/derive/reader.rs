@@ -2,28 +2,15 @@
 
 use std::cmp::Reverse;
 
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::{Span, TokenStream};
 use quote::format_ident;
 use syn::parse::ParseStream;
-use syn::{Error, Fields, GenericParam, Lifetime, Lit};
+use syn::{Error, Fields, GenericParam, Lifetime};
 
+use super::arguments::syntax;
 use super::grammar::{Grammar, Matcher, Syntax, Text};
-use super::header::Header;
-use super::rule::{Rule, Variant};
+use super::model::{Derive, Header, Rule, Variant};
 use crate::base::settings::Input;
-
-pub(super) struct Derive {
-    pub name: Ident,
-    pub visibility: syn::Visibility,
-    pub lifetime: Option<Lifetime>,
-    pub header: Header,
-    pub grammar: Grammar,
-    /// Where each of the grammar's texts stands.
-    pub places: Vec<Span>,
-    /// The Rust of each of the grammar's matchers.
-    pub rules: Vec<Rule>,
-    pub errors: Vec<Error>,
-}
 
 impl Derive {
     /// Fails only where there can be no scanner at all; other faults are in `errors`.
@@ -81,22 +68,6 @@ impl Derive {
         }
     }
 
-    /// Reads a string or a byte string, and returns its index among the texts.
-    pub fn string(&mut self, input: ParseStream<'_>) -> syn::Result<usize> {
-        let place = input.span();
-        match input.parse() {
-            Ok(Lit::Str(text)) => Ok(self.add_text(Text::Str(text.value()), text.span())),
-            Ok(Lit::ByteStr(text)) => Ok(self.add_text(Text::Bytes(text.value()), text.span())),
-            _ => Err(Error::new(place, "expected a string")),
-        }
-    }
-
-    pub fn add_text(&mut self, text: Text, place: Span) -> usize {
-        self.grammar.texts.push(text);
-        self.places.push(place);
-        self.places.len() - 1
-    }
-
     /// Checks what depends on more than one attribute, and puts the rules in the order of ties.
     fn arrange(&mut self) {
         let input = self.grammar.settings.input;
@@ -122,15 +93,6 @@ impl Derive {
             let Rule { syntax, text, ignore_case, .. } = *rule;
             self.grammar.matchers.push(Matcher { syntax, text, ignore_case, states });
         }
-    }
-}
-
-pub(super) fn syntax(name: &Ident) -> Option<Syntax> {
-    match name.to_string().as_str() {
-        "token" => Some(Syntax::Token),
-        "regex" => Some(Syntax::Regex),
-        "pattern" => Some(Syntax::Pattern),
-        _ => None,
     }
 }
 

@@ -1,48 +1,18 @@
 //! `#[lexer(...)]`.
 
 use proc_macro2::Ident;
-use quote::format_ident;
 use syn::parse::ParseStream;
-use syn::{Error, LitInt, Token, Type};
+use syn::{Error, LitInt, Token};
 
-use super::arguments::{assigned, names, once, unknown};
+use super::arguments::{assigned, names, once, syntax, unknown};
 use super::grammar::{Syntax, Text};
-use super::reader::{Derive, syntax};
-use super::rule::Rule;
-use crate::Limit;
-use crate::automata::regex::INITIAL_STATE;
-use crate::base::diagnostic::{SILENCEABLE, nearest};
+use super::model::{Derive, Rule};
+use crate::base::diagnostic::SILENCEABLE;
+use crate::base::limits::Limit;
 use crate::base::settings::{Backend, Input};
 
 const REPEATABLE: [&str; 5] = ["skip", "subpattern", "states", "limit", "no_warn"];
 const SINGLE: [&str; 7] = ["error", "extras", "input", "backend", "name", "alloc", "keep_bom"];
-
-/// The options that are Rust.
-pub(super) struct Header {
-    pub class: Ident,
-    pub error: Option<Type>,
-    pub extras: Option<Type>,
-    pub states: Vec<Ident>,
-    seen: Vec<Ident>,
-}
-
-impl Header {
-    pub fn new(class: Ident) -> Self {
-        let states = vec![format_ident!("{INITIAL_STATE}")];
-        Self { class, error: None, extras: None, states, seen: Vec::new() }
-    }
-
-    pub fn state(&self, name: &Ident) -> syn::Result<usize> {
-        self.states.iter().position(|known| known == name).ok_or_else(|| {
-            let names: Vec<String> = self.states.iter().map(Ident::to_string).collect();
-            let help = match nearest(&name.to_string(), names.iter().map(String::as_str)) {
-                Some(near) => format!("did you mean `{near}`?"),
-                None => format!("declare it with `#[lexer(states({name}))]`"),
-            };
-            Error::new(name.span(), format!("there is no state `{name}`; {help}"))
-        })
-    }
-}
 
 impl Derive {
     pub fn options(&mut self, input: ParseStream<'_>) -> syn::Result<()> {
@@ -135,13 +105,13 @@ impl Derive {
         syn::parenthesized!(limit in input);
         let limits = Limit::ALL.iter().map(|&limit| (limit.name(), limit));
         let name = choose("limit", &limit.parse()?, limits)?;
-        self.grammar.options.limits.set(name, assigned::<LitInt>(&limit)?.base10_parse()?);
+        self.grammar.limits.set(name, assigned::<LitInt>(&limit)?.base10_parse()?);
         Ok(())
     }
 
     fn silence(&mut self, warning: &Ident) -> syn::Result<()> {
         let warnings = SILENCEABLE.iter().chain(&["all"]).map(|&name| (name, name));
-        self.grammar.options.warnings.set(choose("warning", warning, warnings)?, false);
+        self.grammar.warnings.set(choose("warning", warning, warnings)?, false);
         Ok(())
     }
 }

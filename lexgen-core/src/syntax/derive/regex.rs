@@ -4,7 +4,7 @@ use regex_syntax::hir::{self, Hir, HirKind};
 use regex_syntax::utf8::Utf8Sequences;
 use regex_syntax::{ParserBuilder, ast};
 
-use super::findings::excerpt;
+use super::excerpt::excerpt;
 use crate::base::charset::CharSet;
 use crate::base::diagnostic::{Diagnostic, Span};
 use crate::base::limits::{Limit, Limits};

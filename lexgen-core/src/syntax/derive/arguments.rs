@@ -4,6 +4,7 @@ use proc_macro2::Ident;
 use syn::Error;
 use syn::parse::ParseStream;
 
+use super::grammar::Syntax;
 use crate::base::diagnostic::nearest;
 
 /// The error for `name`, which is none of `known`.
@@ -13,6 +14,16 @@ pub(super) fn unknown(what: &str, name: &Ident, known: &[&str]) -> Error {
         None => format!("expected one of `{}`", known.join("`, `")),
     };
     Error::new(name.span(), format!("there is no {what} `{name}`; {help}"))
+}
+
+/// The kind of rule that an attribute called `name` holds.
+pub(super) fn syntax(name: &Ident) -> Option<Syntax> {
+    match name.to_string().as_str() {
+        "token" => Some(Syntax::Token),
+        "regex" => Some(Syntax::Regex),
+        "pattern" => Some(Syntax::Pattern),
+        _ => None,
+    }
 }
 
 /// Reads `= value`.

@@ -2,47 +2,14 @@
 
 use proc_macro2::Ident;
 use syn::parse::ParseStream;
-use syn::{Error, Expr, LitInt, Token};
+use syn::{Error, LitInt, Token};
 
 use super::arguments::{assigned, names, once, unknown};
 use super::grammar::{Syntax, Text};
-use super::reader::Derive;
+use super::model::{Derive, Rule, StateChange, Variant};
 
 const OPTIONS: &[&str] =
     &["callback", "priority", "ignore", "state", "begin", "push", "pop", "skip"];
-
-pub(super) struct Variant {
-    pub name: Ident,
-    pub field: Option<syn::Type>,
-}
-
-pub(super) enum StateChange {
-    Begin(Ident),
-    Push(Ident),
-    Pop,
-}
-
-impl StateChange {
-    pub fn target(&self) -> Option<&Ident> {
-        match self {
-            Self::Begin(state) | Self::Push(state) => Some(state),
-            Self::Pop => None,
-        }
-    }
-}
-
-pub(super) struct Rule {
-    pub syntax: Syntax,
-    /// An index into the grammar's texts.
-    pub text: usize,
-    /// `None` for a rule that skips.
-    pub variant: Option<Variant>,
-    pub callback: Option<Expr>,
-    pub priority: i64,
-    pub ignore_case: bool,
-    pub states: Vec<Ident>,
-    pub change: Option<StateChange>,
-}
 
 impl Derive {
     pub fn rule(
@@ -80,19 +47,6 @@ fn is_option(input: ParseStream<'_>) -> bool {
 }
 
 impl Rule {
-    pub fn new(syntax: Syntax, text: usize, variant: Option<Variant>) -> Self {
-        Self {
-            syntax,
-            text,
-            variant,
-            callback: None,
-            priority: 0,
-            ignore_case: false,
-            states: Vec::new(),
-            change: None,
-        }
-    }
-
     fn callback(&mut self, input: ParseStream<'_>) -> syn::Result<()> {
         let callback = input.parse()?;
         if self.callback.is_some() {

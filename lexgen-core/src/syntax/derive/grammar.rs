@@ -1,28 +1,30 @@
-//! The half of a derive that is not Rust, and its way into the pipeline.
+//! The half of a derive that is not Rust, and the rule set that it stands for.
 
 use super::regex::{self, Flags};
 use super::subpatterns::Subpatterns;
 use crate::automata::regex::{INITIAL_STATE, LexicalState, Rule, RuleSet};
-use crate::base::diagnostic::{Diagnostic, Sources, Span};
+use crate::base::diagnostic::{Diagnostic, Sources, Span, WarningFilter};
+use crate::base::host::HostCode;
+use crate::base::limits::Limits;
 use crate::base::settings::{Input, Settings};
+use crate::syntax::Parsed;
 use crate::syntax::lower::Lowering;
-use crate::syntax::spec::{self, Pattern, PatternKind, RulePattern, Spec};
-use crate::{Compiled, Error, Options, pipeline};
+use crate::syntax::spec::{self, Pattern, PatternKind, RulePattern};
 
 /// A string or a name in an attribute. Its index in [`Grammar::texts`] is the file of its spans.
-pub(super) enum Text {
+pub(crate) enum Text {
     Str(String),
     Bytes(Vec<u8>),
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Syntax {
+pub(crate) enum Syntax {
     Token,
     Regex,
     Pattern,
 }
 
-pub(super) struct Matcher {
+pub(crate) struct Matcher {
     pub syntax: Syntax,
     pub text: usize,
     pub ignore_case: bool,
@@ -31,10 +33,11 @@ pub(super) struct Matcher {
 }
 
 #[derive(Default)]
-pub(super) struct Grammar {
+pub(crate) struct Grammar {
     pub texts: Vec<Text>,
     pub settings: Settings,
-    pub options: Options,
+    pub limits: Limits,
+    pub warnings: WarningFilter,
     /// The texts that name the states after the initial one.
     pub states: Vec<usize>,
     /// Each name, with its text.
@@ -48,31 +51,30 @@ impl Grammar {
     pub fn clear(&mut self) {
         self.matchers.clear();
         self.subpatterns.clear();
-        self.options.limits = Default::default();
+        self.limits = Default::default();
     }
 
-    pub fn build(&self) -> Result<Compiled, Error> {
-        let limits = self.options.limits;
-        pipeline::with_stack(&limits, || {
-            let mut sources = Sources::default();
-            for text in &self.texts {
-                let text = match text {
-                    Text::Str(text) => text.clone(),
-                    Text::Bytes(bytes) => regex::escape_high_bytes(bytes),
-                };
-                sources.add(String::new(), None, text.into());
-            }
-            let mut found = Vec::new();
-            let rules = self.rules(&mut sources, &mut found);
-            let mut spec = Spec { settings: self.settings.clone(), ..Spec::default() };
-            // A derive is meant to leave text unmatched: that is how it reports bad input.
-            spec.warnings.set("unmatched-input", false);
-            pipeline::build_rules(rules, spec, sources, found, limits, &self.options)
-        })?
+    /// Recurses as deep as the patterns are.
+    pub fn parse(&self) -> Parsed {
+        let mut sources = Sources::default();
+        for text in &self.texts {
+            let text = match text {
+                Text::Str(text) => text.clone(),
+                Text::Bytes(bytes) => regex::escape_high_bytes(bytes),
+            };
+            sources.add(String::new(), None, text.into());
+        }
+        let mut found = Vec::new();
+        let rules = self.rules(&mut sources, &mut found);
+        let mut warnings = self.warnings.clone();
+        // A derive is meant to leave text unmatched: that is how it reports bad input.
+        warnings.set("unmatched-input", false);
+        let (settings, host) = (self.settings.clone(), HostCode::default());
+        Parsed { rules, settings, host, warnings, sources, found }
     }
 
     fn rules(&self, sources: &mut Sources, found: &mut Vec<Diagnostic>) -> RuleSet {
-        let (bytes, limits) = (self.settings.input == Input::Bytes, self.options.limits);
+        let (bytes, limits) = (self.settings.input == Input::Bytes, self.limits);
         let mut subpatterns = Subpatterns::new(limits);
         let mut macros = Vec::new();
         for (name, text) in &self.subpatterns {
@@ -123,7 +125,7 @@ impl Grammar {
         subpatterns: &mut Subpatterns,
     ) -> Result<Pattern, Diagnostic> {
         let span = whole(sources, matcher.text);
-        let (flags, limits) = (self.flags(matcher.text, matcher.ignore_case), &self.options.limits);
+        let (flags, limits) = (self.flags(matcher.text, matcher.ignore_case), &self.limits);
         if matcher.syntax == Syntax::Regex {
             let expanded = subpatterns.expand(sources.text(span), span)?;
             return regex::parse(&expanded, span, flags, limits);

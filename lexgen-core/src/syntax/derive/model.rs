@@ -1,0 +1,116 @@
+//! What the attributes of a derive say.
+
+use proc_macro2::{Ident, Span};
+use quote::format_ident;
+use syn::parse::ParseStream;
+use syn::{Error, Expr, Lifetime, Lit, Type};
+
+use super::grammar::{Grammar, Syntax, Text};
+use crate::automata::regex::INITIAL_STATE;
+use crate::base::diagnostic::nearest;
+
+pub(crate) struct Derive {
+    pub name: Ident,
+    pub visibility: syn::Visibility,
+    pub lifetime: Option<Lifetime>,
+    pub header: Header,
+    pub grammar: Grammar,
+    /// Where each of the grammar's texts stands.
+    pub places: Vec<Span>,
+    /// The Rust of each of the grammar's matchers.
+    pub rules: Vec<Rule>,
+    pub errors: Vec<Error>,
+}
+
+impl Derive {
+    /// Reads a string or a byte string, and returns its index among the texts.
+    pub fn string(&mut self, input: ParseStream<'_>) -> syn::Result<usize> {
+        let place = input.span();
+        match input.parse() {
+            Ok(Lit::Str(text)) => Ok(self.add_text(Text::Str(text.value()), text.span())),
+            Ok(Lit::ByteStr(text)) => Ok(self.add_text(Text::Bytes(text.value()), text.span())),
+            _ => Err(Error::new(place, "expected a string")),
+        }
+    }
+
+    pub fn add_text(&mut self, text: Text, place: Span) -> usize {
+        self.grammar.texts.push(text);
+        self.places.push(place);
+        self.places.len() - 1
+    }
+}
+
+/// The options that are Rust.
+pub(crate) struct Header {
+    pub class: Ident,
+    pub error: Option<Type>,
+    pub extras: Option<Type>,
+    pub states: Vec<Ident>,
+    pub seen: Vec<Ident>,
+}
+
+impl Header {
+    pub fn new(class: Ident) -> Self {
+        let states = vec![format_ident!("{INITIAL_STATE}")];
+        Self { class, error: None, extras: None, states, seen: Vec::new() }
+    }
+
+    pub fn state(&self, name: &Ident) -> syn::Result<usize> {
+        self.states.iter().position(|known| known == name).ok_or_else(|| {
+            let names: Vec<String> = self.states.iter().map(Ident::to_string).collect();
+            let help = match nearest(&name.to_string(), names.iter().map(String::as_str)) {
+                Some(near) => format!("did you mean `{near}`?"),
+                None => format!("declare it with `#[lexer(states({name}))]`"),
+            };
+            Error::new(name.span(), format!("there is no state `{name}`; {help}"))
+        })
+    }
+}
+
+pub(crate) struct Variant {
+    pub name: Ident,
+    pub field: Option<Type>,
+}
+
+pub(crate) enum StateChange {
+    Begin(Ident),
+    Push(Ident),
+    Pop,
+}
+
+impl StateChange {
+    pub fn target(&self) -> Option<&Ident> {
+        match self {
+            Self::Begin(state) | Self::Push(state) => Some(state),
+            Self::Pop => None,
+        }
+    }
+}
+
+pub(crate) struct Rule {
+    pub syntax: Syntax,
+    /// An index into the grammar's texts.
+    pub text: usize,
+    /// `None` for a rule that skips.
+    pub variant: Option<Variant>,
+    pub callback: Option<Expr>,
+    pub priority: i64,
+    pub ignore_case: bool,
+    pub states: Vec<Ident>,
+    pub change: Option<StateChange>,
+}
+
+impl Rule {
+    pub fn new(syntax: Syntax, text: usize, variant: Option<Variant>) -> Self {
+        Self {
+            syntax,
+            text,
+            variant,
+            callback: None,
+            priority: 0,
+            ignore_case: false,
+            states: Vec::new(),
+            change: None,
+        }
+    }
+}
