@@ -9,10 +9,10 @@ use crate::automata::regex::RuleSet;
 use crate::scanner::runtime::tables::{DONE, FIRST_ACTION, SKIP};
 
 /// With more actions than this, one function that held them all would be slow to compile.
-const MOST_INLINED: usize = 256;
+const MAX_INLINED_ACTIONS: usize = 256;
 
 /// rustc checks a `match` in time that grows with the square of its arms.
-const MOST_ARMS: usize = 1024;
+const MAX_ARMS: usize = 1024;
 
 /// Constants come first, so that one comparison finds them and a table gives their tokens.
 pub(super) struct Numbering {
@@ -77,7 +77,7 @@ pub(super) fn wrapper(rt: &Ident) -> String {
             let __token = $label: {
                 let __value = if true $body else { return OUTCOME::go_on() };
                 #[allow(unreachable_code)]
-                return OUTCOME::Outcome::outcome(__value);
+                return OUTCOME::ActionValue::outcome(__value);
             };
             #[allow(unreachable_code)]
             return OUTCOME::yielded(__token);
@@ -134,7 +134,7 @@ impl Front<'_> {
         let Self { rt, action_error, .. } = self;
         let token = &self.unit.token;
         let inline = match self.blocks().count() {
-            ..=MOST_INLINED => quote!(#[inline]),
+            ..=MAX_INLINED_ACTIONS => quote!(#[inline]),
             _ => quote!(#[inline(never)]),
         };
         let method = |(action, body, ending)| {
@@ -163,7 +163,7 @@ impl Front<'_> {
         let arms: Vec<_> = arms.collect();
         let (token, name) = (&self.unit.token, self.fresh("action"));
         // Closures, since a function would be too long for clippy.
-        let closures = arms.chunks(MOST_ARMS).filter_map(|arms| {
+        let closures = arms.chunks(MAX_ARMS).filter_map(|arms| {
             let ((_, last), others) = arms.split_last()?;
             let patterns = others.iter().map(|&(index, _)| number(index));
             let tokens = others.iter().map(|(_, token)| token);
@@ -176,7 +176,7 @@ impl Front<'_> {
         let body = if closures.len() <= 1 {
             closures.pop()?
         } else {
-            let [count, first, size] = [closures.len(), FIRST_ACTION, MOST_ARMS].map(number);
+            let [count, first, size] = [closures.len(), FIRST_ACTION, MAX_ARMS].map(number);
             quote!(|#name| {
                 let __parts: &[fn(usize) -> #token; #count] = &[#(#closures),*];
                 __parts[(#name - #first) / #size](#name)

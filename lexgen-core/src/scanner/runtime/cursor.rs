@@ -2,7 +2,7 @@
 
 use super::core::{cell::Cell, convert::Infallible, ops::Range};
 use super::error::{ErrorKind, ScanError};
-use super::lines::Stretch;
+use super::lines::AsciiSegment;
 use super::source::Source;
 use super::stall::Stall;
 use super::tables::{DONE, ERROR, Found, Tables};
@@ -31,7 +31,7 @@ pub struct Cursor<S: Source, T, const TRAILS: usize> {
     pub(super) start: usize,
     pub(super) end: usize,
     /// Set whenever the next match needs more than the fast paths know.
-    pub(super) attention: bool,
+    pub(super) needs_table: bool,
     pub(super) extend: bool,
     pub(super) rewound: bool,
     pub(super) phase: Phase,
@@ -40,7 +40,7 @@ pub struct Cursor<S: Source, T, const TRAILS: usize> {
     pub(super) origin: usize,
     pub(super) size_limit: usize,
     pub(super) stall: Stall,
-    stretch: Cell<Stretch>,
+    segment: Cell<AsciiSegment>,
     pub(super) trails: Trails<TRAILS>,
 }
 
@@ -55,7 +55,7 @@ impl<S: Source, T: Tables, const TRAILS: usize> Cursor<S, T, TRAILS> {
             tables,
             start: at,
             end: at,
-            attention: false,
+            needs_table: false,
             extend: false,
             rewound: false,
             phase: if skip_mark && origin == 0 { Phase::BeforeMark } else { Phase::Scanning },
@@ -63,7 +63,7 @@ impl<S: Source, T: Tables, const TRAILS: usize> Cursor<S, T, TRAILS> {
             origin,
             size_limit,
             stall: Stall::default(),
-            stretch: Cell::new(Stretch::first(0)),
+            segment: Cell::new(AsciiSegment::first(0)),
             trails: Trails::NONE,
         };
         cursor.step_over_mark();
@@ -84,7 +84,7 @@ impl<S: Source, T: Tables, const TRAILS: usize> Cursor<S, T, TRAILS> {
     pub fn find<M>(&mut self, state: usize, meaning: impl Fn(usize) -> M) -> Found<M> {
         let action = if T::HAS_FAST_PATHS {
             let (input, mut at) = (self.source.bytes(), self.end);
-            let found = if self.attention {
+            let found = if self.needs_table {
                 None
             } else {
                 self.tables.fast(input, &mut at, state, &meaning)
@@ -113,10 +113,10 @@ impl<S: Source, T: Tables, const TRAILS: usize> Cursor<S, T, TRAILS> {
         let unneeded = self.tables.back(input, 0, self.start, 1);
         self.trails.advance(&self.tables, input, self.start);
         self.trails.at = self.trails.at.saturating_sub(unneeded);
-        let from = unneeded.max(self.stretch.get().from);
+        let from = unneeded.max(self.segment.get().from);
         let (line, column) = self.locate(from);
         let from = from - unneeded;
-        self.stretch.set(Stretch { from, until: from, line, column });
+        self.segment.set(AsciiSegment { from, until: from, line, column });
         self.start -= unneeded;
         self.end -= unneeded;
         self.source.refill(unneeded);
@@ -132,7 +132,7 @@ impl<S: Source, T: Tables, const TRAILS: usize> Cursor<S, T, TRAILS> {
                 self.origin = BYTE_ORDER_MARK.len();
                 self.start = self.start.max(self.origin);
                 self.end = self.end.max(self.origin);
-                self.stretch.set(Stretch::first(self.origin));
+                self.segment.set(AsciiSegment::first(self.origin));
             }
         }
     }
@@ -149,7 +149,7 @@ impl<S: Source, T: Tables, const TRAILS: usize> Cursor<S, T, TRAILS> {
     /// Makes an error the next item.
     #[cold]
     pub fn fail(&mut self, kind: ErrorKind<Infallible, S::Failure>) -> usize {
-        (self.fault, self.attention) = (Some(kind), true);
+        (self.fault, self.needs_table) = (Some(kind), true);
         ERROR
     }
 
@@ -200,23 +200,23 @@ impl<S: Source, T: Tables, const TRAILS: usize> Cursor<S, T, TRAILS> {
     /// `offset` is not before any that was located earlier.
     #[inline]
     fn locate(&self, offset: usize) -> (usize, usize) {
-        let mut stretch = self.stretch.get();
-        if offset > stretch.until {
-            stretch = stretch.advance(&self.tables, self.source.bytes(), offset);
-            self.stretch.set(stretch);
+        let mut segment = self.segment.get();
+        if offset > segment.until {
+            segment = segment.advance(&self.tables, self.source.bytes(), offset);
+            self.segment.set(segment);
         }
-        (stretch.line, stretch.column + (offset - stretch.from))
+        (segment.line, segment.column + (offset - segment.from))
     }
 
     #[inline]
     pub fn push_back(&mut self, characters: usize) {
         self.end = self.tables.back(self.source.bytes(), self.start, self.end, characters);
-        (self.rewound, self.attention) = (true, true);
+        (self.rewound, self.needs_table) = (true, true);
     }
 
     #[inline]
     pub fn extend(&mut self) {
-        (self.extend, self.attention) = (true, true);
+        (self.extend, self.needs_table) = (true, true);
     }
 
     #[inline]

@@ -2,12 +2,12 @@
 
 use super::tables::Tables;
 
-/// How far past the wanted offset a stretch is followed.
+/// How far past the wanted offset a segment is followed.
 const LOOK_AHEAD: usize = 256;
 
-/// A stretch of one line that is all ASCII, so that each offset in it gives its column at once.
+/// A segment of one line that is all ASCII, so that each offset in it gives its column at once.
 #[derive(Clone, Copy)]
-pub struct Stretch {
+pub struct AsciiSegment {
     pub from: usize,
     pub until: usize,
     pub line: usize,
@@ -15,13 +15,13 @@ pub struct Stretch {
     pub column: usize,
 }
 
-impl Stretch {
+impl AsciiSegment {
     #[inline]
     pub fn first(at: usize) -> Self {
         Self { from: at, until: at, line: 1, column: 1 }
     }
 
-    /// The stretch that holds `offset`, which lies past this one.
+    /// The segment that holds `offset`, which lies past this one.
     #[inline(never)]
     pub fn advance(self, tables: &impl Tables, input: &[u8], offset: usize) -> Self {
         let Self { from, until: mut at, mut line, mut column } = self;

@@ -5,7 +5,7 @@
     message = "this action ends with `{Self}`, which is not the token type `{Token}`",
     note = "end it with a token, or with `;` to let scanning go on"
 )]
-pub trait Outcome<Token, E, Case> {
+pub trait ActionValue<Token, E, Case> {
     fn outcome(self) -> Result<Option<Token>, E>;
 }
 
@@ -14,21 +14,21 @@ pub struct GoesOn;
 pub struct MayFail;
 pub struct Diverges;
 
-impl<Token, E> Outcome<Token, E, Yields> for Token {
+impl<Token, E> ActionValue<Token, E, Yields> for Token {
     #[inline(always)]
     fn outcome(self) -> Result<Option<Token>, E> {
         Ok(Some(self))
     }
 }
 
-impl<Token, E> Outcome<Token, E, GoesOn> for () {
+impl<Token, E> ActionValue<Token, E, GoesOn> for () {
     #[inline(always)]
     fn outcome(self) -> Result<Option<Token>, E> {
         Ok(None)
     }
 }
 
-impl<Token, E> Outcome<Token, E, MayFail> for Result<Token, E> {
+impl<Token, E> ActionValue<Token, E, MayFail> for Result<Token, E> {
     #[inline(always)]
     fn outcome(self) -> Result<Option<Token>, E> {
         self.map(Some)
@@ -44,7 +44,7 @@ impl<T> Function for fn() -> T {
     type Output = T;
 }
 
-impl<Token, E> Outcome<Token, E, Diverges> for <fn() -> ! as Function>::Output {
+impl<Token, E> ActionValue<Token, E, Diverges> for <fn() -> ! as Function>::Output {
     fn outcome(self) -> Result<Option<Token>, E> {
         self
     }

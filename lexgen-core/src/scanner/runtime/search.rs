@@ -4,7 +4,7 @@ use super::core::mem;
 use super::cursor::{Cursor, Phase};
 use super::error::ErrorKind;
 use super::source::Source;
-use super::stall::PATIENCE;
+use super::stall::MAX_ACTIONS_IN_PLACE;
 use super::tables::{AT_END, DEAD, DONE, ERROR, SKIP, Tables};
 use super::trails::Trails;
 use super::walk::Walk;
@@ -19,7 +19,7 @@ impl<S: Source, T: Tables, const TRAILS: usize> Cursor<S, T, TRAILS> {
 
     #[inline(never)]
     pub(super) fn scan_by_table(&mut self, state: usize) -> usize {
-        if let Some(action) = self.attention.then(|| self.attend(state)).flatten() {
+        if let Some(action) = self.needs_table.then(|| self.settle(state)).flatten() {
             return action;
         }
         if !mem::take(&mut self.extend) {
@@ -36,28 +36,28 @@ impl<S: Source, T: Tables, const TRAILS: usize> Cursor<S, T, TRAILS> {
         if TRAILS > 0 && walk.at - walk.end > self.tables.long_backup() {
             self.trails.add(&self.tables, input, walk.accepted, walk.end);
         }
-        self.attention = !self.trails.is_empty();
+        self.needs_table = !self.trails.is_empty();
         let rule = self.tables.rule(walk.accepted);
         if rule == 0 {
             return self.reject(ErrorKind::Unmatched);
         }
         let end = self.tables.head_end(rule, input, self.end, walk.end);
         if mem::replace(&mut self.end, end) == end {
-            (self.rewound, self.attention) = (true, true);
+            (self.rewound, self.needs_table) = (true, true);
         }
         self.tables.action(rule)
     }
 
     /// Deals with what the last action left behind. Returns `None` if the table is to go on.
     #[cold]
-    fn attend(&mut self, state: usize) -> Option<usize> {
+    fn settle(&mut self, state: usize) -> Option<usize> {
         if self.fault.is_some() {
             return Some(ERROR);
         }
         match self.phase {
             Phase::Done => return Some(DONE),
             Phase::Ending { last_state, actions } => {
-                let again = last_state == Some(state) || actions == PATIENCE;
+                let again = last_state == Some(state) || actions == MAX_ACTIONS_IN_PLACE;
                 let action = if again { DONE } else { self.tables.end_action(state) };
                 self.phase = match action {
                     DONE => Phase::Done,
@@ -72,8 +72,8 @@ impl<S: Source, T: Tables, const TRAILS: usize> Cursor<S, T, TRAILS> {
             return Some(self.reject(ErrorKind::Stalled));
         }
         self.trails.advance(&self.tables, self.source.bytes(), self.end);
-        self.attention = self.extend || !self.trails.is_empty();
-        if self.attention { None } else { Some(SKIP) }
+        self.needs_table = self.extend || !self.trails.is_empty();
+        if self.needs_table { None } else { Some(SKIP) }
     }
 
     /// Walks the table from `self.end`. Returns `None` on an error that ends the scan.
@@ -117,7 +117,7 @@ impl<S: Source, T: Tables, const TRAILS: usize> Cursor<S, T, TRAILS> {
     fn at_window_end(&mut self) -> usize {
         self.trails = Trails::NONE;
         let Some(fault) = self.source.take_fault() else {
-            (self.phase, self.attention) = (Phase::Ending { last_state: None, actions: 0 }, true);
+            (self.phase, self.needs_table) = (Phase::Ending { last_state: None, actions: 0 }, true);
             return AT_END;
         };
         (self.start, self.end) = (self.end, self.source.bytes().len());

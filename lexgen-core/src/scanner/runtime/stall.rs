@@ -1,7 +1,7 @@
 //! Notices a scanner that runs actions without moving.
 
 /// The most actions that may run in one place.
-pub const PATIENCE: usize = 1000;
+pub const MAX_ACTIONS_IN_PLACE: usize = 1000;
 
 #[derive(Clone, Copy, Default)]
 pub struct Stall {
@@ -19,6 +19,6 @@ impl Stall {
         } else {
             self.actions += 1;
         }
-        self.actions >= PATIENCE
+        self.actions >= MAX_ACTIONS_IN_PLACE
     }
 }

@@ -79,7 +79,7 @@ pub(crate) fn parse_pattern(
     let text = Arc::clone(&sources.files[file].text);
     let mut parser = Parser::new(sources, limits);
     parser.cursor = Cursor { text, file, at: 0 };
-    let pattern = parser.rule_pattern(super::pattern::Place::Macro).and_then(|pattern| {
+    let pattern = parser.rule_pattern(super::pattern::Enclosure::Macro).and_then(|pattern| {
         parser.skip_trivia()?;
         if parser.cursor.peek().is_some() {
             Err(parser.unexpected("the end of the pattern"))

@@ -11,7 +11,7 @@ use crate::base::limits::Limit;
 
 /// Where a pattern stands, which decides what `|` at a line's end and `{` mean.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Place {
+pub(super) enum Enclosure {
     Macro,
     Rule,
     Parentheses,
@@ -28,8 +28,8 @@ fn continues_over_line_break(text: &str) -> bool {
 
 impl Parser<'_> {
     pub(super) fn macro_pattern(&mut self) -> Parsed<Pattern> {
-        let pattern = self.union(Place::Macro, 0)?;
-        match self.next_token(Place::Macro)? {
+        let pattern = self.union(Enclosure::Macro, 0)?;
+        match self.next_token(Enclosure::Macro)? {
             None => Ok(pattern),
             Some((_, at)) => {
                 self.cursor.at = at;
@@ -40,11 +40,12 @@ impl Parser<'_> {
         }
     }
 
-    pub(super) fn rule_pattern(&mut self, place: Place) -> Parsed<RulePattern> {
+    pub(super) fn rule_pattern(&mut self, enclosure: Enclosure) -> Parsed<RulePattern> {
         let at_line_start = self.cursor.eat("^");
-        let head = self.union(place, 0)?;
-        let mut tail = if self.eat_token('/', place)? { Some(self.union(place, 0)?) } else { None };
-        if self.eat_token('$', place)? {
+        let head = self.union(enclosure, 0)?;
+        let mut tail =
+            if self.eat_token('/', enclosure)? { Some(self.union(enclosure, 0)?) } else { None };
+        if self.eat_token('$', enclosure)? {
             let newline = self.node(PatternKind::Newline, self.cursor.at - 1)?;
             tail = Some(match tail {
                 Some(tail) => Pattern {
@@ -58,21 +59,21 @@ impl Parser<'_> {
     }
 
     /// The next character of the pattern and its offset, if the pattern goes on. Does not move.
-    fn next_token(&mut self, place: Place) -> Parsed<Option<(char, usize)>> {
+    fn next_token(&mut self, enclosure: Enclosure) -> Parsed<Option<(char, usize)>> {
         let start = self.cursor.at;
         let line_ended = self.skip_trivia()?;
         let text = self.cursor.rest();
         let ends = match self.cursor.peek() {
             _ if line_ended && !continues_over_line_break(text) => true,
             Some('|') => {
-                place == Place::Rule
+                enclosure == Enclosure::Rule
                     && text[1..]
                         .trim_start_matches(is_blank)
                         .chars()
                         .next()
                         .is_none_or(is_line_break)
             }
-            Some('{') if place == Place::Rule => starts_action(text),
+            Some('{') if enclosure == Enclosure::Rule => starts_action(text),
             _ => false,
         };
         let token = self.cursor.peek().filter(|_| !ends).map(|c| (c, self.cursor.at));
@@ -80,8 +81,8 @@ impl Parser<'_> {
         Ok(token)
     }
 
-    fn eat_token(&mut self, wanted: char, place: Place) -> Parsed<bool> {
-        let token = self.next_token(place)?.filter(|&(c, _)| c == wanted);
+    fn eat_token(&mut self, wanted: char, enclosure: Enclosure) -> Parsed<bool> {
+        let token = self.next_token(enclosure)?.filter(|&(c, _)| c == wanted);
         Ok(token.map(|(_, at)| self.cursor.at = at + 1).is_some())
     }
 
@@ -101,40 +102,40 @@ impl Parser<'_> {
         if parts.len() == 1 { Ok(parts.remove(0)) } else { self.node(kind(parts), start) }
     }
 
-    fn union(&mut self, place: Place, depth: usize) -> Parsed<Pattern> {
-        let mut choices = vec![self.sequence(place, depth)?];
-        while self.eat_token('|', place)? {
-            choices.push(self.sequence(place, depth)?);
+    fn union(&mut self, enclosure: Enclosure, depth: usize) -> Parsed<Pattern> {
+        let mut choices = vec![self.sequence(enclosure, depth)?];
+        while self.eat_token('|', enclosure)? {
+            choices.push(self.sequence(enclosure, depth)?);
         }
         self.join(choices, PatternKind::Union)
     }
 
-    fn sequence(&mut self, place: Place, depth: usize) -> Parsed<Pattern> {
-        let mut parts = vec![self.prefixed(place, depth)?];
-        while let Some((c, at)) = self.next_token(place)? {
+    fn sequence(&mut self, enclosure: Enclosure, depth: usize) -> Parsed<Pattern> {
+        let mut parts = vec![self.prefixed(enclosure, depth)?];
+        while let Some((c, at)) = self.next_token(enclosure)? {
             if matches!(c, '|' | ')' | '/' | '$')
                 || c == '{' && braced(&self.cursor.text[at..]).is_none()
             {
                 break;
             }
-            parts.push(self.prefixed(place, depth)?);
+            parts.push(self.prefixed(enclosure, depth)?);
         }
         self.join(parts, PatternKind::Concat)
     }
 
-    fn prefixed(&mut self, place: Place, mut depth: usize) -> Parsed<Pattern> {
+    fn prefixed(&mut self, enclosure: Enclosure, mut depth: usize) -> Parsed<Pattern> {
         self.skip_trivia()?;
         let start = self.cursor.at;
         self.within(Limit::Nesting, depth, "this pattern", self.cursor.here())?;
         for (operator, kind) in [("!", PatternKind::Not as fn(_) -> _), ("~", PatternKind::UpTo)] {
             if self.cursor.eat(operator) {
-                let inner = self.prefixed(place, depth + 1)?;
+                let inner = self.prefixed(enclosure, depth + 1)?;
                 return self.node(kind(Box::new(inner)), start);
             }
         }
         let mut pattern = self.atom(depth)?;
         let mut repeats = 0;
-        while let Some((min, max)) = self.repeat(place)? {
+        while let Some((min, max)) = self.repeat(enclosure)? {
             pattern =
                 self.node(PatternKind::Repeat { inner: Box::new(pattern), min, max }, start)?;
             repeats += 1;
@@ -147,8 +148,8 @@ impl Parser<'_> {
         Ok(pattern)
     }
 
-    fn repeat(&mut self, place: Place) -> Parsed<Option<(usize, Option<usize>)>> {
-        let Some((c, at)) = self.next_token(place)? else { return Ok(None) };
+    fn repeat(&mut self, enclosure: Enclosure) -> Parsed<Option<(usize, Option<usize>)>> {
+        let Some((c, at)) = self.next_token(enclosure)? else { return Ok(None) };
         let (min, max, len) = match (c, braced(&self.cursor.text[at..])) {
             ('*', _) => (0, None, 1),
             ('+', _) => (1, None, 1),
@@ -198,8 +199,8 @@ impl Parser<'_> {
 
     fn group(&mut self, depth: usize) -> Parsed<Pattern> {
         let opener: Span = self.cursor.take(1);
-        let inner = self.union(Place::Parentheses, depth + 1)?;
-        if !self.eat_token(')', Place::Parentheses)? {
+        let inner = self.union(Enclosure::Parentheses, depth + 1)?;
+        if !self.eat_token(')', Enclosure::Parentheses)? {
             return Err(Diagnostic::error("unclosed-group", "this `(` is never closed")
                 .label(opener, "opened here")
                 .help("add `)`, or write `\"(\"` to match a parenthesis")

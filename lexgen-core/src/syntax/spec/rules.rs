@@ -4,7 +4,7 @@ use super::Rule;
 use super::braces::{Braced, braced};
 use super::cursor::is_blank;
 use super::parser::{Parsed, Parser};
-use super::pattern::Place;
+use super::pattern::Enclosure;
 use crate::base::diagnostic::{Diagnostic, Span};
 use crate::base::limits::Limit;
 
@@ -144,8 +144,11 @@ impl Parser<'_> {
 
     fn rule(&mut self, states: Vec<usize>) -> Parsed<()> {
         let start = self.cursor.at;
-        let pattern =
-            if self.cursor.eat("<<EOF>>") { None } else { Some(self.rule_pattern(Place::Rule)?) };
+        let pattern = if self.cursor.eat("<<EOF>>") {
+            None
+        } else {
+            Some(self.rule_pattern(Enclosure::Rule)?)
+        };
         let span = self.cursor.since(start);
         // A rule takes as much memory as several parts of a pattern.
         (0..4).try_for_each(|_| self.count_node(span))?;

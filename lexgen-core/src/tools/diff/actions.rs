@@ -9,7 +9,7 @@ use crate::tools::interpret::effects::{self, Change, Effects};
 
 /// What a match amounts to, in terms that both specs share.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub(super) enum Outcome {
+pub(super) enum PairedAction {
     Unmatched,
     Action(u32),
 }
@@ -41,9 +41,9 @@ impl<'c> Actions<'c> {
     }
 
     /// `None` is no rule.
-    pub fn of(&self, rule: Option<usize>) -> Outcome {
-        rule.map_or(Outcome::Unmatched, |rule| {
-            Outcome::Action(self.numbers[self.rules[rule].action])
+    pub fn of(&self, rule: Option<usize>) -> PairedAction {
+        rule.map_or(PairedAction::Unmatched, |rule| {
+            PairedAction::Action(self.numbers[self.rules[rule].action])
         })
     }
 

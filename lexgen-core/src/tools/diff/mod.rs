@@ -4,10 +4,10 @@
 //! finite question is the proof. A second search then looks for input that leads up to the state.
 
 mod actions;
-mod judge;
-mod place;
+mod position;
 mod search;
 mod stream;
+mod verifier;
 
 use std::ops::Range;
 
@@ -19,9 +19,9 @@ use crate::base::limits::Limits;
 use crate::pipeline::with_stack;
 use crate::{Compiled, Error, Example};
 use actions::Actions;
-use judge::Judge;
-use place::{Line, Place};
+use position::{Line, Position};
 use search::Search;
+use verifier::Verifier;
 
 /// A shortest input that two specs split differently. [`Compiled::diff`] finds one.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -79,11 +79,11 @@ impl Compiled {
 
 /// Two specs over one alphabet.
 struct Pair<'c> {
-    old: Judge<'c>,
-    new: Judge<'c>,
+    old: Verifier<'c>,
+    new: Verifier<'c>,
     alphabet: Alphabet,
     speller: Speller,
-    /// For each class, the kind of place that follows it.
+    /// For each class, the kind of position that follows it.
     lines: Vec<Line>,
     /// For each lexical state of the old spec, the one of its name in the new.
     states: Vec<Option<usize>>,
@@ -103,8 +103,8 @@ impl<'c> Pair<'c> {
         let [old_actions, new_actions] = Actions::paired([old, new]);
         let numbers: std::collections::HashMap<&str, usize> = new.states().zip(0..).collect();
         Ok(Self {
-            old: Judge::new(old, old_actions, &alphabet)?,
-            new: Judge::new(new, new_actions, &alphabet)?,
+            old: Verifier::new(old, old_actions, &alphabet)?,
+            new: Verifier::new(new, new_actions, &alphabet)?,
             speller: Speller::new(&alphabet, rules.bytes, old.settings.keep_bom),
             lines: alphabet.classes.iter().map(|class| Line::after(class.ranges()[0].0)).collect(),
             states: old.states().map(|name| numbers.get(name).copied()).collect(),
@@ -116,25 +116,26 @@ impl<'c> Pair<'c> {
         if !self.old.spec.automata.rules.bytes
             && self.old.spec.settings.keep_bom != self.new.spec.settings.keep_bom
         {
-            return Ok(Some(self.shown(&Place::start_of(0), "\u{feff}".into())));
+            return Ok(Some(self.shown(&Position::start_of(0), "\u{feff}".into())));
         }
         let shared = (0..self.states.len()).filter(|&state| self.states[state].is_some());
-        let places = shared.flat_map(|state| [Place::start_of(state), Place::inside(state)]);
-        let found = Search::first_tokens(self, limits).run(places);
+        let positions =
+            shared.flat_map(|state| [Position::start_of(state), Position::inside(state)]);
+        let found = Search::first_tokens(self, limits).run(positions);
         let found = found.map_err(|exceeded| exceeded.diagnostic("the comparison"))?;
-        let Some((mut place, mut classes)) = found else { return Ok(None) };
+        let Some((mut position, mut classes)) = found else { return Ok(None) };
         // The verdict is settled. What follows only finds an input that is easier to try.
-        for start in [0, place.state].map(Place::start_of) {
-            if place == start {
+        for start in [0, position.state].map(Position::start_of) {
+            if position == start {
                 break;
             }
             if let Ok(Some(whole)) = Search::whole_inputs(self, limits).run([start]) {
-                (place, classes) = whole;
+                (position, classes) = whole;
                 break;
             }
         }
         let input = self.speller.input(&classes);
-        Ok(Some(self.shown(&place, input)))
+        Ok(Some(self.shown(&position, input)))
     }
 
     fn is_line_feed(&self, class: u32) -> bool {
@@ -143,18 +144,20 @@ impl<'c> Pair<'c> {
 
     /// Whether the specs do different things at the end of input in a state of the old one.
     fn ends_differently(&self, state: usize) -> bool {
-        let outcome = |Judge { actions, .. }: &Judge, state| actions.of(actions.at_end(state));
+        let outcome =
+            |Verifier { actions, .. }: &Verifier, state| actions.of(actions.at_end(state));
         self.states[state].is_some_and(|new| outcome(&self.old, state) != outcome(&self.new, new))
     }
 
-    fn shown(&self, place: &Place, input: Vec<u8>) -> Difference {
+    fn shown(&self, position: &Position, input: Vec<u8>) -> Difference {
         let rules = &self.old.spec.automata.rules;
-        let in_new = Place { state: self.states[place.state].unwrap_or(0), ..place.clone() };
+        let in_new =
+            Position { state: self.states[position.state].unwrap_or(0), ..position.clone() };
         Difference {
-            old: stream::tokens(self, &self.old, place.clone(), &input),
+            old: stream::tokens(self, &self.old, position.clone(), &input),
             new: stream::tokens(self, &self.new, in_new, &input),
-            example: Example { state: rules.states[place.state].name.clone(), input },
-            inside_line: place.line == Line::Inside,
+            example: Example { state: rules.states[position.state].name.clone(), input },
+            inside_line: position.line == Line::Inside,
             bytes: rules.bytes,
         }
     }

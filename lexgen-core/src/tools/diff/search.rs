@@ -5,30 +5,30 @@ use std::collections::HashSet;
 use std::rc::Rc;
 
 use super::Pair;
-use super::actions::Outcome;
-use super::judge::{Claim, Reading};
-use super::place::Place;
+use super::actions::PairedAction;
+use super::position::Position;
+use super::verifier::{AfterMark, BeforeMark};
 use crate::base::limits::{Exceeded, Limit, Limits};
 
 /// What one move costs, in steps of the subset construction.
 const WORK_PER_MOVE: usize = 4;
 
 /// Where only a better example is at stake, the search gives up after this many nodes.
-const MOST_NODES_FOR_EXAMPLE: usize = 100_000;
+const MAX_NODES_FOR_EXAMPLE: usize = 100_000;
 
 #[derive(Clone, PartialEq, Eq, Hash)]
 struct Node {
     /// The tokens that lead up to this one, while further input could still undo them.
-    earlier: Vec<(Claim, Outcome)>,
+    earlier: Vec<(AfterMark, PairedAction)>,
     phase: Phase,
 }
 
 #[derive(Clone, PartialEq, Eq, Hash)]
 enum Phase {
-    Between(Place),
-    /// With the place where the token began, if the search may go on to the next token.
-    Before(Reading, Reading, Option<Place>),
-    After(Claim, Claim),
+    Between(Position),
+    /// With the position where the token began, if the search may go on to the next token.
+    Before(BeforeMark, BeforeMark, Option<Position>),
+    After(AfterMark, AfterMark),
 }
 
 pub(super) struct Search<'p> {
@@ -43,7 +43,7 @@ pub(super) struct Search<'p> {
 }
 
 /// Where to scan, and the classes of the input.
-type Found = Option<(Place, Vec<u32>)>;
+type Found = Option<(Position, Vec<u32>)>;
 
 impl<'p> Search<'p> {
     pub fn first_tokens(pair: &'p Pair, limits: &'p Limits) -> Self {
@@ -54,14 +54,14 @@ impl<'p> Search<'p> {
         Self { leads_in: true, ..Self::first_tokens(pair, limits) }
     }
 
-    pub fn run(mut self, starts: impl IntoIterator<Item = Place>) -> Result<Found, Exceeded> {
-        for place in starts {
-            if self.add(Vec::new(), Phase::Between(place), self.nodes.len(), 0) {
+    pub fn run(mut self, starts: impl IntoIterator<Item = Position>) -> Result<Found, Exceeded> {
+        for position in starts {
+            if self.add(Vec::new(), Phase::Between(position), self.nodes.len(), 0) {
                 return Ok(self.path());
             }
         }
         let mut done = 0;
-        while done < self.nodes.len() && !(self.leads_in && done > MOST_NODES_FOR_EXAMPLE) {
+        while done < self.nodes.len() && !(self.leads_in && done > MAX_NODES_FOR_EXAMPLE) {
             let node = Rc::clone(&self.nodes[done].0);
             for &class in self.pair.speller.by_readability() {
                 if self.expand(&node, done, class) {
@@ -79,19 +79,21 @@ impl<'p> Search<'p> {
     fn expand(&mut self, node: &Node, index: usize, class: u32) -> bool {
         let Pair { old, new, .. } = self.pair;
         self.work += WORK_PER_MOVE * (1 + node.earlier.len());
-        let advance = |(claim, outcome): &(Claim, Outcome)| (old.read_on(claim, class), *outcome);
+        let advance =
+            |(claim, outcome): &(AfterMark, PairedAction)| (old.read_on(claim, class), *outcome);
         let earlier: Vec<_> = node.earlier.iter().map(advance).collect();
-        let (a, b, place) = match &node.phase {
+        let (a, b, position) = match &node.phase {
             Phase::After(a, b) => {
                 self.work += WORK_PER_MOVE * (a.size() + b.size());
                 let phase = Phase::After(old.read_on(a, class), new.read_on(b, class));
                 return self.add(earlier, phase, index, class);
             }
-            Phase::Before(a, b, place) => (a.clone(), b.clone(), place.as_ref()),
-            Phase::Between(place) => {
-                let Some(state) = self.pair.states[place.state] else { return false };
-                let starts_line = place.starts_line(self.pair.is_line_feed(class));
-                let (a, b) = (old.start(place.state, starts_line), new.start(state, starts_line));
+            Phase::Before(a, b, position) => (a.clone(), b.clone(), position.as_ref()),
+            Phase::Between(position) => {
+                let Some(state) = self.pair.states[position.state] else { return false };
+                let starts_line = position.starts_line(self.pair.is_line_feed(class));
+                let (a, b) =
+                    (old.start(position.state, starts_line), new.start(state, starts_line));
                 // An empty token, which counts only before a character.
                 let phase = Phase::After(
                     old.read_on(&old.mark(&a), class),
@@ -100,7 +102,7 @@ impl<'p> Search<'p> {
                 if self.add(earlier.clone(), phase, index, class) {
                     return true;
                 }
-                (a, b, Some(place).filter(|_| self.leads_in))
+                (a, b, Some(position).filter(|_| self.leads_in))
             }
         };
         let (a, b) = (old.read(&a, class), new.read(&b, class));
@@ -108,42 +110,44 @@ impl<'p> Search<'p> {
             return false;
         }
         let (claim, rival) = (old.mark(&a), new.mark(&b));
-        self.add(earlier.clone(), Phase::Before(a, b, place.cloned()), index, class);
+        self.add(earlier.clone(), Phase::Before(a, b, position.cloned()), index, class);
         self.add(earlier.clone(), Phase::After(claim.clone(), rival), index, class)
-            || place.is_some_and(|place| self.next_token(&earlier, &claim, place, index, class))
+            || position
+                .is_some_and(|position| self.next_token(&earlier, &claim, position, index, class))
     }
 
     /// Takes `claim` as a token that leads up to the next.
     fn next_token(
         &mut self,
-        earlier: &[(Claim, Outcome)],
-        claim: &Claim,
-        from: &Place,
+        earlier: &[(AfterMark, PairedAction)],
+        claim: &AfterMark,
+        from: &Position,
         index: usize,
         class: u32,
     ) -> bool {
         let old = &self.pair.old;
         claim.candidates().filter(|&rule| old.actions.is_understood(rule)).any(|rule| {
-            let mut place = Place { line: self.pair.lines[class as usize], ..from.clone() };
-            place.follow(old.actions.changes(rule));
-            self.work += WORK_PER_MOVE * (1 + place.stack.len());
+            let mut position = Position { line: self.pair.lines[class as usize], ..from.clone() };
+            position.follow(old.actions.changes(rule));
+            self.work += WORK_PER_MOVE * (1 + position.stack.len());
             let earlier = [earlier, &[(claim.clone(), old.actions.of(rule))]].concat();
-            self.add(earlier, Phase::Between(place), index, class)
+            self.add(earlier, Phase::Between(position), index, class)
         })
     }
 
     /// Adds a node that is new and has hope. Returns whether the specs differ if input ends there.
     fn add(
         &mut self,
-        mut earlier: Vec<(Claim, Outcome)>,
+        mut earlier: Vec<(AfterMark, PairedAction)>,
         phase: Phase,
         parent: usize,
         class: u32,
     ) -> bool {
         let Pair { old, new, .. } = self.pair;
-        let kept = |(claim, outcome): &(Claim, Outcome)| old.outcome(claim) == Some(*outcome);
+        let kept =
+            |(claim, outcome): &(AfterMark, PairedAction)| old.outcome(claim) == Some(*outcome);
         let differs = match &phase {
-            Phase::Between(place) => self.pair.ends_differently(place.state),
+            Phase::Between(position) => self.pair.ends_differently(position.state),
             Phase::Before(..) => false,
             Phase::After(a, _) if a.has_failed() => return false,
             Phase::After(a, b) if old.outcome(a) != new.outcome(b) => a.holds.is_some(),
@@ -175,7 +179,7 @@ impl<'p> Search<'p> {
             index = self.nodes[index].1;
         }
         classes.reverse();
-        let Phase::Between(place) = &self.nodes[index].0.phase else { return None };
-        Some((place.clone(), classes))
+        let Phase::Between(position) = &self.nodes[index].0.phase else { return None };
+        Some((position.clone(), classes))
     }
 }

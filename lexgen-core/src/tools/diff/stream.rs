@@ -1,12 +1,17 @@
 //! The tokens of one spec in a difference's input. Unlike the interpreter's, they include empty
 //! matches and `<<EOF>>`, since those may be all that differs.
 
-use super::judge::Judge;
-use super::place::Place;
+use super::position::Position;
+use super::verifier::Verifier;
 use super::{BYTE_ORDER_MARK, Pair, Token};
 
-pub(super) fn tokens(pair: &Pair, judge: &Judge, mut place: Place, input: &[u8]) -> Vec<Token> {
-    let (spec, rules) = (judge.spec, &judge.spec.automata.rules);
+pub(super) fn tokens(
+    pair: &Pair,
+    verifier: &Verifier,
+    mut position: Position,
+    input: &[u8],
+) -> Vec<Token> {
+    let (spec, rules) = (verifier.spec, &verifier.spec.automata.rules);
     let mut units: Vec<(usize, u32)> = match str::from_utf8(input) {
         Ok(text) if !rules.bytes => text.char_indices().map(|(at, c)| (at, c.into())).collect(),
         _ => input.iter().map(|&byte| byte.into()).enumerate().collect(),
@@ -30,37 +35,43 @@ pub(super) fn tokens(pair: &Pair, judge: &Judge, mut place: Place, input: &[u8])
     // The states that an empty match has run in here. Another would never end.
     let mut tried = Vec::new();
     while at < classes.len() {
-        let (rule, length) = match tried.contains(&place.state) {
+        let (rule, length) = match tried.contains(&position.state) {
             true => (None, 1),
-            false => first_token(pair, judge, &place, &classes[at..]),
+            false => first_token(pair, verifier, &position, &classes[at..]),
         };
         tokens.push(token(rule, at, at + length));
-        tried.push(place.state);
-        place.follow(judge.actions.changes(rule));
+        tried.push(position.state);
+        position.follow(verifier.actions.changes(rule));
         if length > 0 {
             at += length;
-            place.line = pair.lines[classes[at - 1] as usize];
+            position.line = pair.lines[classes[at - 1] as usize];
             tried.clear();
         }
     }
-    tokens.extend(judge.actions.at_end(place.state).map(|rule| token(Some(rule), at, at)));
+    tokens.extend(verifier.actions.at_end(position.state).map(|rule| token(Some(rule), at, at)));
     tokens
 }
 
 /// The rule and the length of the one claim that holds. `input` is not empty.
-fn first_token(pair: &Pair, judge: &Judge, place: &Place, input: &[u32]) -> (Option<usize>, usize) {
-    let mut reading = judge.start(place.state, place.starts_line(pair.is_line_feed(input[0])));
+fn first_token(
+    pair: &Pair,
+    verifier: &Verifier,
+    position: &Position,
+    input: &[u32],
+) -> (Option<usize>, usize) {
+    let mut reading =
+        verifier.start(position.state, position.starts_line(pair.is_line_feed(input[0])));
     for length in 0..=input.len() {
-        let mut claim = judge.mark(&reading);
+        let mut claim = verifier.mark(&reading);
         let mut rest = input[length..].iter();
         while !claim.is_settled()
             && let Some(&class) = rest.next()
         {
-            claim = judge.read_on(&claim, class);
+            claim = verifier.read_on(&claim, class);
         }
         match (claim.holds, input.get(length)) {
             (Some(rule), _) => return (rule, length),
-            (None, Some(&class)) => reading = judge.read(&reading, class),
+            (None, Some(&class)) => reading = verifier.read(&reading, class),
             (None, None) => {}
         }
     }

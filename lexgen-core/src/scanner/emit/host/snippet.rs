@@ -55,7 +55,7 @@ impl Embed for Expansion {
         }
         let block = format!(
             "{{ let __value = if true {block} else {{ return {support}::outcome::go_on() }};
-            #[allow(unreachable_code)] return {support}::outcome::Outcome::outcome(__value); }}"
+            #[allow(unreachable_code)] return {support}::outcome::ActionValue::outcome(__value); }}"
         );
         (block, Ending::Nothing)
     }

@@ -1,10 +1,10 @@
 //! A deterministic automaton that checks a claim of where the first token ends.
 //!
 //! The match table alone cannot tell: trailing context makes a token end before its match does. So
-//! the judge reads input with a mark in it, and says which rule's token ends at the mark if the
-//! input ends here. For any input, exactly one place of the mark gets an answer.
+//! the verifier reads input with a mark in it, and says which rule's token ends at the mark if the
+//! input ends here. For any input, exactly one position of the mark gets an answer.
 
-use super::actions::{Actions, Outcome};
+use super::actions::{Actions, PairedAction};
 use crate::automata::alphabet::Alphabet;
 use crate::automata::dfa::{self, DEAD, Dfa, Identity, Subsets};
 use crate::automata::minimize;
@@ -13,7 +13,7 @@ use crate::automata::regex::{Rule, RulePattern, RuleSet};
 use crate::base::charset::CharSet;
 use crate::{Compiled, Error, pipeline};
 
-pub(super) struct Judge<'c> {
+pub(super) struct Verifier<'c> {
     pub spec: &'c Compiled,
     pub actions: Actions<'c>,
     /// For each class of the shared alphabet, the spec's own.
@@ -27,9 +27,9 @@ pub(super) struct Judge<'c> {
     has_choices: Vec<bool>,
 }
 
-/// The judge before the mark.
+/// The verifier before the mark.
 #[derive(Clone, PartialEq, Eq, Hash)]
-pub(super) struct Reading {
+pub(super) struct BeforeMark {
     state: StateId,
     head: StateId,
     progress: Progress,
@@ -45,9 +45,9 @@ enum Progress {
     Further,
 }
 
-/// The judge after the mark. The default is a claim that has failed for good.
+/// The verifier after the mark. The default is a claim that has failed for good.
 #[derive(Clone, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub(super) struct Claim {
+pub(super) struct AfterMark {
     state: StateId,
     head: StateId,
     /// The rule whose token ends at the mark, or within that, `None` for an unmatched character.
@@ -64,7 +64,7 @@ struct Context {
     rivals: Vec<StateId>,
 }
 
-impl Claim {
+impl AfterMark {
     pub fn has_failed(&self) -> bool {
         self.holds.is_none() && self.contexts.is_empty()
     }
@@ -85,7 +85,7 @@ impl Claim {
     }
 }
 
-impl<'c> Judge<'c> {
+impl<'c> Verifier<'c> {
     pub fn new(spec: &'c Compiled, actions: Actions<'c>, shared: &Alphabet) -> Result<Self, Error> {
         let automata = &spec.automata;
         let (heads, tails) = split_automata(spec).map_err(|blowup| {
@@ -99,24 +99,24 @@ impl<'c> Judge<'c> {
         Ok(Self { spec, actions, classes, table: &automata.minimal.dfa, heads, tails, has_choices })
     }
 
-    pub fn outcome(&self, claim: &Claim) -> Option<Outcome> {
+    pub fn outcome(&self, claim: &AfterMark) -> Option<PairedAction> {
         claim.holds.map(|rule| self.actions.of(rule))
     }
 
-    pub fn start(&self, state: usize, starts_line: bool) -> Reading {
+    pub fn start(&self, state: usize, starts_line: bool) -> BeforeMark {
         let start = 2 * state + usize::from(starts_line);
         let (state, head) = (self.table.starts[start], self.heads.dfa.starts[start]);
-        Reading { state, head, progress: Progress::Start, begun: Vec::new() }
+        BeforeMark { state, head, progress: Progress::Start, begun: Vec::new() }
     }
 
-    pub fn read(&self, reading: &Reading, class: u32) -> Reading {
+    pub fn read(&self, reading: &BeforeMark, class: u32) -> BeforeMark {
         let class = self.classes[class as usize];
         let state = self.table.step(reading.state, class);
         let is_lone = reading.progress == Progress::Start
             && self.table.winner(reading.state).or(self.table.winner(state)).is_none();
         let progress = if is_lone { Progress::LoneCharacter } else { Progress::Further };
         if state == DEAD {
-            return Reading { state, head: DEAD, progress, begun: Vec::new() };
+            return BeforeMark { state, head: DEAD, progress, begun: Vec::new() };
         }
         let ending = self.heads.rules(reading.head).iter().map(|&rule| rule as usize);
         let beginning = ending
@@ -127,15 +127,15 @@ impl<'c> Judge<'c> {
             .filter(|&(_, tail)| tail != DEAD)
             .collect();
         begun.sort_unstable();
-        Reading { state, head: self.heads.dfa.step(reading.head, class), progress, begun }
+        BeforeMark { state, head: self.heads.dfa.step(reading.head, class), progress, begun }
     }
 
     /// Whether a token may end here or further on.
-    pub fn may_end(&self, reading: &Reading) -> bool {
+    pub fn may_end(&self, reading: &BeforeMark) -> bool {
         reading.state != DEAD || reading.progress != Progress::Further
     }
 
-    pub fn mark(&self, &Reading { state, head, progress, ref begun }: &Reading) -> Claim {
+    pub fn mark(&self, &BeforeMark { state, head, progress, ref begun }: &BeforeMark) -> AfterMark {
         let context = |&rule: &u32| {
             let rule = rule as usize;
             let rivals =
@@ -148,10 +148,10 @@ impl<'c> Judge<'c> {
             Some(_) => None,
             None => (progress == Progress::LoneCharacter).then_some(None),
         };
-        self.tidy(Claim { state, head, holds, contexts }, holds.is_none())
+        self.tidy(AfterMark { state, head, holds, contexts }, holds.is_none())
     }
 
-    pub fn read_on(&self, claim: &Claim, class: u32) -> Claim {
+    pub fn read_on(&self, claim: &AfterMark, class: u32) -> AfterMark {
         let class = self.classes[class as usize];
         let head = self.heads.dfa.step(claim.head, class);
         let advance = |&Context { rule, from_mark, ref rivals }: &Context| {
@@ -167,7 +167,7 @@ impl<'c> Judge<'c> {
         };
         let contexts = claim.contexts.iter().map(advance).collect();
         self.tidy(
-            Claim {
+            AfterMark {
                 state: self.table.step(claim.state, class),
                 head,
                 holds: claim.holds,
@@ -177,11 +177,11 @@ impl<'c> Judge<'c> {
         )
     }
 
-    /// Drops what can no longer matter. If `rejudge`, a match here replaces the answer.
-    fn tidy(&self, mut claim: Claim, rejudge: bool) -> Claim {
+    /// Drops what can no longer matter. If `reconsider`, a match here replaces the answer.
+    fn tidy(&self, mut claim: AfterMark, reconsider: bool) -> AfterMark {
         let live = claim.state != DEAD;
         claim.contexts.retain(|c| live && c.from_mark != DEAD && !c.rivals.contains(&c.from_mark));
-        if let Some(winner) = self.table.winner(claim.state).filter(|_| rejudge) {
+        if let Some(winner) = self.table.winner(claim.state).filter(|_| reconsider) {
             let rank = |&tail: &StateId| self.tails.winner(tail).unwrap_or(usize::MAX);
             let splits_at_mark = |c: &Context| {
                 let best_rival = c.rivals.iter().map(rank).min().unwrap_or(usize::MAX);
@@ -192,7 +192,7 @@ impl<'c> Judge<'c> {
         if claim.contexts.is_empty() {
             claim.head = DEAD;
         }
-        if claim.has_failed() { Claim::default() } else { claim }
+        if claim.has_failed() { AfterMark::default() } else { claim }
     }
 
     fn pattern(&self, rule: usize) -> Option<&RulePattern> {

@@ -23,13 +23,13 @@ impl Line {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub(super) struct Place {
+pub(super) struct Position {
     pub state: usize,
     pub stack: Vec<usize>,
     pub line: Line,
 }
 
-impl Place {
+impl Position {
     pub fn start_of(state: usize) -> Self {
         Self { state, stack: Vec::new(), line: Line::Start }
     }
