@@ -2,9 +2,9 @@
 
 use std::borrow::Cow;
 
-use super::Notation;
 use super::automaton::Automaton;
-use super::pattern::Term;
+use super::pattern::{Parsed, Term};
+use super::{Fallible, Notation, letters};
 use crate::Diagnostic;
 use crate::base::charset::CharSet;
 
@@ -31,6 +31,19 @@ impl Language {
             automaton.make_names_distinct();
         }
         Self { form, alphabet, source: None, warnings: Vec::new() }
+    }
+
+    /// `fixed` is the alphabet that the caller chose, and errors call the pattern `name`.
+    pub(super) fn of_pattern(
+        parsed: Parsed,
+        fixed: Option<&CharSet>,
+        name: &str,
+    ) -> Fallible<Self> {
+        if let Some(alphabet) = fixed {
+            letters::check_within(parsed.term.sets(), alphabet, name)?;
+        }
+        let alphabet = fixed.cloned().unwrap_or(parsed.mentioned);
+        Ok(Self { warnings: parsed.warnings, ..Self::new(Form::Pattern(parsed.term), alphabet) })
     }
 
     /// The number of states, if it is an automaton.

@@ -7,7 +7,10 @@ use crate::base::diagnostic::json_string;
 use crate::base::unicode;
 
 /// An alphabet or a class of up to this many letters is shown letter by letter.
-pub(super) const FEW: usize = 16;
+pub(super) const MAX_LISTED: usize = 16;
+
+/// A file of up to this many letters has a transition for each, not for classes of them.
+pub(super) const MAX_SPELT_OUT: usize = 64;
 
 /// A word as it is shown: in quotes, with JSON's escapes, or `ε` if it is empty.
 pub fn quote(word: &str) -> String {

@@ -19,28 +19,46 @@
 //! # Ok::<(), lexgen_core::Error>(())
 //! ```
 
-// What the algorithms work on.
-mod automaton;
-mod language;
+// Each module imports only from those above it.
+
+// Letters, patterns and settings.
+mod choices;
+
 mod letters;
+mod limits;
+mod signs;
+
+mod cells;
 mod pattern;
-mod run;
+
+mod context;
 
 // The algorithms: a folder for each job, and a file for each method.
-mod construct;
-mod matching;
+mod algebra;
+mod automaton;
+
 mod minimize;
-mod operations;
-mod questions;
 mod to_pattern;
 
+mod construct;
+
+mod simplify;
+
+// Languages, and what is asked of them.
+mod language;
+
+mod routes;
+
 mod format;
+mod matching;
+mod operations;
+
+mod questions;
 
 // The public face.
-mod choices;
-mod commands;
-mod routes;
 mod toolkit;
+
+mod commands;
 
 pub use choices::{Format, Job, Method, Notation, Target};
 pub use language::Language;

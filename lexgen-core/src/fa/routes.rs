@@ -3,92 +3,92 @@
 use std::borrow::Cow;
 
 use super::automaton::{Automaton, Dfa, determinize, remove_epsilons};
+use super::context::Context;
 use super::language::Form;
 use super::pattern::Term;
-use super::run::Run;
 use super::{Fallible, Job, Target, construct, minimize, to_pattern};
 
 impl Form {
-    pub fn to_automaton(&self, run: &Run) -> Fallible<Cow<'_, Automaton>> {
+    pub fn to_automaton(&self, cx: &Context) -> Fallible<Cow<'_, Automaton>> {
         Ok(match self {
-            Self::Pattern(term) => Cow::Owned(construct::automaton(run, term)?),
+            Self::Pattern(term) => Cow::Owned(construct::automaton(cx, term)?),
             Self::Automaton(automaton) => Cow::Borrowed(automaton),
         })
     }
 
     /// A DFA to answer questions with. An automaton's own states are kept, so that the answer can
     /// speak of them, unless a way of minimising was named.
-    pub fn to_dfa(&self, run: &Run) -> Fallible<Dfa> {
+    pub fn to_dfa(&self, cx: &Context) -> Fallible<Dfa> {
         match self {
-            Self::Automaton(automaton) if run.named(Job::Minimize).is_none() => {
-                determinize(run, automaton)
+            Self::Automaton(automaton) if cx.named(Job::Minimize).is_none() => {
+                determinize(cx, automaton)
             }
-            _ => self.to_minimal(run),
+            _ => self.to_minimal(cx),
         }
     }
 
     /// A pattern's states have no names worth keeping, so they are numbered: every route then
     /// ends in the same table.
-    pub fn to_minimal(&self, run: &Run) -> Fallible<Dfa> {
-        let dfa = determinize(run, &*self.to_automaton(run)?)?;
-        let minimal = minimize::minimal(run, dfa)?;
+    pub fn to_minimal(&self, cx: &Context) -> Fallible<Dfa> {
+        let dfa = determinize(cx, &*self.to_automaton(cx)?)?;
+        let minimal = minimize::minimal(cx, dfa)?;
         Ok(match self {
-            Self::Pattern(_) => minimal.renumbered(run),
+            Self::Pattern(_) => minimal.renumbered(cx),
             Self::Automaton(_) => minimal,
         })
     }
 
-    pub fn to_pattern(&self, run: &Run) -> Fallible<Term> {
+    pub fn to_pattern(&self, cx: &Context) -> Fallible<Term> {
         match self {
             Self::Pattern(term) => Ok(term.clone()),
-            Self::Automaton(automaton) => to_pattern::pattern(run, automaton),
+            Self::Automaton(automaton) => to_pattern::pattern(cx, automaton),
         }
     }
 }
 
-pub(super) fn convert(run: &Run, form: &Form, target: Target) -> Fallible<Form> {
+pub(super) fn convert(cx: &Context, form: &Form, target: Target) -> Fallible<Form> {
     let automaton = match (target, form) {
-        (Target::Pattern, _) => return pattern_by_named_methods(run, form).map(Form::Pattern),
+        (Target::Pattern, _) => return pattern_by_named_methods(cx, form).map(Form::Pattern),
         // Nothing is built, so nothing is dropped.
         (Target::EpsilonNfa, Form::Automaton(automaton)) => {
-            return Ok(Form::Automaton(dressed(run, automaton.clone())));
+            return Ok(Form::Automaton(completed_and_renamed(cx, automaton.clone())));
         }
-        (Target::EpsilonNfa, _) => form.to_automaton(run)?.into_owned(),
-        (Target::Nfa, _) => remove_epsilons(run, &*form.to_automaton(run)?)?,
-        (Target::Dfa, _) => determinize(run, &*form.to_automaton(run)?)?.to_automaton(run),
-        (Target::MinimalDfa, _) => form.to_minimal(run)?.to_automaton(run),
+        (Target::EpsilonNfa, _) => form.to_automaton(cx)?.into_owned(),
+        (Target::Nfa, _) => remove_epsilons(cx, &*form.to_automaton(cx)?)?,
+        (Target::Dfa, _) => determinize(cx, &*form.to_automaton(cx)?)?.to_automaton(cx),
+        (Target::MinimalDfa, _) => form.to_minimal(cx)?.to_automaton(cx),
     };
-    Ok(Form::Automaton(dressed(run, trimmed(run, automaton))))
+    Ok(Form::Automaton(completed_and_renamed(cx, trimmed(cx, automaton))))
 }
 
 /// A pattern goes through an automaton, and an automaton through the minimal one, only if a
 /// method on that way was named.
-fn pattern_by_named_methods(run: &Run, form: &Form) -> Fallible<Term> {
-    let named = |job| run.named(job).is_some();
+fn pattern_by_named_methods(cx: &Context, form: &Form) -> Fallible<Term> {
+    let named = |job| cx.named(job).is_some();
     let is_pattern = matches!(form, Form::Pattern(_));
     if named(Job::Minimize) || is_pattern && named(Job::ToPattern) && !named(Job::ToAutomaton) {
-        to_pattern::pattern(run, &form.to_minimal(run)?.to_automaton(run))
+        to_pattern::pattern(cx, &form.to_minimal(cx)?.to_automaton(cx))
     } else if named(Job::ToAutomaton) {
-        to_pattern::pattern(run, &*form.to_automaton(run)?)
+        to_pattern::pattern(cx, &*form.to_automaton(cx)?)
     } else {
-        form.to_pattern(run)
+        form.to_pattern(cx)
     }
 }
 
 /// Without the states that the settings do not ask for.
-pub(super) fn trimmed(run: &Run, mut automaton: Automaton) -> Automaton {
-    if !run.settings.keep_unreachable {
-        automaton = automaton.without_unreachable(run);
+pub(super) fn trimmed(cx: &Context, mut automaton: Automaton) -> Automaton {
+    if !cx.settings.keep_unreachable {
+        automaton = automaton.without_unreachable(cx);
     }
-    if run.settings.complete { automaton } else { automaton.without_dead(run) }
+    if cx.settings.complete { automaton } else { automaton.without_dead(cx) }
 }
 
 /// Completed and renamed, if the settings ask for that.
-fn dressed(run: &Run, mut automaton: Automaton) -> Automaton {
-    if run.settings.complete {
-        automaton.complete(run);
+fn completed_and_renamed(cx: &Context, mut automaton: Automaton) -> Automaton {
+    if cx.settings.complete {
+        automaton.complete(cx);
     }
-    if run.settings.rename {
+    if cx.settings.rename {
         for (number, state) in automaton.states.iter_mut().enumerate() {
             state.name = format!("q{number}");
         }

@@ -4,9 +4,9 @@ use std::fs::File;
 use std::io::Read;
 use std::path::Path;
 
+use super::context::{Context, Settings};
 use super::language::Form;
-use super::run::{self, Run, Settings};
-use super::{Fallible, Format, Job, Language, Method, Notation, format, letters, pattern};
+use super::{Fallible, Format, Job, Language, Method, Notation, format, letters, limits, pattern};
 use crate::base::charset::CharSet;
 use crate::pipeline::with_stack;
 use crate::{Diagnostic, Error, Limit};
@@ -97,7 +97,7 @@ impl Toolkit {
         let Settings { notation, limits, alphabet, .. } = &self.settings;
         with_stack(limits, || {
             let parsed = pattern::parse("pattern", text, *notation, limits)?;
-            let mut language = parsed.into_language(alphabet.as_ref(), "the pattern")?;
+            let mut language = Language::of_pattern(parsed, alphabet.as_ref(), "the pattern")?;
             language.source = Some((*notation, text.trim_start().to_owned()));
             Ok(language)
         })?
@@ -116,7 +116,7 @@ impl Toolkit {
         let mut bytes = Vec::new();
         let most = limits.get(Limit::SpecSize) as u64 + 1;
         reader.take(most).read_to_end(&mut bytes).map_err(|error| unreadable(name, &error))?;
-        run::check(limits, Limit::SpecSize, bytes.len(), &format!("`{name}`"))?;
+        limits::check(limits, Limit::SpecSize, bytes.len(), &format!("`{name}`"))?;
         with_stack(limits, || format::read(name, &bytes, &self.settings))?
     }
 
@@ -124,35 +124,35 @@ impl Toolkit {
     ///
     /// It also fails if the format cannot hold the automaton.
     pub fn write(&mut self, language: &Language, format: Format) -> Result<String, Error> {
-        self.run([language], "", |run, [form]| format::write(run, form, format))
+        self.in_context([language], "", |cx, [form]| format::write(cx, form, format))
     }
 
     /// Writes `language` as a pattern that [`pattern`](Self::pattern) reads, with no line break.
     pub fn write_pattern(&mut self, language: &Language) -> Result<String, Error> {
         match &language.source {
             Some((notation, text)) if *notation == self.settings.notation => Ok(text.clone()),
-            _ => self.run([language], "", |run, [form]| {
-                pattern::print_checked(run, &form.to_pattern(run)?)
+            _ => self.in_context([language], "", |cx, [form]| {
+                format::write_pattern(cx, &form.to_pattern(cx)?)
             }),
         }
     }
 
     /// Does `work` on `operands` over their common alphabet. Unless that is fixed, the letters of
     /// `word` are in it too.
-    pub(super) fn run<const N: usize, T: Send>(
+    pub(super) fn in_context<const N: usize, T: Send>(
         &mut self,
         operands: [&Language; N],
         word: &str,
-        work: impl FnOnce(&Run, [&Form; N]) -> Fallible<T> + Send,
+        work: impl FnOnce(&Context, [&Form; N]) -> Fallible<T> + Send,
     ) -> Result<T, Error> {
         let settings = &self.settings;
         let extra = settings.alphabet.is_none().then(|| letters::set_of(word.chars()));
         let sigma: CharSet = operands.iter().map(|it| it.alphabet.clone()).chain(extra).collect();
         let (result, working, jobs) = with_stack(&settings.limits, || {
             let forms = operands.map(|operand| operand.over(&sigma));
-            let run = Run::new(settings, sigma, forms.iter().flat_map(|it| it.sets()).collect());
-            let result = work(&run, forms.each_ref().map(|form| &**form));
-            (result, run.working.into_inner(), run.jobs_done.into_inner())
+            let cx = Context::new(settings, sigma, forms.iter().flat_map(|it| it.sets()).collect());
+            let result = work(&cx, forms.each_ref().map(|form| &**form));
+            (result, cx.working.into_inner(), cx.jobs_done.into_inner())
         })?;
         self.working += &working;
         for job in jobs {

@@ -1,9 +1,9 @@
 //! A complete DFA, as a table.
 
 use super::{Automaton, Edge, State, set_name};
-use crate::fa::run::Run;
+use crate::fa::context::Context;
 
-/// Its columns are those of the [`Run`] that built it.
+/// Its columns are those of the [`Context`] that built it.
 #[derive(Clone, Debug)]
 pub(crate) struct Dfa {
     pub rows: Vec<Row>,
@@ -28,8 +28,8 @@ impl Dfa {
     }
 
     /// Where `word` leads from `state`. `None` if one of its letters is not in the alphabet.
-    pub fn walk(&self, run: &Run, state: usize, word: &str) -> Option<usize> {
-        word.chars().try_fold(state, |state, letter| Some(self.next(state, run.column_of(letter)?)))
+    pub fn walk(&self, cx: &Context, state: usize, word: &str) -> Option<usize> {
+        word.chars().try_fold(state, |state, letter| Some(self.next(state, cx.column_of(letter)?)))
     }
 
     pub fn accepts(&self, state: usize) -> bool {
@@ -91,24 +91,24 @@ impl Dfa {
     }
 
     /// The reachable states as `q0`, `q1` and so on, breadth first, with a trap last.
-    pub fn renumbered(&self, run: &Run) -> Self {
+    pub fn renumbered(&self, cx: &Context) -> Self {
         let mut order = self.reachable();
         order.sort_by_key(|&state| self.is_trap(state));
         let mut dfa = self.select(&order);
-        run.heading("Renaming");
+        cx.heading("Renaming");
         for (number, row) in dfa.rows.iter_mut().enumerate() {
-            run.step(|| format!("q{number} = {}", row.name));
+            cx.step(|| format!("q{number} = {}", row.name));
             row.name = format!("q{number}");
         }
         dfa
     }
 
-    pub fn to_automaton(&self, run: &Run) -> Automaton {
+    pub fn to_automaton(&self, cx: &Context) -> Automaton {
         let state = |(index, row): (usize, &Row)| State {
             name: row.name.clone(),
             initial: index == self.start,
             accepting: row.accepting,
-            edges: (run.alphabet.classes.iter().zip(&row.next))
+            edges: (cx.alphabet.classes.iter().zip(&row.next))
                 .map(|(set, &to)| Edge { label: Some(set.clone()), to })
                 .collect(),
         };
@@ -116,16 +116,16 @@ impl Dfa {
     }
 
     /// Puts its table and `second`'s in the working.
-    pub fn show_with(&self, run: &Run, second: &Dfa) {
-        if run.is_showing() {
-            self.to_automaton(run).show_with(run, &second.to_automaton(run));
+    pub fn show_with(&self, cx: &Context, second: &Dfa) {
+        if cx.is_showing() {
+            self.to_automaton(cx).show_with(cx, &second.to_automaton(cx));
         }
     }
 
     /// Puts its table in the working.
-    pub fn show(&self, run: &Run) {
-        if run.is_showing() {
-            self.to_automaton(run).show(run);
+    pub fn show(&self, cx: &Context) {
+        if cx.is_showing() {
+            self.to_automaton(cx).show(cx);
         }
     }
 }

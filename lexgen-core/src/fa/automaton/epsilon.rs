@@ -5,19 +5,19 @@ use std::cell::RefCell;
 use super::{Automaton, State, StateSet};
 use crate::base::limits::Limit;
 use crate::fa::Fallible;
-use crate::fa::run::Run;
+use crate::fa::context::Context;
 
 /// Works out ε-closures in one automaton.
 pub(crate) struct Closures<'a> {
-    run: &'a Run<'a>,
+    cx: &'a Context<'a>,
     automaton: &'a Automaton,
     /// All false between calls.
     seen: RefCell<Vec<bool>>,
 }
 
 impl<'a> Closures<'a> {
-    pub fn new(run: &'a Run, automaton: &'a Automaton) -> Self {
-        Self { run, automaton, seen: RefCell::new(vec![false; automaton.len()]) }
+    pub fn new(cx: &'a Context, automaton: &'a Automaton) -> Self {
+        Self { cx, automaton, seen: RefCell::new(vec![false; automaton.len()]) }
     }
 
     /// The states that ε-moves alone reach from `states`, which are among them.
@@ -47,16 +47,16 @@ impl<'a> Closures<'a> {
 
     fn charge(&self, states: &[usize]) -> Fallible<()> {
         let edges = states.iter().map(|&state| self.automaton.states[state].edges.len());
-        self.run.spend(2 * states.len() + 2 * edges.sum::<usize>())
+        self.cx.spend(2 * states.len() + 2 * edges.sum::<usize>())
     }
 
     /// Puts each state's closure in the working, if there are ε-moves.
     pub fn show(&self) -> Fallible<()> {
-        let Self { run, automaton, .. } = *self;
+        let Self { cx, automaton, .. } = *self;
         if automaton.edges().any(|(_, edge)| edge.label.is_none()) {
-            for state in (0..automaton.len()).take_while(|_| run.is_showing()) {
+            for state in (0..automaton.len()).take_while(|_| cx.is_showing()) {
                 let closure = automaton.set_name(&self.of(vec![state])?);
-                run.step(|| format!("closure({}) = {closure}", automaton.name(state)));
+                cx.step(|| format!("closure({}) = {closure}", automaton.name(state)));
             }
         }
         Ok(())
@@ -65,10 +65,10 @@ impl<'a> Closures<'a> {
 
 /// In one pass: each state takes the moves on letters of its whole closure, and accepts if any
 /// state there does.
-pub(crate) fn remove_epsilons(run: &Run, automaton: &Automaton) -> Fallible<Automaton> {
-    run.heading("Removing ε-moves");
-    automaton.show(run);
-    let closures = Closures::new(run, automaton);
+pub(crate) fn remove_epsilons(cx: &Context, automaton: &Automaton) -> Fallible<Automaton> {
+    cx.heading("Removing ε-moves");
+    automaton.show(cx);
+    let closures = Closures::new(cx, automaton);
     closures.show()?;
     let (mut states, mut size) = (Vec::new(), 0);
     for (index, old) in automaton.states.iter().enumerate() {
@@ -80,14 +80,14 @@ pub(crate) fn remove_epsilons(run: &Run, automaton: &Automaton) -> Fallible<Auto
             accepting: automaton.any_accepts(&closure),
             edges: edges.filter(|edge| edge.label.is_some()).cloned().collect(),
         };
-        run.spend(100 * state.edges.len())?;
+        cx.spend(100 * state.edges.len())?;
         state.edges = state.merged_edges();
         size += 1 + state.edges.len();
-        run.check(Limit::NfaSize, size)?;
+        cx.check(Limit::NfaSize, size)?;
         states.push(state);
     }
     let result = Automaton { states };
-    run.step(|| "each state takes the moves and the acceptance of its closure:".into());
-    result.show(run);
+    cx.step(|| "each state takes the moves and the acceptance of its closure:".into());
+    result.show(cx);
     Ok(result)
 }

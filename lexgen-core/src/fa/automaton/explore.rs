@@ -7,7 +7,7 @@ use std::rc::Rc;
 use super::{Dfa, Row, StateSet};
 use crate::base::limits::Limit;
 use crate::fa::Fallible;
-use crate::fa::run::Run;
+use crate::fa::context::Context;
 
 /// The bytes that a state and a cell of the table take, with the copies made on the way out.
 const STATE_BYTES: usize = 200;
@@ -40,14 +40,14 @@ pub(crate) trait Construction {
     }
 }
 
-pub(crate) fn explore<C: Construction>(run: &Run, construction: &C) -> Fallible<Dfa> {
-    let letters = run.letters();
+pub(crate) fn explore<C: Construction>(cx: &Context, construction: &C) -> Fallible<Dfa> {
+    let letters = cx.letters();
     let mut found = Found { states: Vec::new(), numbers: HashMap::new(), bytes: 0 };
-    found.number(run, construction, construction.start()?)?;
-    run.step(|| format!("start: {}", construction.name(&found.states[0])));
-    if run.settings.keep_unreachable {
+    found.number(cx, construction, construction.start()?)?;
+    cx.step(|| format!("start: {}", construction.name(&found.states[0])));
+    if cx.settings.keep_unreachable {
         for state in construction.every_state() {
-            found.number(run, construction, state)?;
+            found.number(cx, construction, state)?;
         }
     }
 
@@ -57,9 +57,9 @@ pub(crate) fn explore<C: Construction>(run: &Run, construction: &C) -> Fallible<
         for (column, &letter) in letters.iter().enumerate() {
             let known = found.states.len();
             let next =
-                found.number(run, construction, construction.next(&state, column, letter)?)?;
-            run.step(|| {
-                let (label, to) = (run.column_name(column), &found.states[next]);
+                found.number(cx, construction, construction.next(&state, column, letter)?)?;
+            cx.step(|| {
+                let (label, to) = (cx.column_name(column), &found.states[next]);
                 construction.explain(&state, &label, letter, to)
                     + if next == known { "  (new)" } else { "" }
             });
@@ -72,11 +72,11 @@ pub(crate) fn explore<C: Construction>(run: &Run, construction: &C) -> Fallible<
     for (state, next) in found.states.iter().zip(table) {
         let name = construction.name(state);
         found.bytes += name.len();
-        run.check(Limit::DfaMemory, found.bytes)?;
+        cx.check(Limit::DfaMemory, found.bytes)?;
         rows.push(Row { name, accepting: construction.accepts(state), next });
     }
     let accepting = rows.iter().filter(|row| row.accepting).count();
-    run.step(|| format!("states: {}, accepting: {accepting}", rows.len()));
+    cx.step(|| format!("states: {}, accepting: {accepting}", rows.len()));
     Ok(Dfa { rows, start: 0 })
 }
 
@@ -90,18 +90,18 @@ struct Found<S> {
 impl<S: Eq + Hash> Found<S> {
     fn number(
         &mut self,
-        run: &Run,
+        cx: &Context,
         of: &impl Construction<State = S>,
         state: S,
     ) -> Fallible<usize> {
         let size = of.size(&state);
-        run.spend(100 + 4 * size)?;
+        cx.spend(100 + 4 * size)?;
         if let Some(&number) = self.numbers.get(&state) {
             return Ok(number);
         }
-        self.bytes += STATE_BYTES + CELL_BYTES * run.alphabet.len() + size_of::<usize>() * size;
-        run.check(Limit::DfaStates, self.states.len() + 1)?;
-        run.check(Limit::DfaMemory, self.bytes)?;
+        self.bytes += STATE_BYTES + CELL_BYTES * cx.alphabet.len() + size_of::<usize>() * size;
+        cx.check(Limit::DfaStates, self.states.len() + 1)?;
+        cx.check(Limit::DfaMemory, self.bytes)?;
         let state = Rc::new(state);
         self.numbers.insert(Rc::clone(&state), self.states.len());
         self.states.push(state);

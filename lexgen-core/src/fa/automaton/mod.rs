@@ -3,18 +3,20 @@
 mod dfa;
 mod epsilon;
 mod explore;
+pub(super) mod glue;
+mod product;
 mod subsets;
+pub(super) mod table;
 mod trim;
 
 use std::collections::{BTreeMap, HashMap, HashSet};
 
-use super::format;
-use super::run::Run;
 use crate::base::charset::CharSet;
 
 pub(super) use dfa::{Dfa, Row};
 pub(super) use epsilon::{Closures, remove_epsilons};
 pub(super) use explore::{Construction, all_subsets, explore};
+pub(super) use product::product;
 pub(super) use subsets::determinize;
 
 /// The name of the dead state that completion adds, and of the empty set of states.
@@ -149,19 +151,6 @@ impl Automaton {
         for (state, name) in renamed {
             self.states[state].name = name;
         }
-    }
-
-    /// Puts its table and `second`'s in the working.
-    pub fn show_with(&self, run: &Run, second: &Automaton) {
-        for (caption, automaton) in [("first:", self), ("second:", second)] {
-            run.step(|| caption.into());
-            automaton.show(run);
-        }
-    }
-
-    /// Puts its table in the working.
-    pub fn show(&self, run: &Run) {
-        run.step(|| format::table(run, self).unwrap_or_else(|_| "(too large to show)".into()));
     }
 }
 

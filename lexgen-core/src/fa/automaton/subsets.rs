@@ -3,18 +3,18 @@
 use super::{Automaton, Closures, Construction, DEAD, Dfa, Row, StateSet, all_subsets, explore};
 use crate::base::limits::Limit;
 use crate::fa::Fallible;
-use crate::fa::run::Run;
+use crate::fa::context::Context;
 
 /// An automaton that is deterministic already keeps its states, and is only completed.
-pub(crate) fn determinize(run: &Run, nfa: &Automaton) -> Fallible<Dfa> {
+pub(crate) fn determinize(cx: &Context, nfa: &Automaton) -> Fallible<Dfa> {
     if nfa.is_deterministic() {
-        return tabulate(run, nfa);
+        return tabulate(cx, nfa);
     }
-    run.heading("Subset construction");
-    nfa.show(run);
-    let closures = Closures::new(run, nfa);
+    cx.heading("Subset construction");
+    nfa.show(cx);
+    let closures = Closures::new(cx, nfa);
     closures.show()?;
-    explore(run, &Subsets { nfa, closures })
+    explore(cx, &Subsets { nfa, closures })
 }
 
 struct Subsets<'a> {
@@ -57,15 +57,15 @@ impl Construction for Subsets<'_> {
     }
 }
 
-fn tabulate(run: &Run, automaton: &Automaton) -> Fallible<Dfa> {
-    let (dead, columns) = (automaton.len(), run.alphabet.len());
-    run.check(Limit::DfaStates, automaton.len())?;
-    run.check(Limit::DfaMemory, automaton.len().saturating_mul(32 * columns))?;
+fn tabulate(cx: &Context, automaton: &Automaton) -> Fallible<Dfa> {
+    let (dead, columns) = (automaton.len(), cx.alphabet.len());
+    cx.check(Limit::DfaStates, automaton.len())?;
+    cx.check(Limit::DfaMemory, automaton.len().saturating_mul(32 * columns))?;
     let mut rows = Vec::new();
     for state in &automaton.states {
         let mut next = vec![dead; columns];
         for edge in &state.edges {
-            for column in edge.label.iter().flat_map(|set| run.alphabet.classes_in(set)) {
+            for column in edge.label.iter().flat_map(|set| cx.alphabet.classes_in(set)) {
                 next[column as usize] = edge.to;
             }
         }

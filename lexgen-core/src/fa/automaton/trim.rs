@@ -1,7 +1,7 @@
 //! Dropping the states that do not matter, and adding the one that completes a table.
 
 use super::{Automaton, DEAD, StateSet};
-use crate::fa::run::Run;
+use crate::fa::context::Context;
 
 impl Automaton {
     /// For each state, whether some word leads to it.
@@ -14,13 +14,13 @@ impl Automaton {
         flood(self.len(), self.accepting(), self.edges().map(|(from, edge)| (edge.to, from)))
     }
 
-    pub fn without_unreachable(self, run: &Run) -> Self {
+    pub fn without_unreachable(self, cx: &Context) -> Self {
         let reachable = self.reachable();
-        self.keeping(run, &reachable, "Dropping unreachable states")
+        self.keeping(cx, &reachable, "Dropping unreachable states")
     }
 
     /// If no word is accepted, one initial state stays, with no moves.
-    pub fn without_dead(mut self, run: &Run) -> Self {
+    pub fn without_dead(mut self, cx: &Context) -> Self {
         let (mut live, initial) = (self.live(), self.initial());
         if !initial.iter().any(|&state| live[state]) {
             for state in &mut self.states {
@@ -28,16 +28,16 @@ impl Automaton {
             }
             live[initial[0]] = true;
         }
-        self.keeping(run, &live, "Dropping dead states")
+        self.keeping(cx, &live, "Dropping dead states")
     }
 
-    fn keeping(self, run: &Run, kept: &[bool], title: &str) -> Self {
+    fn keeping(self, cx: &Context, kept: &[bool], title: &str) -> Self {
         let (staying, dropped): (StateSet, StateSet) = (0..self.len()).partition(|&it| kept[it]);
         if dropped.is_empty() {
             return self;
         }
-        run.heading(title);
-        run.step(|| Vec::from_iter(dropped.iter().map(|&state| self.name(state))).join(", "));
+        cx.heading(title);
+        cx.step(|| Vec::from_iter(dropped.iter().map(|&state| self.name(state))).join(", "));
         let mut index = vec![0; self.len()];
         (0..).zip(staying).for_each(|(new, old)| index[old] = new);
         let states = self.states.into_iter().zip(kept).filter(|(_, kept)| **kept);
@@ -50,23 +50,21 @@ impl Automaton {
     }
 
     /// Whether each state has a move on each letter.
-    pub fn is_complete(&self, run: &Run) -> bool {
-        self.states.iter().all(|state| state.letters() == run.sigma)
+    pub fn is_complete(&self, cx: &Context) -> bool {
+        self.states.iter().all(|state| state.letters() == cx.sigma)
     }
 
     /// Sends each missing move to a new dead state.
-    pub fn complete(&mut self, run: &Run) {
-        if self.is_complete(run) {
+    pub fn complete(&mut self, cx: &Context) {
+        if self.is_complete(cx) {
             return;
         }
-        run.heading("Completion");
+        cx.heading("Completion");
         let dead = self.add_state(DEAD);
         for state in 0..self.len() {
-            let missing = run.sigma.difference(&self.states[state].letters());
+            let missing = cx.sigma.difference(&self.states[state].letters());
             if !missing.is_empty() {
-                run.step(|| {
-                    format!("δ({}, {}) = {DEAD}", self.name(state), run.labels.of(&missing))
-                });
+                cx.step(|| format!("δ({}, {}) = {DEAD}", self.name(state), cx.labels.of(&missing)));
                 self.add_edge(state, Some(missing), dead);
             }
         }

@@ -1,21 +1,22 @@
 //! Brzozowski's construction: a DFA whose state is the pattern for what may still be read.
 
 use crate::fa::Fallible;
+use crate::fa::algebra::derivative;
 use crate::fa::automaton::{Construction, DEAD, Dfa, explore};
-use crate::fa::pattern::{Term, derivative};
-use crate::fa::run::Run;
+use crate::fa::context::Context;
+use crate::fa::pattern::Term;
 use crate::tools::picture::shortened;
 
 /// The most characters of a pattern in a state's name.
-const LONGEST_NAME: usize = 60;
+const MAX_NAME_CHARS: usize = 60;
 
-pub(super) fn build(run: &Run, term: &Term) -> Fallible<Dfa> {
-    run.heading("Brzozowski's derivatives");
-    explore(run, &Derivatives { run, term })
+pub(super) fn build(cx: &Context, term: &Term) -> Fallible<Dfa> {
+    cx.heading("Brzozowski's derivatives");
+    explore(cx, &Derivatives { cx, term })
 }
 
 struct Derivatives<'a> {
-    run: &'a Run<'a>,
+    cx: &'a Context<'a>,
     term: &'a Term,
 }
 
@@ -27,7 +28,7 @@ impl Construction for Derivatives<'_> {
     }
 
     fn next(&self, term: &Term, _: usize, letter: char) -> Fallible<Term> {
-        derivative(self.run, term, letter)
+        derivative(self.cx, term, letter)
     }
 
     fn accepts(&self, term: &Term) -> bool {
@@ -38,7 +39,7 @@ impl Construction for Derivatives<'_> {
         match term {
             _ if term.is_empty() => DEAD.into(),
             _ if term.is_epsilon() => "ε".into(),
-            _ => shortened(&self.run.show(term), LONGEST_NAME),
+            _ => shortened(&self.cx.show(term), MAX_NAME_CHARS),
         }
     }
 
@@ -47,7 +48,7 @@ impl Construction for Derivatives<'_> {
     }
 
     fn explain(&self, from: &Term, label: &str, _: char, to: &Term) -> String {
-        format!("D_{label}({}) = {}", self.run.show(from), self.run.show(to))
+        format!("D_{label}({}) = {}", self.cx.show(from), self.cx.show(to))
     }
 }
 

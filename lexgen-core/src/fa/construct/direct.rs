@@ -1,27 +1,26 @@
 //! DFAs throughout: each operator makes a complete DFA from the complete DFAs of its parts.
 
-use crate::fa::automaton::{Construction, Dfa, Row, StateSet, all_subsets, explore};
-use crate::fa::operations::product;
+use crate::fa::automaton::{Construction, Dfa, Row, StateSet, all_subsets, explore, product};
+use crate::fa::context::Context;
 use crate::fa::pattern::{Kind, Term};
-use crate::fa::run::Run;
 use crate::fa::{Fallible, minimize};
 
-pub(super) fn build(run: &Run, term: &Term) -> Fallible<Dfa> {
+pub(super) fn build(cx: &Context, term: &Term) -> Fallible<Dfa> {
     let none = |_| false;
     match term.kind() {
-        Kind::Empty => Ok(simple(run, &[false], none)),
-        Kind::Epsilon => Ok(simple(run, &[true, false], none)),
-        Kind::Letters(set) => Ok(simple(run, &[false, true, false], |c| set.contains(c.into()))),
-        Kind::Union(parts) => fold(run, parts, |a, b| product(run, a, b, |a, b| a || b)),
-        Kind::Concat(parts) => fold(run, parts, |a, b| concat(run, a, b)),
-        Kind::Star(inner) => star(run, &as_part(run, build(run, inner)?)?),
-        Kind::Not(inner) => Ok(build(run, inner)?.complemented()),
+        Kind::Empty => Ok(simple(cx, &[false], none)),
+        Kind::Epsilon => Ok(simple(cx, &[true, false], none)),
+        Kind::Letters(set) => Ok(simple(cx, &[false, true, false], |c| set.contains(c.into()))),
+        Kind::Union(parts) => fold(cx, parts, |a, b| product(cx, a, b, |a, b| a || b)),
+        Kind::Concat(parts) => fold(cx, parts, |a, b| concat(cx, a, b)),
+        Kind::Star(inner) => star(cx, &as_part(cx, build(cx, inner)?)?),
+        Kind::Not(inner) => Ok(build(cx, inner)?.complemented()),
     }
 }
 
 /// The start goes to state 1 on the letters that it `reads`. All else leads to the last state.
-fn simple(run: &Run, accepting: &[bool], reads: impl Fn(char) -> bool) -> Dfa {
-    let (letters, dead) = (run.letters(), accepting.len() - 1);
+fn simple(cx: &Context, accepting: &[bool], reads: impl Fn(char) -> bool) -> Dfa {
+    let (letters, dead) = (cx.letters(), accepting.len() - 1);
     let row = |(state, &accepting): (usize, &bool)| Row {
         name: format!("q{state}"),
         accepting,
@@ -30,27 +29,27 @@ fn simple(run: &Run, accepting: &[bool], reads: impl Fn(char) -> bool) -> Dfa {
     Dfa { rows: accepting.iter().enumerate().map(row).collect(), start: 0 }
 }
 
-fn fold(run: &Run, parts: &[Term], join: impl Fn(&Dfa, &Dfa) -> Fallible<Dfa>) -> Fallible<Dfa> {
-    parts[1..].iter().try_fold(build(run, &parts[0])?, |left, part| {
-        join(&as_part(run, left)?, &as_part(run, build(run, part)?)?)
+fn fold(cx: &Context, parts: &[Term], join: impl Fn(&Dfa, &Dfa) -> Fallible<Dfa>) -> Fallible<Dfa> {
+    parts[1..].iter().try_fold(build(cx, &parts[0])?, |left, part| {
+        join(&as_part(cx, left)?, &as_part(cx, build(cx, part)?)?)
     })
 }
 
 /// Minimised and renumbered, since sizes and names would grow with each operator.
-fn as_part(run: &Run, dfa: Dfa) -> Fallible<Dfa> {
-    run.quietly(|| Ok(minimize::by_default(run, dfa)?.renumbered(run)))
+fn as_part(cx: &Context, dfa: Dfa) -> Fallible<Dfa> {
+    cx.quietly(|| Ok(minimize::by_default(cx, dfa)?.renumbered(cx)))
 }
 
-pub(crate) fn concat(run: &Run, left: &Dfa, right: &Dfa) -> Fallible<Dfa> {
-    run.heading("Concatenation: a state of the first DFA, and a set of states of the second");
-    left.show_with(run, right);
-    explore(run, &Concat { left, right })
+pub(crate) fn concat(cx: &Context, left: &Dfa, right: &Dfa) -> Fallible<Dfa> {
+    cx.heading("Concatenation: a state of the first DFA, and a set of states of the second");
+    left.show_with(cx, right);
+    explore(cx, &Concat { left, right })
 }
 
-pub(crate) fn star(run: &Run, dfa: &Dfa) -> Fallible<Dfa> {
-    run.heading("Star: sets of states, with the empty set as a new start");
-    dfa.show(run);
-    explore(run, &Star(dfa))
+pub(crate) fn star(cx: &Context, dfa: &Dfa) -> Fallible<Dfa> {
+    cx.heading("Star: sets of states, with the empty set as a new start");
+    dfa.show(cx);
+    explore(cx, &Star(dfa))
 }
 
 /// `set` in order, with `dfa`'s start in it if a new run of `dfa` `starts` here.

@@ -5,15 +5,15 @@
 use crate::base::charset::CharSet;
 use crate::base::limits::Limit;
 use crate::fa::automaton::{Automaton, StateSet};
+use crate::fa::context::Context;
 use crate::fa::pattern::{Kind, Term};
-use crate::fa::run::Run;
 use crate::fa::{Fallible, letters};
 
 /// `term` has no complement.
-pub(super) fn build(run: &Run, term: &Term) -> Fallible<Automaton> {
+pub(super) fn build(cx: &Context, term: &Term) -> Fallible<Automaton> {
     // Position 0 is the start, before any letter.
     let mut positions =
-        Positions { run, letters: vec![CharSet::default()], follow: vec![Vec::new()], size: 0 };
+        Positions { cx, letters: vec![CharSet::default()], follow: vec![Vec::new()], size: 0 };
     let Ends { first, last } = positions.visit(term)?;
     let Positions { letters, mut follow, .. } = positions;
     follow[0] = first;
@@ -32,15 +32,15 @@ pub(super) fn build(run: &Run, term: &Term) -> Fallible<Automaton> {
     nfa.states[0].accepting = term.nullable();
     last.iter().for_each(|&position| nfa.states[position].accepting = true);
 
-    run.heading("Glushkov's construction");
-    run.step(|| {
+    cx.heading("Glushkov's construction");
+    cx.step(|| {
         let positions = Vec::from_iter(1..nfa.len());
-        format!("positions of {} = {}", run.show(term), nfa.set_name(&positions))
+        format!("positions of {} = {}", cx.show(term), nfa.set_name(&positions))
     });
-    run.step(|| format!("nullable = {}", if term.nullable() { "yes" } else { "no" }));
-    run.step(|| format!("first = {}\nlast = {}", nfa.set_name(&follow[0]), nfa.set_name(&last)));
+    cx.step(|| format!("nullable = {}", if term.nullable() { "yes" } else { "no" }));
+    cx.step(|| format!("first = {}\nlast = {}", nfa.set_name(&follow[0]), nfa.set_name(&last)));
     for (position, followers) in follow.iter().enumerate().skip(1) {
-        run.step(|| format!("follow({}) = {}", nfa.name(position), nfa.set_name(followers)));
+        cx.step(|| format!("follow({}) = {}", nfa.name(position), nfa.set_name(followers)));
     }
     Ok(nfa)
 }
@@ -53,7 +53,7 @@ struct Ends {
 }
 
 struct Positions<'r> {
-    run: &'r Run<'r>,
+    cx: &'r Context<'r>,
     letters: Vec<CharSet>,
     /// For each position, those that can come straight after it.
     follow: Vec<Vec<usize>>,
@@ -103,8 +103,8 @@ impl Positions<'_> {
     /// Each of `after` can follow each of `before`.
     fn link(&mut self, before: &[usize], after: &[usize]) -> Fallible<()> {
         self.size = self.size.saturating_add(before.len().saturating_mul(after.len()));
-        self.run.check(Limit::NfaSize, self.size)?;
-        self.run.spend(before.len())?;
+        self.cx.check(Limit::NfaSize, self.size)?;
+        self.cx.spend(before.len())?;
         before.iter().for_each(|&position| self.follow[position].extend(after));
         Ok(())
     }

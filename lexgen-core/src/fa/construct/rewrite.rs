@@ -4,29 +4,30 @@ use std::collections::VecDeque;
 
 use crate::base::limits::Limit;
 use crate::fa::Fallible;
+use crate::fa::algebra::without_empty;
 use crate::fa::automaton::Automaton;
-use crate::fa::pattern::{Kind, Term, without_empty};
-use crate::fa::run::Run;
+use crate::fa::context::Context;
+use crate::fa::pattern::{Kind, Term};
 
 /// `term` has no complement.
-pub(super) fn build(run: &Run, term: &Term) -> Fallible<Automaton> {
-    run.heading("Rewriting edges");
+pub(super) fn build(cx: &Context, term: &Term) -> Fallible<Automaton> {
+    cx.heading("Rewriting edges");
     let plain = without_empty(term);
     if plain != *term {
-        run.step(|| format!("removing ∅: {} = {}", run.show(term), run.show(&plain)));
+        cx.step(|| format!("removing ∅: {} = {}", cx.show(term), cx.show(&plain)));
     }
     let mut nfa = Automaton::default();
     let (start, end) = (nfa.add_numbered(), nfa.add_numbered());
     nfa.states[start].initial = true;
     nfa.states[end].accepting = true;
-    run.step(|| format!("{start} -{}-> {end}", run.show(&plain)));
-    split_edges(run, &mut nfa, [(start, plain, end)].into(), Automaton::add_numbered)?;
+    cx.step(|| format!("{start} -{}-> {end}", cx.show(&plain)));
+    split_edges(cx, &mut nfa, [(start, plain, end)].into(), Automaton::add_numbered)?;
     Ok(nfa)
 }
 
 /// Adds `pending` to `nfa`, with states from `new_state` between. No label has a complement.
 pub(crate) fn split_edges(
-    run: &Run,
+    cx: &Context,
     nfa: &mut Automaton,
     mut pending: VecDeque<(usize, Term, usize)>,
     mut new_state: impl FnMut(&mut Automaton) -> usize,
@@ -56,16 +57,16 @@ pub(crate) fn split_edges(
                 vec![(from, epsilon.clone(), hub), (hub, inner.clone(), hub), (hub, epsilon, to)]
             }
         };
-        run.step(|| {
+        cx.step(|| {
             let show = |(from, label, to): &(usize, Term, usize)| {
-                let label = if label.is_epsilon() { "ε".into() } else { run.show(label) };
+                let label = if label.is_epsilon() { "ε".into() } else { cx.show(label) };
                 format!("{} -{label}-> {}", nfa.name(*from), nfa.name(*to))
             };
             let pieces = Vec::from_iter(pieces.iter().map(show)).join(",  ");
             format!("{}  becomes  {pieces}", show(&(from, label.clone(), to)))
         });
         pending.extend(pieces);
-        run.check(Limit::NfaSize, nfa.len() + edges + pending.len())?;
+        cx.check(Limit::NfaSize, nfa.len() + edges + pending.len())?;
     }
     Ok(())
 }

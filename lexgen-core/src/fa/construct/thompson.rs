@@ -4,25 +4,25 @@
 //! start of the next.
 
 use crate::base::limits::Limit;
-use crate::fa::Fallible;
-use crate::fa::automaton::Automaton;
+use crate::fa::automaton::{Automaton, determinize};
+use crate::fa::context::Context;
 use crate::fa::pattern::{Kind, Term};
-use crate::fa::run::Run;
+use crate::fa::{Fallible, minimize};
 
-pub(super) fn build(run: &Run, term: &Term) -> Fallible<Automaton> {
-    run.heading("Thompson's construction");
+pub(super) fn build(cx: &Context, term: &Term) -> Fallible<Automaton> {
+    cx.heading("Thompson's construction");
     let mut nfa = Automaton::default();
     let start = nfa.add_numbered();
-    let end = fragment(run, &mut nfa, term, start)?;
+    let end = fragment(cx, &mut nfa, term, start)?;
     nfa.states[start].initial = true;
     nfa.states[end].accepting = true;
     Ok(nfa)
 }
 
 /// Builds `term` from `start`, which gets no edge in. Returns its end, which has no edge out.
-fn fragment(run: &Run, nfa: &mut Automaton, term: &Term, start: usize) -> Fallible<usize> {
+fn fragment(cx: &Context, nfa: &mut Automaton, term: &Term, start: usize) -> Fallible<usize> {
     // A state has two edges on average, at most.
-    run.check(Limit::NfaSize, 3 * nfa.len())?;
+    cx.check(Limit::NfaSize, 3 * nfa.len())?;
     let end = match term.kind() {
         Kind::Empty => nfa.add_numbered(),
         Kind::Epsilon => after(nfa, &[start]),
@@ -32,25 +32,25 @@ fn fragment(run: &Run, nfa: &mut Automaton, term: &Term, start: usize) -> Fallib
             end
         }
         Kind::Concat(parts) => {
-            parts.iter().try_fold(start, |at, part| fragment(run, nfa, part, at))?
+            parts.iter().try_fold(start, |at, part| fragment(cx, nfa, part, at))?
         }
         Kind::Union(parts) => {
             let mut ends = Vec::new();
             for part in parts {
                 let entry = after(nfa, &[start]);
-                ends.push(fragment(run, nfa, part, entry)?);
+                ends.push(fragment(cx, nfa, part, entry)?);
             }
             after(nfa, &ends)
         }
         Kind::Star(inner) => {
             let entry = after(nfa, &[start]);
-            let exit = fragment(run, nfa, inner, entry)?;
+            let exit = fragment(cx, nfa, inner, entry)?;
             nfa.add_edge(exit, None, entry);
             after(nfa, &[start, exit])
         }
-        Kind::Not(_) => embed(nfa, &super::smallest(run, term)?, start),
+        Kind::Not(_) => embed(nfa, &smallest(cx, term)?, start),
     };
-    run.step(|| format!("{}: from {start} to {end}", run.show(term)));
+    cx.step(|| format!("{}: from {start} to {end}", cx.show(term)));
     Ok(end)
 }
 
@@ -69,4 +69,16 @@ fn embed(nfa: &mut Automaton, other: &Automaton, start: usize) -> usize {
     }
     other.initial().into_iter().for_each(|state| nfa.add_edge(start, None, base + state));
     after(nfa, &Vec::from_iter(other.accepting().into_iter().map(|state| base + state)))
+}
+
+/// The minimal DFA without its dead state, as a means to some other end. This is how a method
+/// that has no rule for `!` gets past one.
+pub(crate) fn smallest(cx: &Context, term: &Term) -> Fallible<Automaton> {
+    cx.quietly(|| {
+        let dfa = match term.kind() {
+            Kind::Not(inner) => determinize(cx, &build(cx, inner)?)?.complemented(),
+            _ => determinize(cx, &build(cx, term)?)?,
+        };
+        Ok(minimize::by_default(cx, dfa)?.renumbered(cx).to_automaton(cx).without_dead(cx))
+    })
 }

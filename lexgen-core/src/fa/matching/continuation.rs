@@ -3,11 +3,11 @@
 
 use std::slice;
 
-use super::Guard;
+use super::StepCounter;
 use crate::fa::Fallible;
+use crate::fa::context::Context;
 use crate::fa::letters::quote_letters;
 use crate::fa::pattern::{Kind, Term};
-use crate::fa::run::Run;
 
 /// Some patterns, and then the rest of the list.
 #[derive(Clone, Copy)]
@@ -26,24 +26,24 @@ impl<'a> List<'a> {
 }
 
 /// `term` has no complement.
-pub(super) fn matches(run: &Run, term: &Term, word: &[char]) -> Fallible<bool> {
-    run.heading("Patterns still to match");
-    let guard = Guard::new(run);
-    let answer = go(&guard, &List::new(slice::from_ref(term), None), word, 0)?;
-    guard.show_total();
+pub(super) fn matches(cx: &Context, term: &Term, word: &[char]) -> Fallible<bool> {
+    cx.heading("Patterns still to match");
+    let counter = StepCounter::new(cx);
+    let answer = go(&counter, &List::new(slice::from_ref(term), None), word, 0)?;
+    counter.show_total();
     Ok(answer)
 }
 
-fn go(guard: &Guard, list: &List, word: &[char], depth: usize) -> Fallible<bool> {
-    guard.call(depth)?;
-    let next = |list: &List, word| go(guard, list, word, depth + 1);
+fn go(counter: &StepCounter, list: &List, word: &[char], depth: usize) -> Fallible<bool> {
+    counter.call(depth)?;
+    let next = |list: &List, word| go(counter, list, word, depth + 1);
     if word.len() >= list.shorter_than {
         return Ok(false);
     }
     if let ([], Some(rest)) = (list.terms, list.rest) {
         return next(rest, word);
     }
-    guard.run.step(|| format!("{} on {}", show(guard.run, list), quote_letters(word)));
+    counter.cx.step(|| format!("{} on {}", show(counter.cx, list), quote_letters(word)));
     let [first, others @ ..] = list.terms else { return Ok(word.is_empty()) };
     let rest = List::new(others, list.rest);
     match first.kind() {
@@ -69,7 +69,7 @@ fn go(guard: &Guard, list: &List, word: &[char], depth: usize) -> Fallible<bool>
     }
 }
 
-fn show(run: &Run, list: &List) -> String {
+fn show(cx: &Context, list: &List) -> String {
     let terms = std::iter::successors(Some(list), |list| list.rest).flat_map(|list| list.terms);
-    format!("⟨{}⟩", Vec::from_iter(terms.map(|term| run.show(term))).join(", "))
+    format!("⟨{}⟩", Vec::from_iter(terms.map(|term| cx.show(term))).join(", "))
 }

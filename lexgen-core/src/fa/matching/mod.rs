@@ -8,9 +8,9 @@ mod split;
 
 use std::cell::Cell;
 
+use super::construct::without_complements;
+use super::context::Context;
 use super::language::Form;
-use super::pattern::without_complements;
-use super::run::Run;
 use super::{Fallible, Job, Method};
 use crate::{Diagnostic, Limit};
 
@@ -21,39 +21,39 @@ const DEFAULT_MAX_STEPS: usize = 10_000_000;
 /// The calls that fit in the stack that one level of the nesting limit is given.
 const CALLS_IN_A_LEVEL: usize = 48;
 
-pub(super) fn matches(run: &Run, form: &Form, word: &[char]) -> Fallible<bool> {
-    let method = run.method(Job::Match);
-    if let Some(letter) = word.iter().find(|&&letter| run.column_of(letter).is_none()) {
-        run.heading("Matching");
-        run.step(|| format!("{letter:?} is not in the alphabet"));
+pub(super) fn matches(cx: &Context, form: &Form, word: &[char]) -> Fallible<bool> {
+    let method = cx.method(Job::Match);
+    if let Some(letter) = word.iter().find(|&&letter| cx.column_of(letter).is_none()) {
+        cx.heading("Matching");
+        cx.step(|| format!("{letter:?} is not in the alphabet"));
         return Ok(false);
     }
     match method {
-        Some(Method::Dfa) => Ok(dfa::matches(run, &form.to_dfa(run)?, word)),
-        Some(Method::Derivative) => derivative::matches(run, form.to_pattern(run)?, word),
-        Some(Method::Split) => split::matches(run, &form.to_pattern(run)?, word),
+        Some(Method::Dfa) => Ok(dfa::matches(cx, &form.to_dfa(cx)?, word)),
+        Some(Method::Derivative) => derivative::matches(cx, form.to_pattern(cx)?, word),
+        Some(Method::Split) => split::matches(cx, &form.to_pattern(cx)?, word),
         Some(Method::Continuation) => {
-            continuation::matches(run, &without_complements(run, &form.to_pattern(run)?)?, word)
+            continuation::matches(cx, &without_complements(cx, &form.to_pattern(cx)?)?, word)
         }
-        _ => nfa::matches(run, &*form.to_automaton(run)?, word),
+        _ => nfa::matches(cx, &*form.to_automaton(cx)?, word),
     }
 }
 
 /// Stops a backtracking matcher, whose time can double with each letter.
-struct Guard<'r> {
-    run: &'r Run<'r>,
+struct StepCounter<'r> {
+    cx: &'r Context<'r>,
     steps: Cell<usize>,
 }
 
-impl<'r> Guard<'r> {
-    fn new(run: &'r Run) -> Self {
-        Self { run, steps: Cell::new(0) }
+impl<'r> StepCounter<'r> {
+    fn new(cx: &'r Context) -> Self {
+        Self { cx, steps: Cell::new(0) }
     }
 
     /// Counts a call that is `depth` calls deep.
     fn call(&self, depth: usize) -> Fallible<()> {
-        let most = self.run.settings.max_steps.unwrap_or(DEFAULT_MAX_STEPS);
-        let deepest = self.run.settings.limits.get(Limit::Nesting).saturating_mul(CALLS_IN_A_LEVEL);
+        let most = self.cx.settings.max_steps.unwrap_or(DEFAULT_MAX_STEPS);
+        let deepest = self.cx.settings.limits.get(Limit::Nesting).saturating_mul(CALLS_IN_A_LEVEL);
         self.steps.set(self.steps.get() + 1);
         if self.steps.get() > most {
             Err(gave_up(&format!("after {most} steps"), "--max-steps"))
@@ -65,7 +65,7 @@ impl<'r> Guard<'r> {
     }
 
     fn show_total(&self) {
-        self.run.step(|| format!("steps: {}", self.steps.get()));
+        self.cx.step(|| format!("steps: {}", self.steps.get()));
     }
 }
 

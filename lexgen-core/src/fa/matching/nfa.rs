@@ -2,20 +2,20 @@
 
 use crate::fa::Fallible;
 use crate::fa::automaton::{Automaton, Closures};
+use crate::fa::context::Context;
 use crate::fa::letters::quote_letters;
-use crate::fa::run::Run;
 
-pub(super) fn matches(run: &Run, nfa: &Automaton, word: &[char]) -> Fallible<bool> {
-    run.heading("Sets of states");
-    nfa.show(run);
-    let closures = Closures::new(run, nfa);
+pub(super) fn matches(cx: &Context, nfa: &Automaton, word: &[char]) -> Fallible<bool> {
+    cx.heading("Sets of states");
+    nfa.show(cx);
+    let closures = Closures::new(cx, nfa);
     let mut states = closures.of(nfa.initial())?;
-    run.step(|| format!("  ({}, {})", nfa.set_name(&states), quote_letters(word)));
+    cx.step(|| format!("  ({}, {})", nfa.set_name(&states), quote_letters(word)));
     for (read, &letter) in (1..).zip(word) {
         states = closures.after(&states, letter)?;
-        run.step(|| format!("⊢ ({}, {})", nfa.set_name(&states), quote_letters(&word[read..])));
+        cx.step(|| format!("⊢ ({}, {})", nfa.set_name(&states), quote_letters(&word[read..])));
     }
     states.retain(|&state| nfa.states[state].accepting);
-    run.step(|| format!("accepting among them: {}", nfa.set_name(&states)));
+    cx.step(|| format!("accepting among them: {}", nfa.set_name(&states)));
     Ok(!states.is_empty())
 }

@@ -7,13 +7,13 @@ use std::collections::{BTreeMap, VecDeque};
 use super::{Partition, show};
 use crate::fa::Fallible;
 use crate::fa::automaton::Dfa;
-use crate::fa::run::Run;
+use crate::fa::context::Context;
 
-pub(super) fn partition(run: &Run, dfa: &Dfa) -> Fallible<Partition> {
+pub(super) fn partition(cx: &Context, dfa: &Dfa) -> Fallible<Partition> {
     let sources = dfa.sources();
     let mut blocks = Blocks::new(dfa.len());
     blocks.split(0, &Vec::from_iter((0..dfa.len()).filter(|&state| dfa.accepts(state))));
-    run.step(|| format!("accepting or not: {}", show(dfa, &blocks.block_of)));
+    cx.step(|| format!("accepting or not: {}", show(dfa, &blocks.block_of)));
     let name = |states: &[usize]| {
         let mut states = states.to_vec();
         states.sort_unstable();
@@ -21,20 +21,20 @@ pub(super) fn partition(run: &Run, dfa: &Dfa) -> Fallible<Partition> {
     };
 
     while let Some(splitter) = blocks.take_waiting() {
-        run.step(|| format!("splitter {}", name(&blocks.members[splitter])));
+        cx.step(|| format!("splitter {}", name(&blocks.members[splitter])));
         let mut by_letter: BTreeMap<usize, Vec<usize>> = BTreeMap::new();
         for &(source, column) in blocks.members[splitter].iter().flat_map(|&it| &sources[it]) {
             by_letter.entry(column).or_default().push(source);
         }
         for (column, mut entering) in by_letter {
-            run.spend(50 + 8 * entering.len())?;
+            cx.spend(50 + 8 * entering.len())?;
             entering.sort_by_key(|&state| blocks.block_of[state]);
             let same_block = |a: &usize, b: &usize| blocks.block_of[*a] == blocks.block_of[*b];
             for states in Vec::from_iter(entering.chunk_by(same_block)) {
                 let block = blocks.block_of[states[0]];
                 if blocks.split(block, states) {
-                    run.step(|| {
-                        let (letter, rest) = (run.column_name(column), &blocks.members[block]);
+                    cx.step(|| {
+                        let (letter, rest) = (cx.column_name(column), &blocks.members[block]);
                         format!("  on {letter}: parts {} from {}", name(states), name(rest))
                     });
                 }

@@ -4,48 +4,48 @@ mod hopcroft;
 mod moore;
 
 use super::automaton::{DEAD, Dfa, Row, StateSet, set_name};
-use super::run::Run;
+use super::context::Context;
 use super::{Fallible, Job, Method};
 
 /// For each state, the number of its block.
 type Partition = Vec<usize>;
 
-pub(super) fn minimal(run: &Run, dfa: Dfa) -> Fallible<Dfa> {
-    match run.method(Job::Minimize) {
-        Some(Method::Moore) => by(run, dfa, "Moore's minimisation", moore::partition),
-        _ => by_default(run, dfa),
+pub(super) fn minimal(cx: &Context, dfa: Dfa) -> Fallible<Dfa> {
+    match cx.method(Job::Minimize) {
+        Some(Method::Moore) => by(cx, dfa, "Moore's minimisation", moore::partition),
+        _ => by_default(cx, dfa),
     }
 }
 
-pub(super) fn by_default(run: &Run, dfa: Dfa) -> Fallible<Dfa> {
-    by(run, dfa, "Hopcroft's minimisation", hopcroft::partition)
+pub(super) fn by_default(cx: &Context, dfa: Dfa) -> Fallible<Dfa> {
+    by(cx, dfa, "Hopcroft's minimisation", hopcroft::partition)
 }
 
 fn by(
-    run: &Run,
+    cx: &Context,
     mut dfa: Dfa,
     title: &str,
-    partition: fn(&Run, &Dfa) -> Fallible<Partition>,
+    partition: fn(&Context, &Dfa) -> Fallible<Partition>,
 ) -> Fallible<Dfa> {
-    run.heading(title);
+    cx.heading(title);
     let mut reachable = dfa.reachable();
     if reachable.len() < dfa.len() {
         reachable.sort_unstable();
         let others = (0..dfa.len()).filter(|state| reachable.binary_search(state).is_err());
-        run.step(|| format!("unreachable: {}", dfa.set_name(&Vec::from_iter(others))));
+        cx.step(|| format!("unreachable: {}", dfa.set_name(&Vec::from_iter(others))));
         dfa = dfa.select(&reachable);
     }
-    let lettered = lettered(run, &dfa);
+    let lettered = lettered(cx, &dfa);
     let shown = lettered.as_ref().unwrap_or(&dfa);
-    shown.show(run);
-    let partition = partition(run, shown)?;
-    run.step(|| format!("classes: {}", show(shown, &partition)));
+    shown.show(cx);
+    let partition = partition(cx, shown)?;
+    cx.step(|| format!("classes: {}", show(shown, &partition)));
     Ok(quotient(&dfa, &partition))
 }
 
 /// Sets of sets are hard to read, so the working calls states with such names A, B and so on.
-fn lettered(run: &Run, dfa: &Dfa) -> Option<Dfa> {
-    if !run.is_showing() || !dfa.rows.iter().any(|row| row.name.contains([',', '{', '('])) {
+fn lettered(cx: &Context, dfa: &Dfa) -> Option<Dfa> {
+    if !cx.is_showing() || !dfa.rows.iter().any(|row| row.name.contains([',', '{', '('])) {
         return None;
     }
     let mut lettered = dfa.clone();
@@ -54,7 +54,7 @@ fn lettered(run: &Run, dfa: &Dfa) -> Option<Dfa> {
             .map(move |letter| if lap == 0 { letter.into() } else { format!("{letter}{lap}") })
     });
     for (row, name) in lettered.rows.iter_mut().zip(names) {
-        run.step(|| format!("{name} is {}", row.name));
+        cx.step(|| format!("{name} is {}", row.name));
         row.name = name;
     }
     Some(lettered)

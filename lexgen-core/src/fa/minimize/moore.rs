@@ -6,20 +6,20 @@ use std::collections::HashMap;
 use super::{Partition, show};
 use crate::fa::Fallible;
 use crate::fa::automaton::Dfa;
-use crate::fa::run::Run;
+use crate::fa::context::Context;
 
-pub(super) fn partition(run: &Run, dfa: &Dfa) -> Fallible<Partition> {
+pub(super) fn partition(cx: &Context, dfa: &Dfa) -> Fallible<Partition> {
     let mut current = group_by(dfa, |state| vec![usize::from(dfa.accepts(state))]);
-    run.step(|| format!("0-equivalence: {}", show(dfa, &current)));
+    cx.step(|| format!("0-equivalence: {}", show(dfa, &current)));
     let mut round = 0;
     loop {
         round += 1;
-        run.spend(dfa.len() * (50 + 4 * run.alphabet.len()))?;
+        cx.spend(dfa.len() * (50 + 4 * cx.alphabet.len()))?;
         let refined = group_by(dfa, |state| {
             let successors = dfa.rows[state].next.iter().map(|&next| current[next]);
             successors.chain([current[state]]).collect()
         });
-        run.step(|| format!("{round}-equivalence: {}", show(dfa, &refined)));
+        cx.step(|| format!("{round}-equivalence: {}", show(dfa, &refined)));
         if refined == current {
             return Ok(current);
         }

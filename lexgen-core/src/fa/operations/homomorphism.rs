@@ -5,9 +5,10 @@ use std::collections::{BTreeMap, VecDeque};
 use crate::Diagnostic;
 use crate::base::charset::CharSet;
 use crate::fa::construct::split_edges;
+use crate::fa::construct::without_complements;
+use crate::fa::context::Context;
 use crate::fa::language::Form;
-use crate::fa::pattern::{Term, without_complements};
-use crate::fa::run::Run;
+use crate::fa::pattern::Term;
 use crate::fa::{Fallible, Language, letters};
 
 /// The image of each listed letter.
@@ -57,46 +58,46 @@ impl Homomorphism {
     }
 
     /// Each letter of a pattern, or of an edge, gives way to its image.
-    pub fn image(&self, run: &Run, form: &Form) -> Fallible<Language> {
+    pub fn image(&self, cx: &Context, form: &Form) -> Fallible<Language> {
         let image = match form {
             Form::Pattern(term) => {
-                Form::Pattern(without_complements(run, term)?.substitute(|set| self.of(set)))
+                Form::Pattern(without_complements(cx, term)?.substitute(|set| self.of(set)))
             }
             Form::Automaton(automaton) => {
-                run.heading("Homomorphism: each edge reads the image of its letter");
-                automaton.show(run);
+                cx.heading("Homomorphism: each edge reads the image of its letter");
+                automaton.show(cx);
                 let mut image = automaton.clone();
                 image.states.iter_mut().for_each(|state| state.edges.clear());
                 let edges = VecDeque::from_iter(automaton.edges().map(|(from, edge)| {
                     let label = edge.label.as_ref().map_or_else(Term::epsilon, |set| self.of(set));
                     (from, label, edge.to)
                 }));
-                split_edges(run, &mut image, edges, |it| it.add_state(format!("m{}", it.len())))?;
+                split_edges(cx, &mut image, edges, |it| it.add_state(format!("m{}", it.len())))?;
                 Form::Automaton(image)
             }
         };
-        let kept = run.sigma.difference(&self.domain());
-        super::result(run, image, &kept.union(&letters::set_of(self.images().chars())))
+        let kept = cx.sigma.difference(&self.domain());
+        super::result(cx, image, &kept.union(&letters::set_of(self.images().chars())))
     }
 
     /// On a letter, a DFA goes where that letter's image led.
-    pub fn preimage(&self, run: &Run, form: &Form) -> Fallible<Language> {
-        let dfa = form.to_dfa(run)?;
-        run.heading("Inverse homomorphism: a letter leads where its image does");
-        dfa.show(run);
-        run.spend(dfa.len().saturating_mul(50 * self.0.len() + 4 * self.images().len()))?;
-        let mut result = dfa.to_automaton(run);
+    pub fn preimage(&self, cx: &Context, form: &Form) -> Fallible<Language> {
+        let dfa = form.to_dfa(cx)?;
+        cx.heading("Inverse homomorphism: a letter leads where its image does");
+        dfa.show(cx);
+        cx.spend(dfa.len().saturating_mul(50 * self.0.len() + 4 * self.images().len()))?;
+        let mut result = dfa.to_automaton(cx);
         for from in 0..dfa.len() {
             result.states[from].edges.clear();
             for (&letter, image) in &self.0 {
-                let Some(to) = dfa.walk(run, from, image) else { continue };
+                let Some(to) = dfa.walk(cx, from, image) else { continue };
                 result.add_edge(from, Some(letters::single(letter)), to);
-                run.step(|| {
+                cx.step(|| {
                     let (from, image, to) = (dfa.name(from), letters::quote(image), dfa.name(to));
                     format!("δ'({from}, {letter}) = δ({from}, {image}) = {to}")
                 });
             }
         }
-        super::result(run, Form::Automaton(result), &self.domain())
+        super::result(cx, Form::Automaton(result), &self.domain())
     }
 }

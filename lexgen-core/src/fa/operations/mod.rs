@@ -1,19 +1,17 @@
 //! The closure operations. Patterns give a pattern where a rule on patterns does the job.
 
-mod glue;
 mod homomorphism;
-mod product;
 mod quotient;
 
+use super::automaton::{glue, product};
 use super::construct::direct;
+use super::context::Context;
 use super::language::Form;
-use super::pattern::{self, Term};
-use super::run::Run;
-use super::{Fallible, Job, Language, Method, routes};
+use super::pattern::Term;
+use super::{Fallible, Job, Language, Method, algebra, routes};
 use crate::base::charset::CharSet;
 
 pub(super) use homomorphism::Homomorphism;
-pub(super) use product::product;
 pub(super) use quotient::{left_quotient, right_quotient};
 
 /// An operation on a language A, with its other operand.
@@ -46,88 +44,86 @@ pub enum Operation<'a> {
     Unmap(&'a str),
 }
 
-pub(super) type Unary = fn(&Run, &Form) -> Fallible<Form>;
-pub(super) type Binary = fn(&Run, &Form, &Form) -> Fallible<Form>;
+pub(super) type Unary = fn(&Context, &Form) -> Fallible<Form>;
+pub(super) type Binary = fn(&Context, &Form, &Form) -> Fallible<Form>;
 
 /// What an operation built, as the caller gets it.
-pub(super) fn result(run: &Run, form: Form, alphabet: &CharSet) -> Fallible<Language> {
+pub(super) fn result(cx: &Context, form: Form, alphabet: &CharSet) -> Fallible<Language> {
     let form = match form {
         Form::Pattern(term) => {
-            let term = run.admit(term)?;
-            run.heading("The operation on patterns");
-            run.step(|| run.show(&term));
+            let term = cx.admit(term)?;
+            cx.heading("The operation on patterns");
+            cx.step(|| cx.show(&term));
             Form::Pattern(term)
         }
-        Form::Automaton(automaton) => Form::Automaton(routes::trimmed(run, automaton)),
+        Form::Automaton(automaton) => Form::Automaton(routes::trimmed(cx, automaton)),
     };
     Ok(Language::new(form, alphabet.clone()))
 }
 
 /// Whether concatenation and star are to be done on DFAs.
-fn is_direct(run: &Run) -> bool {
-    run.named(Job::ToAutomaton) == Some(Method::Direct) && run.method(Job::ToAutomaton).is_some()
+fn is_direct(cx: &Context) -> bool {
+    cx.named(Job::ToAutomaton) == Some(Method::Direct) && cx.method(Job::ToAutomaton).is_some()
 }
 
-fn by_product(run: &Run, a: &Form, b: &Form, accepts: fn(bool, bool) -> bool) -> Fallible<Form> {
-    let dfa = product(run, &a.to_dfa(run)?, &b.to_dfa(run)?, accepts)?;
-    Ok(Form::Automaton(dfa.to_automaton(run)))
+fn by_product(cx: &Context, a: &Form, b: &Form, accepts: fn(bool, bool) -> bool) -> Fallible<Form> {
+    let dfa = product(cx, &a.to_dfa(cx)?, &b.to_dfa(cx)?, accepts)?;
+    Ok(Form::Automaton(dfa.to_automaton(cx)))
 }
 
-pub(super) fn union(run: &Run, a: &Form, b: &Form) -> Fallible<Form> {
+pub(super) fn union(cx: &Context, a: &Form, b: &Form) -> Fallible<Form> {
     match (a, b) {
         (Form::Pattern(a), Form::Pattern(b)) => {
             Ok(Form::Pattern(Term::union(vec![a.clone(), b.clone()])))
         }
-        _ => by_product(run, a, b, |a, b| a || b),
+        _ => by_product(cx, a, b, |a, b| a || b),
     }
 }
 
-pub(super) fn intersect(run: &Run, a: &Form, b: &Form) -> Fallible<Form> {
-    by_product(run, a, b, |a, b| a && b)
+pub(super) fn intersect(cx: &Context, a: &Form, b: &Form) -> Fallible<Form> {
+    by_product(cx, a, b, |a, b| a && b)
 }
 
-pub(super) fn difference(run: &Run, a: &Form, b: &Form) -> Fallible<Form> {
-    by_product(run, a, b, |a, b| a && !b)
+pub(super) fn difference(cx: &Context, a: &Form, b: &Form) -> Fallible<Form> {
+    by_product(cx, a, b, |a, b| a && !b)
 }
 
-pub(super) fn complement(run: &Run, a: &Form) -> Fallible<Form> {
-    let dfa = a.to_dfa(run)?;
-    run.heading("Complement: in the complete DFA, accepting and other states change places");
-    dfa.show(run);
-    Ok(Form::Automaton(dfa.complemented().to_automaton(run)))
+pub(super) fn complement(cx: &Context, a: &Form) -> Fallible<Form> {
+    let dfa = a.to_dfa(cx)?;
+    cx.heading("Complement: in the complete DFA, accepting and other states change places");
+    dfa.show(cx);
+    Ok(Form::Automaton(dfa.complemented().to_automaton(cx)))
 }
 
-pub(super) fn concat(run: &Run, a: &Form, b: &Form) -> Fallible<Form> {
+pub(super) fn concat(cx: &Context, a: &Form, b: &Form) -> Fallible<Form> {
     if let (Form::Pattern(a), Form::Pattern(b)) = (a, b) {
         return Ok(Form::Pattern(Term::concat(vec![a.clone(), b.clone()])));
     }
-    Ok(Form::Automaton(if is_direct(run) {
-        direct::concat(run, &a.to_dfa(run)?, &b.to_dfa(run)?)?.to_automaton(run)
+    Ok(Form::Automaton(if is_direct(cx) {
+        direct::concat(cx, &a.to_dfa(cx)?, &b.to_dfa(cx)?)?.to_automaton(cx)
     } else {
-        glue::concat(run, &*a.to_automaton(run)?, &*b.to_automaton(run)?)
+        glue::concat(cx, &*a.to_automaton(cx)?, &*b.to_automaton(cx)?)
     }))
 }
 
-pub(super) fn star(run: &Run, a: &Form) -> Fallible<Form> {
+pub(super) fn star(cx: &Context, a: &Form) -> Fallible<Form> {
     Ok(match a {
         Form::Pattern(term) => Form::Pattern(term.clone().star()),
-        _ if is_direct(run) => {
-            Form::Automaton(direct::star(run, &a.to_dfa(run)?)?.to_automaton(run))
-        }
-        Form::Automaton(automaton) => Form::Automaton(glue::star(run, automaton)),
+        _ if is_direct(cx) => Form::Automaton(direct::star(cx, &a.to_dfa(cx)?)?.to_automaton(cx)),
+        Form::Automaton(automaton) => Form::Automaton(glue::star(cx, automaton)),
     })
 }
 
-pub(super) fn reverse(run: &Run, a: &Form) -> Fallible<Form> {
+pub(super) fn reverse(cx: &Context, a: &Form) -> Fallible<Form> {
     Ok(match a {
-        Form::Pattern(term) => Form::Pattern(pattern::reversed(term)),
-        Form::Automaton(automaton) => Form::Automaton(glue::reverse(run, automaton)),
+        Form::Pattern(term) => Form::Pattern(algebra::reversed(term)),
+        Form::Automaton(automaton) => Form::Automaton(glue::reverse(cx, automaton)),
     })
 }
 
-pub(super) fn non_empty(run: &Run, a: &Form) -> Fallible<Form> {
+pub(super) fn non_empty(cx: &Context, a: &Form) -> Fallible<Form> {
     Ok(match a {
-        Form::Pattern(term) => Form::Pattern(pattern::non_empty(run, term)?),
-        Form::Automaton(automaton) => Form::Automaton(glue::non_empty(run, automaton)?),
+        Form::Pattern(term) => Form::Pattern(algebra::non_empty(cx, term)?),
+        Form::Automaton(automaton) => Form::Automaton(glue::non_empty(cx, automaton)?),
     })
 }

@@ -3,25 +3,26 @@
 use std::collections::HashSet;
 
 use crate::base::limits::Limit;
-use crate::fa::automaton::{Automaton, StateSet};
+use crate::fa::algebra::derivative;
+use crate::fa::automaton::{Automaton, StateSet, glue};
+use crate::fa::context::Context;
 use crate::fa::language::Form;
-use crate::fa::pattern::{Kind, Term, derivative};
-use crate::fa::run::Run;
+use crate::fa::pattern::{Kind, Term};
 use crate::fa::{Fallible, letters};
 
 /// Starts wherever a word of B leads. A pattern's quotient by one word is its derivative.
-pub(crate) fn left_quotient(run: &Run, a: &Form, b: &Form) -> Fallible<Form> {
+pub(crate) fn left_quotient(cx: &Context, a: &Form, b: &Form) -> Fallible<Form> {
     if let (Form::Pattern(a), Form::Pattern(b)) = (a, b)
         && let Some(word) = as_word(b)
     {
-        let derive = |term: Term, letter| derivative(run, &term, letter);
+        let derive = |term: Term, letter| derivative(cx, &term, letter);
         return word.into_iter().try_fold(a.clone(), derive).map(Form::Pattern);
     }
-    let (mut a, b) = (a.to_automaton(run)?.into_owned(), b.to_automaton(run)?);
-    run.heading("Left quotient");
-    a.show(run);
-    let reached = reached_by(run, &a, &b)?;
-    run.step(|| format!("the divisor's words lead to {}, the new start", a.set_name(&reached)));
+    let (mut a, b) = (a.to_automaton(cx)?.into_owned(), b.to_automaton(cx)?);
+    cx.heading("Left quotient");
+    a.show(cx);
+    let reached = reached_by(cx, &a, &b)?;
+    cx.step(|| format!("the divisor's words lead to {}, the new start", a.set_name(&reached)));
     a.states.iter_mut().for_each(|state| state.initial = false);
     reached.iter().for_each(|&state| a.states[state].initial = true);
     if reached.is_empty() {
@@ -31,37 +32,37 @@ pub(crate) fn left_quotient(run: &Run, a: &Form, b: &Form) -> Fallible<Form> {
 }
 
 /// Accepts wherever a word of B leads on to acceptance: the left quotient, seen backwards.
-pub(crate) fn right_quotient(run: &Run, a: &Form, b: &Form) -> Fallible<Form> {
-    let (mut a, b) = (a.to_automaton(run)?.into_owned(), b.to_automaton(run)?);
-    run.heading("Right quotient");
-    a.show(run);
-    let backwards = |automaton| run.quietly(|| super::glue::reverse(run, automaton));
-    let mut reached = reached_by(run, &backwards(&a), &backwards(&b))?;
+pub(crate) fn right_quotient(cx: &Context, a: &Form, b: &Form) -> Fallible<Form> {
+    let (mut a, b) = (a.to_automaton(cx)?.into_owned(), b.to_automaton(cx)?);
+    cx.heading("Right quotient");
+    a.show(cx);
+    let backwards = |automaton| cx.quietly(|| glue::reverse(cx, automaton));
+    let mut reached = reached_by(cx, &backwards(&a), &backwards(&b))?;
     reached.retain(|&state| state < a.len());
-    run.step(|| format!("a word of the divisor is accepted from {}", a.set_name(&reached)));
+    cx.step(|| format!("a word of the divisor is accepted from {}", a.set_name(&reached)));
     a.states.iter_mut().for_each(|state| state.accepting = false);
     reached.iter().for_each(|&state| a.states[state].accepting = true);
     Ok(Form::Automaton(a))
 }
 
 /// The states of `a` that some word of `b` leads to, by running the two side by side.
-fn reached_by(run: &Run, a: &Automaton, b: &Automaton) -> Fallible<StateSet> {
+fn reached_by(cx: &Context, a: &Automaton, b: &Automaton) -> Fallible<StateSet> {
     let (mut seen, mut stack) = (HashSet::new(), Vec::new());
     let mut visit = |pair: (usize, usize), stack: &mut Vec<_>| {
         if seen.insert(pair) {
             stack.push(pair);
         }
-        run.spend(50)?;
-        run.check(Limit::NfaSize, seen.len())
+        cx.spend(50)?;
+        cx.check(Limit::NfaSize, seen.len())
     };
     let starts_of_b = b.initial();
     for p in a.initial() {
         starts_of_b.iter().try_for_each(|&q| visit((p, q), &mut stack))?;
     }
-    let (letters, mut reached) = (run.letters(), vec![false; a.len()]);
+    let (letters, mut reached) = (cx.letters(), vec![false; a.len()]);
     while let Some((p, q)) = stack.pop() {
         reached[p] |= b.states[q].accepting;
-        run.spend((letters.len() + 1) * (10 + a.states[p].edges.len() + b.states[q].edges.len()))?;
+        cx.spend((letters.len() + 1) * (10 + a.states[p].edges.len() + b.states[q].edges.len()))?;
         a.targets(&[p], None).into_iter().try_for_each(|p| visit((p, q), &mut stack))?;
         b.targets(&[q], None).into_iter().try_for_each(|q| visit((p, q), &mut stack))?;
         for &letter in &letters {

@@ -1,11 +1,10 @@
 //! From a [`Term`] to text, with no more parentheses than it needs.
 
-use super::{Kind, Term, textbook, without_complements};
-use crate::Diagnostic;
+use super::term::{Kind, Term};
+use super::textbook;
 use crate::base::charset::CharSet;
-use crate::fa::letters::{self, FEW};
-use crate::fa::run::Run;
-use crate::fa::{Fallible, Notation};
+use crate::fa::Notation;
+use crate::fa::letters::{self, MAX_LISTED};
 use crate::tools::picture::Labels;
 
 /// How tightly a text holds together.
@@ -42,31 +41,8 @@ pub(crate) fn print(term: &Term, notation: Notation, labels: &Labels) -> String 
 }
 
 /// As a part of a concatenation.
-pub(crate) fn print_factor(run: &Run, term: &Term) -> String {
-    let printer = Printer { spec: run.settings.notation == Notation::Spec, labels: &run.labels };
-    printer.term(term).at_least(Binding::Concat)
-}
-
-/// Text that is known to parse back, to the same language.
-pub(crate) fn print_checked(run: &Run, term: &Term) -> Fallible<String> {
-    let (notation, limits) = (run.settings.notation, &run.settings.limits);
-    // The textbook has no `!`, and the spec's depends on the letters that the text mentions.
-    let keeps_meaning = notation == Notation::Spec
-        && (run.settings.alphabet.as_ref() == Some(&run.sigma)
-            || letters::mentioned(term.sets()) == run.sigma);
-    let term = if keeps_meaning { term.clone() } else { without_complements(run, term)? };
-    let mut text = run.show(&term);
-    // On a command line these would start a file's name or a flag.
-    if text.starts_with(['@', '-']) {
-        text.insert(0, '\\');
-    }
-    match super::parse("", &text, notation, limits) {
-        Ok(_) => Ok(text),
-        Err(error) => Err(error.diagnostics().iter().fold(
-            Diagnostic::error("limit-exceeded", "the resulting pattern could not be read again"),
-            |refusal, cause| refusal.note(cause.message()),
-        )),
-    }
+pub(crate) fn print_factor(term: &Term, notation: Notation, labels: &Labels) -> String {
+    Printer { spec: notation == Notation::Spec, labels }.term(term).at_least(Binding::Concat)
 }
 
 struct Printer<'l> {
@@ -102,7 +78,7 @@ impl Printer<'_> {
             label if label.starts_with('[') => label,
             label => format!("[{label}]"),
         };
-        if set.len() > FEW {
+        if set.len() > MAX_LISTED {
             return Text(class(set), Binding::Atom);
         }
         let letter = |c: char| match c {

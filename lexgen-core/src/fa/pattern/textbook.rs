@@ -3,12 +3,13 @@
 //! Any character that is not an operator is a letter, and blanks mean nothing. `\` makes a letter
 //! of an operator, and `[..]` is a class in the spec's syntax.
 
-use super::{Parsed, Term};
-use crate::Diagnostic;
+use super::parsed::Parsed;
+use super::term::Term;
 use crate::base::charset::CharSet;
 use crate::base::diagnostic::Span;
 use crate::base::limits::{Limit, Limits};
-use crate::fa::{Fallible, Notation, letters, run};
+use crate::fa::{Fallible, letters, limits};
+use crate::{Diagnostic, Error};
 
 const UNION: &str = "+|∪∣";
 const CONCAT: &str = "·⋅∘•";
@@ -23,7 +24,11 @@ pub(super) fn is_special(c: char) -> bool {
     [UNION, CONCAT, STAR, PLUS, EPSILON, EMPTY, ANY, "()[\\"].iter().any(|set| set.contains(c))
 }
 
-pub(super) fn parse(text: &str, limits: &Limits) -> Fallible<Parsed> {
+pub(super) fn parse(name: &str, text: &str, limits: &Limits) -> Result<Parsed, Error> {
+    Parsed::by(name, text, limits, |_, found| whole(text, limits).map_err(|it| found.push(it)).ok())
+}
+
+fn whole(text: &str, limits: &Limits) -> Fallible<Parsed> {
     let mut parser = Parser { text, at: 0, limits, sets: Vec::new() };
     let term = parser.union(0)?;
     if parser.peek().is_some() {
@@ -61,7 +66,7 @@ impl Parser<'_> {
     }
 
     fn union(&mut self, depth: usize) -> Fallible<Term> {
-        run::check(self.limits, Limit::Nesting, depth, "this pattern")?;
+        limits::check(self.limits, Limit::Nesting, depth, "this pattern")?;
         let mut choices = vec![self.concat(depth)?];
         while self.eat(UNION) {
             choices.push(self.concat(depth)?);
@@ -138,10 +143,9 @@ impl Parser<'_> {
         let len = class_len(rest).ok_or_else(|| {
             self.error("this `[` is never closed").help(r"write `\[` for the letter")
         })?;
-        let class =
-            super::parse("", &rest[..len], Notation::Spec, self.limits).map_err(|error| {
-                self.error(error.diagnostics().first().map_or("bad class", Diagnostic::message))
-            })?;
+        let class = super::spec::parse("", &rest[..len], self.limits).map_err(|error| {
+            self.error(error.diagnostics().first().map_or("bad class", Diagnostic::message))
+        })?;
         self.at += len;
         Ok(class.term.sets().into_iter().cloned().collect())
     }

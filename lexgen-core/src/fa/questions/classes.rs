@@ -3,11 +3,11 @@
 
 use std::collections::VecDeque;
 
-use super::words::Trail;
+use super::words::WordTree;
 use crate::base::limits::Limit;
 use crate::fa::automaton::Dfa;
+use crate::fa::context::Context;
 use crate::fa::language::Form;
-use crate::fa::run::Run;
 use crate::fa::{Fallible, letters};
 
 /// The Myhill-Nerode classes of a language.
@@ -33,30 +33,30 @@ pub struct Class {
     pub accepting: bool,
 }
 
-pub(crate) fn classes(run: &Run, form: &Form) -> Fallible<Classes> {
-    let dfa = form.to_minimal(run)?;
+pub(crate) fn classes(cx: &Context, form: &Form) -> Fallible<Classes> {
+    let dfa = form.to_minimal(cx)?;
     let dfa = dfa.select(&dfa.reachable());
-    let (count, letters) = (dfa.len(), run.letters());
+    let (count, letters) = (dfa.len(), cx.letters());
     let mut bytes = count.saturating_mul(count).saturating_mul(64);
-    run.check(Limit::DfaMemory, bytes)?;
-    run.spend(count * count * 4 * letters.len())?;
+    cx.check(Limit::DfaMemory, bytes)?;
+    cx.spend(count * count * 4 * letters.len())?;
 
-    // The states are in breadth-first order, so word n of the trail reaches state n.
-    let mut trail = Trail::new(dfa.start);
+    // The states are in breadth-first order, so word n of the tree reaches state n.
+    let mut tree = WordTree::new(dfa.start);
     for state in 0..count {
         for (column, &letter) in letters.iter().enumerate() {
-            if dfa.next(state, column) == trail.len() {
-                trail.extend(state, letter, dfa.next(state, column));
+            if dfa.next(state, column) == tree.len() {
+                tree.extend(state, letter, dfa.next(state, column));
             }
         }
     }
     let class = |state| Class {
         state: dfa.name(state).into(),
-        word: trail.word(state),
+        word: tree.word(state),
         accepting: dfa.accepts(state),
     };
 
-    let first_letters = fill_table(run, &dfa);
+    let first_letters = fill_table(cx, &dfa);
     let mut suffixes = Vec::new();
     for (first, second) in (0..count).flat_map(|p| (p + 1..count).map(move |q| (p, q))) {
         let (mut p, mut q, mut suffix) = (first, second, String::new());
@@ -65,8 +65,8 @@ pub(crate) fn classes(run: &Run, form: &Form) -> Fallible<Classes> {
             (p, q) = (dfa.next(p, column), dfa.next(q, column));
         }
         bytes += 2 * suffix.len();
-        run.spend(10 * suffix.len())?;
-        run.check(Limit::DfaMemory, bytes)?;
+        cx.spend(10 * suffix.len())?;
+        cx.check(Limit::DfaMemory, bytes)?;
         suffixes.push((first, second, suffix));
     }
     Ok(Classes { classes: (0..count).map(class).collect(), suffixes })
@@ -84,20 +84,20 @@ enum Mark {
 
 /// The table-filling algorithm, breadth first so that suffixes are shortest. The mark of the
 /// states p > q is at `[p][q]`.
-fn fill_table(run: &Run, dfa: &Dfa) -> Vec<Vec<Mark>> {
-    run.heading("Filling the table of pairs");
-    dfa.show(run);
+fn fill_table(cx: &Context, dfa: &Dfa) -> Vec<Vec<Mark>> {
+    cx.heading("Filling the table of pairs");
+    dfa.show(cx);
     let mut marks = Vec::from_iter((0..dfa.len()).map(|p| vec![Mark::NotYet; p]));
     let mut marked = VecDeque::new();
     let pair = |p, q| format!("({},{})", dfa.name(q), dfa.name(p));
     for (p, q) in (0..dfa.len()).flat_map(|p| (0..p).map(move |q| (p, q))) {
         if dfa.accepts(p) != dfa.accepts(q) {
-            run.step(|| format!("{}: just one accepts", pair(p, q)));
+            cx.step(|| format!("{}: just one accepts", pair(p, q)));
             marks[p][q] = Mark::AtOnce;
             marked.push_back((p, q));
         }
     }
-    let mut sources = vec![vec![Vec::new(); run.alphabet.len()]; dfa.len()];
+    let mut sources = vec![vec![Vec::new(); cx.alphabet.len()]; dfa.len()];
     for (to, edges) in dfa.sources().into_iter().enumerate() {
         edges.into_iter().for_each(|(from, column)| sources[to][column].push(from));
     }
@@ -106,8 +106,8 @@ fn fill_table(run: &Run, dfa: &Dfa) -> Vec<Vec<Mark>> {
             for (&a, &b) in into_p.iter().flat_map(|a| into_q.iter().map(move |b| (a, b))) {
                 let (high, low) = (a.max(b), a.min(b));
                 if marks[high][low] == Mark::NotYet {
-                    run.step(|| {
-                        let letter = letters::example(&run.alphabet.classes[column]).to_string();
+                    cx.step(|| {
+                        let letter = letters::example(&cx.alphabet.classes[column]).to_string();
                         let letter = letters::quote(&letter);
                         format!("{}: {letter} leads to {}", pair(high, low), pair(p, q))
                     });

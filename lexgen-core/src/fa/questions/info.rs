@@ -1,10 +1,10 @@
 //! The facts that an exercise asks about one language.
 
 use super::words::first_words;
+use crate::fa::algebra::{self, Facts};
 use crate::fa::automaton::{Automaton, Dfa};
+use crate::fa::context::Context;
 use crate::fa::language::Form;
-use crate::fa::pattern::{self, Facts};
-use crate::fa::run::Run;
 use crate::fa::{Fallible, letters};
 
 /// Facts about a language.
@@ -43,26 +43,26 @@ pub struct Shape {
     pub minimal: bool,
 }
 
-pub(crate) fn info(run: &Run, form: &Form, words: usize) -> Fallible<Info> {
-    let dfa = form.to_minimal(run)?;
-    let live = run.quietly(|| dfa.to_automaton(run).without_dead(run));
+pub(crate) fn info(cx: &Context, form: &Form, words: usize) -> Fallible<Info> {
+    let dfa = form.to_minimal(cx)?;
+    let live = cx.quietly(|| dfa.to_automaton(cx).without_dead(cx));
     let (facts, shape) = match form {
         Form::Pattern(term) if !term.has_complement() => {
-            run.heading("Facts about each part of the pattern");
-            (pattern::facts(run, term), None)
+            cx.heading("Facts about each part of the pattern");
+            (algebra::facts(cx, term), None)
         }
         Form::Pattern(_) => (None, None),
-        Form::Automaton(automaton) => (None, Some(shape(run, automaton, &dfa, &live))),
+        Form::Automaton(automaton) => (None, Some(shape(cx, automaton, &dfa, &live))),
     };
     let Facts { empty, has_letters, finite } = facts.unwrap_or_else(|| Facts {
         empty: live.accepting().is_empty(),
         has_letters: live.edges().next().is_some(),
         finite: !has_cycle(&live),
     });
-    let alphabet = if run.sigma.len() > letters::FEW {
-        run.labels.of(&run.sigma)
+    let alphabet = if cx.sigma.len() > letters::MAX_LISTED {
+        cx.labels.of(&cx.sigma)
     } else {
-        let names = (0..run.alphabet.len()).map(|column| run.column_name(column));
+        let names = (0..cx.alphabet.len()).map(|column| cx.column_name(column));
         format!("{{{}}}", Vec::from_iter(names).join(", "))
     };
     Ok(Info {
@@ -72,13 +72,13 @@ pub(crate) fn info(run: &Run, form: &Form, words: usize) -> Fallible<Info> {
         nullable: dfa.accepts(dfa.start),
         finite,
         minimal_states: live.len(),
-        words: first_words(run, &dfa, words)?,
+        words: first_words(cx, &dfa, words)?,
         shape,
     })
 }
 
-fn shape(run: &Run, automaton: &Automaton, minimal: &Dfa, live: &Automaton) -> Shape {
-    let (deterministic, complete) = (automaton.is_deterministic(), automaton.is_complete(run));
+fn shape(cx: &Context, automaton: &Automaton, minimal: &Dfa, live: &Automaton) -> Shape {
+    let (deterministic, complete) = (automaton.is_deterministic(), automaton.is_complete(cx));
     let fewest = if complete { minimal.len() } else { live.len() };
     let states = automaton.len();
     Shape { states, deterministic, complete, minimal: deterministic && states == fewest }

@@ -1,9 +1,9 @@
 //! The pumping lemma: a run that is as long as the DFA has states must come to one of them twice.
 
 use crate::fa::Fallible;
+use crate::fa::context::Context;
 use crate::fa::language::Form;
 use crate::fa::matching::configurations;
-use crate::fa::run::Run;
 
 /// What the pumping lemma says of a word.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -33,15 +33,14 @@ pub enum Pumping {
     Rejected,
 }
 
-pub(crate) fn pump(run: &Run, form: &Form, word: &[char]) -> Fallible<Pumping> {
-    let dfa = form.to_dfa(run)?;
-    let states = configurations(run, &dfa, word);
+pub(crate) fn pump(cx: &Context, form: &Form, word: &[char]) -> Fallible<Pumping> {
+    let dfa = form.to_dfa(cx)?;
+    let states = configurations(cx, &dfa, word);
     let Some(states) = states.filter(|states| dfa.accepts(states[word.len()])) else {
         return Ok(Pumping::Rejected);
     };
     // An accepting run meets no other states than these.
-    let length =
-        run.quietly(|| dfa.to_automaton(run).without_unreachable(run).without_dead(run).len());
+    let length = cx.quietly(|| dfa.to_automaton(cx).without_unreachable(cx).without_dead(cx).len());
     let mut first_visit = vec![None; dfa.len()];
     for (end, &state) in states.iter().enumerate() {
         if let Some(start) = first_visit[state].replace(end) {

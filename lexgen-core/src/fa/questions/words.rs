@@ -2,18 +2,18 @@
 
 use crate::base::limits::Limit;
 use crate::fa::automaton::Dfa;
-use crate::fa::run::Run;
+use crate::fa::context::Context;
 use crate::fa::{Fallible, letters};
 
-/// The words that a breadth-first search has read, each with the place that it led to.
-pub(super) struct Trail<P> {
-    /// The place, and the index of the word that is one letter shorter, with that letter.
-    entries: Vec<(P, Option<(usize, char)>)>,
+/// The words that a breadth-first search has read, each with the state that it led to.
+pub(super) struct WordTree<S> {
+    /// The state, and the index of the word that is one letter shorter, with that letter.
+    entries: Vec<(S, Option<(usize, char)>)>,
 }
 
-impl<P: Copy> Trail<P> {
+impl<S: Copy> WordTree<S> {
     /// Word 0 is ε.
-    pub fn new(start: P) -> Self {
+    pub fn new(start: S) -> Self {
         Self { entries: vec![(start, None)] }
     }
 
@@ -21,12 +21,12 @@ impl<P: Copy> Trail<P> {
         self.entries.len()
     }
 
-    pub fn place(&self, index: usize) -> Option<P> {
+    pub fn state(&self, index: usize) -> Option<S> {
         self.entries.get(index).map(|entry| entry.0)
     }
 
-    pub fn extend(&mut self, index: usize, letter: char, place: P) {
-        self.entries.push((place, Some((index, letter))));
+    pub fn extend(&mut self, index: usize, letter: char, state: S) {
+        self.entries.push((state, Some((index, letter))));
     }
 
     pub fn word(&self, index: usize) -> String {
@@ -37,19 +37,19 @@ impl<P: Copy> Trail<P> {
 
 /// The first `count` words of a minimal DFA. None of them passes through a state after `count`
 /// earlier words have reached it, which bounds the search.
-pub(super) fn first_words(run: &Run, dfa: &Dfa, count: usize) -> Fallible<Vec<String>> {
+pub(super) fn first_words(cx: &Context, dfa: &Dfa, count: usize) -> Fallible<Vec<String>> {
     let mut moves = Vec::new();
-    for (column, class) in run.alphabet.classes.iter().enumerate() {
+    for (column, class) in cx.alphabet.classes.iter().enumerate() {
         moves.extend(letters::members(class).take(count).map(|letter| (letter, column)));
     }
     moves.sort_unstable();
     let mut visits_left =
         Vec::from_iter((0..dfa.len()).map(|it| if dfa.is_trap(it) { 0 } else { count }));
-    let (mut trail, mut words, mut bytes) = (Trail::new(dfa.start), Vec::new(), 0);
+    let (mut tree, mut words, mut bytes) = (WordTree::new(dfa.start), Vec::new(), 0);
     let mut index = 0;
-    while let Some(state) = trail.place(index).filter(|_| words.len() < count) {
+    while let Some(state) = tree.state(index).filter(|_| words.len() < count) {
         if dfa.accepts(state) {
-            let word = trail.word(index);
+            let word = tree.word(index);
             bytes += size_of::<String>() + word.len();
             words.push(word);
         }
@@ -57,11 +57,11 @@ pub(super) fn first_words(run: &Run, dfa: &Dfa, count: usize) -> Fallible<Vec<St
             let next = dfa.next(state, column);
             if visits_left[next] > 0 {
                 visits_left[next] -= 1;
-                trail.extend(index, letter, next);
+                tree.extend(index, letter, next);
             }
         }
-        run.spend(moves.len())?;
-        run.check(Limit::DfaMemory, bytes + size_of_val(&trail.entries[..]))?;
+        cx.spend(moves.len())?;
+        cx.check(Limit::DfaMemory, bytes + size_of_val(&tree.entries[..]))?;
         index += 1;
     }
     Ok(words)

@@ -2,24 +2,25 @@
 //! a term for each move. By Arden's rule, the least solution of X = rX + s is X = r*s.
 
 use super::{Steps, add, steps_from};
+use crate::fa::algebra::laws;
 use crate::fa::automaton::Automaton;
-use crate::fa::pattern::{Term, laws, print_factor};
-use crate::fa::run::Run;
+use crate::fa::context::Context;
+use crate::fa::pattern::Term;
 use crate::fa::{Fallible, Notation};
 
 /// Stands in an equation, in place of an unknown, for the term that has none.
 const CONSTANT: usize = usize::MAX;
 
-pub(super) fn solve(run: &Run, mut automaton: Automaton) -> Fallible<Term> {
+pub(super) fn solve(cx: &Context, mut automaton: Automaton) -> Fallible<Term> {
     let start = if let [only] = automaton.initial()[..] { only } else { automaton.add_start() };
     automaton.make_names_distinct();
-    run.heading("Solving the equations");
+    cx.heading("Solving the equations");
     let show = |note: &str, unknown: usize, equation: &Steps| {
-        run.step(|| format!("{note}{}", written(run, &automaton, unknown, equation)));
+        cx.step(|| format!("{note}{}", written(cx, &automaton, unknown, equation)));
     };
     let mut equations = Vec::new();
     for (unknown, state) in automaton.states.iter().enumerate() {
-        let mut equation = steps_from(run, state)?;
+        let mut equation = steps_from(cx, state)?;
         equation.extend(state.accepting.then(|| (CONSTANT, Term::epsilon())));
         show("", unknown, &equation);
         equations.push(equation);
@@ -29,17 +30,17 @@ pub(super) fn solve(run: &Run, mut automaton: Automaton) -> Fallible<Term> {
     for unknown in (0..equations.len()).rev().filter(|&it| it != start).chain([start]) {
         solution = std::mem::take(&mut equations[unknown]);
         if let Some(own) = solution.remove(&unknown) {
-            let around = laws::star(run, &own);
+            let around = laws::star(cx, &own);
             for term in solution.values_mut() {
-                *term = laws::concat(run, &[around.clone(), term.clone()])?;
+                *term = laws::concat(cx, &[around.clone(), term.clone()])?;
             }
             show("by Arden's rule: ", unknown, &solution);
         }
-        run.spend(2 * equations.len())?;
+        cx.spend(2 * equations.len())?;
         for (other, equation) in equations.iter_mut().enumerate() {
             let Some(factor) = equation.remove(&unknown) else { continue };
             for (&next, term) in &solution {
-                add(run, equation, next, laws::concat(run, &[factor.clone(), term.clone()])?)?;
+                add(cx, equation, next, laws::concat(cx, &[factor.clone(), term.clone()])?)?;
             }
             show(&format!("putting in {}: ", name(&automaton, unknown)), other, equation);
         }
@@ -55,14 +56,14 @@ fn name(automaton: &Automaton, unknown: usize) -> String {
     }
 }
 
-fn written(run: &Run, automaton: &Automaton, unknown: usize, equation: &Steps) -> String {
+fn written(cx: &Context, automaton: &Automaton, unknown: usize, equation: &Steps) -> String {
     let term = |(&next, factor): (&usize, &Term)| match next {
-        CONSTANT => run.show(factor),
+        CONSTANT => cx.show(factor),
         _ if factor.is_epsilon() => name(automaton, next),
-        _ => format!("{} {}", print_factor(run, factor), name(automaton, next)),
+        _ => format!("{} {}", cx.show_factor(factor), name(automaton, next)),
     };
     let mut terms = Vec::from_iter(equation.iter().map(term));
-    terms.extend(equation.is_empty().then(|| run.show(&Term::empty())));
-    let or = if run.settings.notation == Notation::Spec { " | " } else { " + " };
+    terms.extend(equation.is_empty().then(|| cx.show(&Term::empty())));
+    let or = if cx.settings.notation == Notation::Spec { " | " } else { " + " };
     format!("{} = {}", name(automaton, unknown), terms.join(or))
 }

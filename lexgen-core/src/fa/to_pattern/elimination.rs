@@ -5,33 +5,34 @@ use std::collections::BTreeSet;
 
 use super::{Steps, add, steps_from};
 use crate::fa::Fallible;
+use crate::fa::algebra::laws;
 use crate::fa::automaton::Automaton;
-use crate::fa::pattern::{Term, laws};
-use crate::fa::run::Run;
+use crate::fa::context::Context;
+use crate::fa::pattern::Term;
 
-pub(crate) fn eliminate(run: &Run, automaton: &Automaton) -> Fallible<Term> {
+pub(crate) fn eliminate(cx: &Context, automaton: &Automaton) -> Fallible<Term> {
     let mut whole = automaton.clone();
     let (start, end) = (whole.add_start(), whole.add_state("end"));
     automaton.accepting().into_iter().for_each(|state| whole.add_edge(state, None, end));
     whole.make_names_distinct();
-    let mut graph = Graph::of(run, &whole)?;
+    let mut graph = Graph::of(cx, &whole)?;
 
-    run.heading("State elimination");
+    cx.heading("State elimination");
     let show = |graph: &Graph, from: usize, to: usize| {
         let (label, name) = (&graph.out[from][&to], |state| whole.name(state));
-        run.step(|| format!("  {} -> {}: {}", name(from), name(to), run.show(label)));
+        cx.step(|| format!("  {} -> {}: {}", name(from), name(to), cx.show(label)));
     };
-    run.step(|| "with a new start and end:".into());
+    cx.step(|| "with a new start and end:".into());
     for from in std::iter::once(start).chain(0..start) {
         graph.out[from].keys().for_each(|&to| show(&graph, from, to));
     }
 
     let mut left: Vec<usize> = (0..start).collect();
     while let Some(cheapest) = (0..left.len()).min_by_key(|&index| graph.costs[left[index]]) {
-        run.spend(left.len())?;
+        cx.spend(left.len())?;
         let state = left.remove(cheapest);
-        run.step(|| format!("eliminating {}:", whole.name(state)));
-        for (from, to) in graph.remove(run, state)? {
+        cx.step(|| format!("eliminating {}:", whole.name(state)));
+        for (from, to) in graph.remove(cx, state)? {
             show(&graph, from, to);
         }
     }
@@ -47,43 +48,43 @@ struct Graph {
 }
 
 impl Graph {
-    fn of(run: &Run, automaton: &Automaton) -> Fallible<Self> {
-        let out = automaton.states.iter().map(|it| steps_from(run, it)).collect::<Fallible<_>>()?;
+    fn of(cx: &Context, automaton: &Automaton) -> Fallible<Self> {
+        let out = automaton.states.iter().map(|it| steps_from(cx, it)).collect::<Fallible<_>>()?;
         let mut sources = vec![BTreeSet::new(); automaton.len()];
         automaton.edges().for_each(|(from, edge)| _ = sources[edge.to].insert(from));
         let mut graph = Self { out, sources, costs: vec![0; automaton.len()] };
-        (0..automaton.len()).try_for_each(|state| graph.update_cost(run, state))?;
+        (0..automaton.len()).try_for_each(|state| graph.update_cost(cx, state))?;
         Ok(graph)
     }
 
     /// Returns the pairs of states whose edges changed.
-    fn remove(&mut self, run: &Run, state: usize) -> Fallible<Vec<(usize, usize)>> {
+    fn remove(&mut self, cx: &Context, state: usize) -> Fallible<Vec<(usize, usize)>> {
         let mut leaving = std::mem::take(&mut self.out[state]);
         let mut sources = std::mem::take(&mut self.sources[state]);
-        let around = laws::star(run, &leaving.remove(&state).unwrap_or_else(Term::empty));
+        let around = laws::star(cx, &leaving.remove(&state).unwrap_or_else(Term::empty));
         sources.remove(&state);
         leaving.keys().for_each(|&to| _ = self.sources[to].remove(&state));
         let mut changed = Vec::new();
         for &from in &sources {
             let entering = self.out[from].remove(&state).unwrap_or_else(Term::empty);
             for (&to, leaving) in &leaving {
-                let path = laws::concat(run, &[entering.clone(), around.clone(), leaving.clone()])?;
-                add(run, &mut self.out[from], to, path)?;
+                let path = laws::concat(cx, &[entering.clone(), around.clone(), leaving.clone()])?;
+                add(cx, &mut self.out[from], to, path)?;
                 self.sources[to].insert(from);
                 changed.push((from, to));
             }
         }
-        sources.iter().chain(leaving.keys()).try_for_each(|&it| self.update_cost(run, it))?;
+        sources.iter().chain(leaving.keys()).try_for_each(|&it| self.update_cost(cx, it))?;
         Ok(changed)
     }
 
-    fn update_cost(&mut self, run: &Run, state: usize) -> Fallible<()> {
+    fn update_cost(&mut self, cx: &Context, state: usize) -> Fallible<()> {
         let sources = self.sources[state].iter().filter(|&&from| from != state);
         let entering = Vec::from_iter(sources.map(|&from| self.out[from][&state].size()));
         let leaving = self.out[state].iter().filter(|(to, _)| **to != state);
         let leaving = Vec::from_iter(leaving.map(|(_, label)| label.size()));
         let around = self.out[state].get(&state).map_or(0, Term::size);
-        run.spend(10 * (entering.len() + leaving.len()))?;
+        cx.spend(10 * (entering.len() + leaving.len()))?;
         let copies = |size: usize, uses: usize| size.saturating_mul(uses.saturating_sub(1));
         self.costs[state] = copies(entering.iter().sum(), leaving.len())
             .saturating_add(copies(leaving.iter().sum(), entering.len()))

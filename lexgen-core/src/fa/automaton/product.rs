@@ -2,18 +2,18 @@
 
 use crate::fa::Fallible;
 use crate::fa::automaton::{Construction, Dfa, explore};
-use crate::fa::run::Run;
+use crate::fa::context::Context;
 
 /// `accepts` is told whether each of the two does.
 pub(crate) fn product(
-    run: &Run,
+    cx: &Context,
     a: &Dfa,
     b: &Dfa,
     accepts: fn(bool, bool) -> bool,
 ) -> Fallible<Dfa> {
-    run.heading("Product: a state of each DFA");
-    a.show_with(run, b);
-    explore(run, &Product { a, b, accepts })
+    cx.heading("Product: a state of each DFA");
+    a.show_with(cx, b);
+    explore(cx, &Product { a, b, accepts })
 }
 
 struct Product<'d> {

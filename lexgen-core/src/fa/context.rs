@@ -2,9 +2,9 @@
 
 use std::cell::{Cell, RefCell};
 
-use super::letters::{self, FEW};
+use super::letters::{self, MAX_LISTED};
 use super::pattern::{self, Term};
-use super::{Fallible, Job, Method, Notation};
+use super::{Fallible, Job, Method, Notation, limits};
 use crate::automata::alphabet::Alphabet;
 use crate::base::charset::CharSet;
 use crate::base::limits::{Limit, Limits};
@@ -12,10 +12,10 @@ use crate::base::unicode;
 use crate::tools::picture::Labels;
 
 /// The working stops after this many bytes.
-const MOST_WORKING: usize = 4 << 20;
+const MAX_WORKING: usize = 4 << 20;
 
 /// The comparisons that one command may spend on making patterns smaller.
-const EFFORT: usize = 20_000_000;
+const MAX_SIMPLIFYING_WORK: usize = 20_000_000;
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct Settings {
@@ -31,7 +31,7 @@ pub(super) struct Settings {
 }
 
 /// One command's context.
-pub(super) struct Run<'s> {
+pub(super) struct Context<'s> {
     pub settings: &'s Settings,
     /// Every letter.
     pub sigma: CharSet,
@@ -46,9 +46,9 @@ pub(super) struct Run<'s> {
     effort: Cell<usize>,
 }
 
-impl<'s> Run<'s> {
+impl<'s> Context<'s> {
     pub fn new(settings: &'s Settings, sigma: CharSet, sets: Vec<&CharSet>) -> Self {
-        let alphabet = if sigma.len() <= FEW {
+        let alphabet = if sigma.len() <= MAX_LISTED {
             Alphabet::from_classes(letters::members(&sigma).map(letters::single).collect())
         } else {
             Alphabet::new(&sigma, sets)
@@ -83,6 +83,11 @@ impl<'s> Run<'s> {
         pattern::print(term, self.settings.notation, &self.labels)
     }
 
+    /// `term` as a part of a concatenation, so in parentheses if it is a union.
+    pub fn show_factor(&self, term: &Term) -> String {
+        pattern::print_factor(term, self.settings.notation, &self.labels)
+    }
+
     /// The method that the caller named for `job`.
     pub fn named(&self, job: Job) -> Option<Method> {
         self.settings.methods.iter().rev().copied().find(|method| method.job() == job)
@@ -95,7 +100,7 @@ impl<'s> Run<'s> {
     }
 
     pub fn is_showing(&self) -> bool {
-        self.showing.get() && self.working.borrow().len() <= MOST_WORKING
+        self.showing.get() && self.working.borrow().len() <= MAX_WORKING
     }
 
     /// Starts a section of the working.
@@ -112,8 +117,8 @@ impl<'s> Run<'s> {
             let mut working = self.working.borrow_mut();
             for line in text.lines() {
                 working.extend(["  ", line, "\n"]);
-                if working.len() > MOST_WORKING {
-                    *working += &format!("  (the working stops here, at {MOST_WORKING} bytes)\n");
+                if working.len() > MAX_WORKING {
+                    *working += &format!("  (the working stops here, at {MAX_WORKING} bytes)\n");
                     break;
                 }
             }
@@ -129,7 +134,12 @@ impl<'s> Run<'s> {
     }
 
     pub fn check(&self, limit: Limit, used: usize) -> Fallible<()> {
-        check(&self.settings.limits, limit, used, "this construction")
+        limits::check(&self.settings.limits, limit, used, "this construction")
+    }
+
+    /// Long names, repeated on each edge, can make a text far larger than its automaton.
+    pub fn check_text(&self, bytes: usize) -> Fallible<()> {
+        self.check(Limit::DfaMemory, bytes)
     }
 
     /// Counts work. A step is about one visit to an element of an array.
@@ -141,7 +151,7 @@ impl<'s> Run<'s> {
     /// Counts work that can be left undone. Returns whether to go on with it.
     pub fn can_afford(&self, effort: usize) -> bool {
         self.effort.set(self.effort.get().saturating_add(effort));
-        self.effort.get() <= EFFORT
+        self.effort.get() <= MAX_SIMPLIFYING_WORK
     }
 
     /// `term`, unless it is too large or too deep to go on with.
@@ -149,14 +159,4 @@ impl<'s> Run<'s> {
         term.check(&self.settings.limits, "this construction")?;
         Ok(term)
     }
-}
-
-/// As [`Limits::check`], with help that does not speak of a spec's directives.
-pub(super) fn check(limits: &Limits, limit: Limit, used: usize, subject: &str) -> Fallible<()> {
-    limits.check(limit, used).map_err(|exceeded| {
-        let mut refusal = exceeded.diagnostic(subject);
-        refusal.0.helps.clear();
-        let more = exceeded.value.saturating_mul(2).max(1);
-        refusal.help(format!("if that is meant, raise it: `--limit {}={more}`", limit.name()))
-    })
 }

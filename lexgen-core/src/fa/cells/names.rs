@@ -2,18 +2,18 @@
 
 use std::collections::HashMap;
 
-use super::is_no_move;
 use super::row::split;
+use crate::fa::signs::is_no_move;
 
 /// The states of a table, by name.
 #[derive(Default)]
-pub(super) struct Names {
+pub(crate) struct Names {
     exact: HashMap<String, usize>,
     /// The states that are named as sets, by their sorted members.
     sets: HashMap<Vec<String>, usize>,
 }
 
-pub(super) enum Doubt {
+pub(crate) enum Unresolved {
     Unknown(String),
     /// It is the name of one state, and a list of others.
     Ambiguous,
@@ -34,7 +34,7 @@ impl Names {
         names
     }
 
-    pub fn resolve(&self, cell: &str) -> Result<Vec<usize>, Doubt> {
+    pub fn resolve(&self, cell: &str) -> Result<Vec<usize>, Unresolved> {
         let name = name(cell);
         let whole = self.exact.get(&name);
         let is_one_string = cell.starts_with('"') && split(cell, |_, c| c == ',').len() == 1;
@@ -43,20 +43,20 @@ impl Names {
             return Ok(whole.filter(|_| !matches!(cell, "" | "-")).copied().into_iter().collect());
         }
         let Some(members) = members(cell).filter(|_| !is_one_string) else {
-            return whole.map(|&state| vec![state]).ok_or(Doubt::Unknown(name));
+            return whole.map(|&state| vec![state]).ok_or(Unresolved::Unknown(name));
         };
         let as_set = whole.or_else(|| self.sets.get(&sorted(&members)));
         let each = members.iter().map(|it| self.exact.get(it).copied().ok_or(it));
         match (as_set, each.collect::<Result<Vec<usize>, _>>()) {
-            (Some(_), Ok(_)) if whole.is_some() || is_braced(cell) => Err(Doubt::Ambiguous),
+            (Some(_), Ok(_)) if whole.is_some() || is_braced(cell) => Err(Unresolved::Ambiguous),
             (Some(&state), Err(_)) => Ok(vec![state]),
-            (_, each) => each.map_err(|unknown| Doubt::Unknown(unknown.clone())),
+            (_, each) => each.map_err(|unknown| Unresolved::Unknown(unknown.clone())),
         }
     }
 }
 
 /// A name as it is meant: a JSON string for what it holds, and anything else without its blanks.
-pub(super) fn name(text: &str) -> String {
+pub(crate) fn name(text: &str) -> String {
     let text = text.trim();
     let quoted = text.starts_with('"').then(|| serde_json::from_str(text).ok()).flatten();
     quoted.unwrap_or_else(|| text.split_whitespace().collect())

@@ -1,7 +1,7 @@
 //! What a pattern's language is like, by recursion over the pattern.
 
-use super::{Kind, Term};
-use crate::fa::run::Run;
+use crate::fa::context::Context;
+use crate::fa::pattern::{Kind, Term};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Facts {
@@ -12,8 +12,8 @@ pub(crate) struct Facts {
 }
 
 /// `None` for a pattern with a complement, whose facts do not follow from those of its parts.
-pub(crate) fn facts(run: &Run, term: &Term) -> Option<Facts> {
-    let parts = term.kind().parts().iter().map(|part| facts(run, part));
+pub(crate) fn facts(cx: &Context, term: &Term) -> Option<Facts> {
+    let parts = term.kind().parts().iter().map(|part| facts(cx, part));
     let parts: Vec<Facts> = parts.collect::<Option<_>>()?;
     let any_empty = parts.iter().any(|part| part.empty);
     let has_letters = parts.iter().any(|part| part.has_letters);
@@ -29,7 +29,7 @@ pub(crate) fn facts(run: &Run, term: &Term) -> Option<Facts> {
         Kind::Star(_) => Facts { empty: false, has_letters, finite: !has_letters },
         Kind::Not(_) => return None,
     };
-    run.step(|| {
+    cx.step(|| {
         let size = match found {
             Facts { empty: true, .. } => "empty",
             Facts { has_letters: false, .. } => "only ε",
@@ -37,7 +37,7 @@ pub(crate) fn facts(run: &Run, term: &Term) -> Option<Facts> {
             Facts { .. } => "infinite",
         };
         let nullable = if term.nullable() { "nullable" } else { "not nullable" };
-        format!("{}: {size}, {nullable}", run.show(term))
+        format!("{}: {size}, {nullable}", cx.show(term))
     });
     Some(found)
 }

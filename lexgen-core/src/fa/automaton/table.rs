@@ -1,26 +1,40 @@
 //! Writes a table that reads back as the same automaton, names and all.
 
-use super::names::Names;
-use super::row::Row;
-use super::{is_epsilon, is_no_move};
 use crate::base::charset::CharSet;
 use crate::base::diagnostic::json_string;
 use crate::fa::automaton::{Automaton, DEAD};
-use crate::fa::format::check_length;
-use crate::fa::run::Run;
+use crate::fa::cells::names::Names;
+use crate::fa::cells::row::{self, Row};
+use crate::fa::context::Context;
+use crate::fa::signs::{is_epsilon, is_no_move};
 use crate::fa::{Fallible, letters};
 
 /// A longer cell does not widen its column.
-const WIDEST: usize = 48;
+const MAX_COLUMN_WIDTH: usize = 48;
 
-pub(crate) fn write(run: &Run, automaton: &Automaton) -> Fallible<String> {
+impl Automaton {
+    /// Puts its table and `second`'s in the working.
+    pub fn show_with(&self, cx: &Context, second: &Automaton) {
+        for (caption, automaton) in [("first:", self), ("second:", second)] {
+            cx.step(|| caption.into());
+            automaton.show(cx);
+        }
+    }
+
+    /// Puts its table in the working.
+    pub fn show(&self, cx: &Context) {
+        cx.step(|| write(cx, self).unwrap_or_else(|_| "(too large to show)".into()));
+    }
+}
+
+pub(crate) fn write(cx: &Context, automaton: &Automaton) -> Fallible<String> {
     let mut header = vec![String::new()];
-    header.extend(run.alphabet.classes.iter().map(|class| label(run, class)));
+    header.extend(cx.alphabet.classes.iter().map(|class| label(cx, class)));
     if header.len() == 1 || automaton.edges().any(|(_, edge)| edge.label.is_none()) {
         header.push("ε".into());
     }
     let mut bytes = automaton.len().saturating_mul(header.len() * (size_of::<String>() + 8));
-    check_length(run, bytes)?;
+    cx.check_text(bytes)?;
 
     let mut known = Names::default();
     automaton.states.iter().enumerate().for_each(|(index, it)| _ = known.add(&it.name, index));
@@ -39,12 +53,12 @@ pub(crate) fn write(run: &Run, automaton: &Automaton) -> Fallible<String> {
     for (state, name) in automaton.states.iter().zip(&names) {
         let mut targets = vec![Vec::new(); rows[0].len() - 1];
         for edge in state.merged_edges() {
-            let epsilon = || vec![run.alphabet.len() as u32];
-            for column in edge.label.map_or_else(epsilon, |set| run.alphabet.classes_in(&set)) {
+            let epsilon = || vec![cx.alphabet.len() as u32];
+            for column in edge.label.map_or_else(epsilon, |set| cx.alphabet.classes_in(&set)) {
                 targets[column as usize].push(edge.to);
                 bytes += 2 * names[edge.to].len();
             }
-            check_length(run, bytes)?;
+            cx.check_text(bytes)?;
         }
         rows.push([name.clone()].into_iter().chain(targets.into_iter().map(cell)).collect());
     }
@@ -58,7 +72,7 @@ pub(crate) fn write(run: &Run, automaton: &Automaton) -> Fallible<String> {
     let margin = marks.clone().map(str::len).max().unwrap_or(0);
     let width = |column: usize| {
         let widths = rows.iter().map(|row| row[column].chars().count());
-        widths.filter(|&width| width <= WIDEST).max().unwrap_or(0)
+        widths.filter(|&width| width <= MAX_COLUMN_WIDTH).max().unwrap_or(0)
     };
     let widths = Vec::from_iter((0..rows[0].len()).map(width));
     let mut text = String::new();
@@ -70,22 +84,22 @@ pub(crate) fn write(run: &Run, automaton: &Automaton) -> Fallible<String> {
     Ok(text)
 }
 
-fn label(run: &Run, set: &CharSet) -> String {
+fn label(cx: &Context, set: &CharSet) -> String {
     let is_plain =
         |c: char| c.is_alphanumeric() || c.is_ascii_graphic() && !"|\"[{<>#\\/".contains(c);
     match letters::only_member(set).filter(|&c| is_plain(c)).map(String::from) {
         Some(letter) if !is_epsilon(&letter) => letter,
-        _ => class(run, set),
+        _ => class(cx, set),
     }
 }
 
 /// `set` as a class that reads the same in both notations, with no blank in it.
-pub(in crate::fa::format) fn class(run: &Run, set: &CharSet) -> String {
+pub(crate) fn class(cx: &Context, set: &CharSet) -> String {
     let label = match letters::only_member(set) {
         Some(' ') => r"\x20".into(),
         Some(c) if c.is_ascii_punctuation() => format!("\\{c}"),
-        Some(c) if run.labels.of(set).starts_with('"') => c.into(),
-        _ => run.labels.of(set).replace(' ', r"\x20"),
+        Some(c) if cx.labels.of(set).starts_with('"') => c.into(),
+        _ => cx.labels.of(set).replace(' ', r"\x20"),
     };
     if label.starts_with('[') { label } else { format!("[{label}]") }
 }
@@ -99,7 +113,7 @@ fn written_name(automaton: &Automaton, known: &Names, state: usize) -> String {
         && !name.contains('"')
         && (name == DEAD || !is_no_move(name))
         && (row.name, &row.cells[..]) == (name, &[name][..])
-        && super::row::split(name, |_, c| c == ',').len() == 1
+        && row::split(name, |_, c| c == ',').len() == 1
         && known.resolve(name).is_ok_and(|states| states == [state]);
     if is_plain { name.into() } else { json_string(name) }
 }

@@ -1,29 +1,29 @@
 //! Writes the file that JFLAP 6 and 7 save.
 
-use super::{SPELT_OUT, check_length, picture};
+use super::picture;
 use crate::Diagnostic;
 use crate::base::charset::CharSet;
 use crate::fa::automaton::Automaton;
-use crate::fa::run::Run;
+use crate::fa::context::Context;
 use crate::fa::{Fallible, letters};
 use crate::tools::picture::escape_xml;
 
 /// JFLAP stacks the labels of an edge, so its states stand further apart than in a picture.
-const ROOM: f64 = 1.5;
+const SPACING: f64 = 1.5;
 
-pub(super) fn write(run: &Run, automaton: &Automaton) -> Fallible<String> {
+pub(super) fn write(cx: &Context, automaton: &Automaton) -> Fallible<String> {
     let mut automaton = automaton.clone();
     // JFLAP knows of only one initial state.
     if automaton.initial().len() > 1 {
         automaton.add_start();
         automaton.make_names_distinct();
     }
-    let positions = picture::graph(run, &automaton).positions();
+    let positions = picture::graph(cx, &automaton).positions();
     let mut text = String::from("<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"no\"?>\n");
     text += "<structure>\n\t<type>fa</type>\n\t<automaton>\n";
     for (id, (state, (x, y))) in automaton.states.iter().zip(positions).enumerate() {
         text += &format!("\t\t<state id=\"{id}\" name=\"{}\">\n", escape_xml(&state.name));
-        text += &format!("\t\t\t<x>{:.1}</x>\n\t\t\t<y>{:.1}</y>\n", x * ROOM, y * ROOM);
+        text += &format!("\t\t\t<x>{:.1}</x>\n\t\t\t<y>{:.1}</y>\n", x * SPACING, y * SPACING);
         text.extend(state.initial.then_some("\t\t\t<initial/>\n"));
         text.extend(state.accepting.then_some("\t\t\t<final/>\n"));
         text += "\t\t</state>\n";
@@ -31,21 +31,21 @@ pub(super) fn write(run: &Run, automaton: &Automaton) -> Fallible<String> {
     for (from, state) in automaton.states.iter().enumerate() {
         for edge in state.merged_edges() {
             let reads = match &edge.label {
-                Some(set) => reads(run, set)?,
+                Some(set) => reads(cx, set)?,
                 None => vec!["<read/>".into()],
             };
             for read in reads {
                 text += &format!("\t\t<transition>\n\t\t\t<from>{from}</from>\n");
                 text += &format!("\t\t\t<to>{}</to>\n\t\t\t{read}\n\t\t</transition>\n", edge.to);
             }
-            check_length(run, text.len())?;
+            cx.check_text(text.len())?;
         }
     }
     Ok(text + "\t</automaton>\n</structure>\n")
 }
 
 /// An element for each letter, or in a large alphabet for each range.
-fn reads(run: &Run, set: &CharSet) -> Fallible<Vec<String>> {
+fn reads(cx: &Context, set: &CharSet) -> Fallible<Vec<String>> {
     // XML has no other control characters, and JFLAP's letters have 16 bits.
     let possible = CharSet::new([(0x9, 0xa), (0xd, 0xd), (0x20, 0xfffd)]);
     if let Some(letter) = letters::members(&set.difference(&possible)).next() {
@@ -60,7 +60,7 @@ fn reads(run: &Run, set: &CharSet) -> Fallible<Vec<String>> {
     };
     let mut labels = Vec::new();
     for &(low, high) in set.ranges() {
-        if run.sigma.len() > SPELT_OUT && low < high {
+        if cx.sigma.len() > letters::MAX_SPELT_OUT && low < high {
             labels.push(format!("[{}-{}]", letter(low), letter(high)));
         } else {
             labels.extend((low..=high).map(letter));

@@ -2,11 +2,11 @@
 
 use crate::fa::Fallible;
 use crate::fa::automaton::{Automaton, Closures};
-use crate::fa::run::Run;
+use crate::fa::context::Context;
 
-pub(super) fn concat(run: &Run, a: &Automaton, b: &Automaton) -> Automaton {
-    run.heading("Concatenation: ε-moves from the first's accepting states to the second's start");
-    a.show_with(run, b);
+pub(crate) fn concat(cx: &Context, a: &Automaton, b: &Automaton) -> Automaton {
+    cx.heading("Concatenation: ε-moves from the first's accepting states to the second's start");
+    a.show_with(cx, b);
     let mut second = b.clone();
     let entry = if let [only] = b.initial()[..] { only } else { second.add_start() };
     second.states[entry].initial = false;
@@ -19,11 +19,11 @@ pub(super) fn concat(run: &Run, a: &Automaton, b: &Automaton) -> Automaton {
     both
 }
 
-pub(super) fn star(run: &Run, a: &Automaton) -> Automaton {
-    run.heading(
+pub(crate) fn star(cx: &Context, a: &Automaton) -> Automaton {
+    cx.heading(
         "Star: a new start that accepts, with an ε-move back to it from each accepting state",
     );
-    a.show(run);
+    a.show(cx);
     let mut result = a.clone();
     let start = result.add_start();
     result.states[start].accepting = true;
@@ -31,9 +31,9 @@ pub(super) fn star(run: &Run, a: &Automaton) -> Automaton {
     result
 }
 
-pub(super) fn reverse(run: &Run, a: &Automaton) -> Automaton {
-    run.heading("Reversal: each edge turns round, and initial and accepting states change places");
-    a.show(run);
+pub(crate) fn reverse(cx: &Context, a: &Automaton) -> Automaton {
+    cx.heading("Reversal: each edge turns round, and initial and accepting states change places");
+    a.show(cx);
     let mut result = a.clone();
     for state in &mut result.states {
         std::mem::swap(&mut state.initial, &mut state.accepting);
@@ -46,12 +46,12 @@ pub(super) fn reverse(run: &Run, a: &Automaton) -> Automaton {
     result
 }
 
-pub(super) fn non_empty(run: &Run, a: &Automaton) -> Fallible<Automaton> {
-    run.heading(
+pub(crate) fn non_empty(cx: &Context, a: &Automaton) -> Fallible<Automaton> {
+    cx.heading(
         "Without ε: a new start that does not accept, with the old start's moves on letters",
     );
-    a.show(run);
-    let old = Closures::new(run, a).of(a.initial())?;
+    a.show(cx);
+    let old = Closures::new(cx, a).of(a.initial())?;
     let moves = old.iter().flat_map(|&state| &a.states[state].edges);
     let mut result = a.clone();
     let start = result.add_start();

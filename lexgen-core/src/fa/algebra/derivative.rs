@@ -1,21 +1,21 @@
 //! Brzozowski's derivative: the words that may follow a letter.
 
-use super::{Kind, Term};
 use crate::fa::Fallible;
-use crate::fa::run::Run;
+use crate::fa::context::Context;
+use crate::fa::pattern::{Kind, Term};
 
 /// The pattern for every `w` such that `term` matches `letter` and then `w`.
-pub(crate) fn derivative(run: &Run, term: &Term, letter: char) -> Fallible<Term> {
-    let derive = |part: &Term| derivative(run, part, letter);
+pub(crate) fn derivative(cx: &Context, term: &Term, letter: char) -> Fallible<Term> {
+    let derive = |part: &Term| derivative(cx, part, letter);
     let then = |first: Term, rest: &[Term]| {
         if first.is_empty() {
             return Ok(first);
         }
-        run.spend(8 * (first.factors().len() + rest.len()))?;
+        cx.spend(8 * (first.factors().len() + rest.len()))?;
         Ok(Term::tidy_concat(&[&[first], rest].concat()))
     };
-    run.spend(60)?;
-    run.admit(match term.kind() {
+    cx.spend(60)?;
+    cx.admit(match term.kind() {
         Kind::Letters(set) if set.contains(letter.into()) => Term::epsilon(),
         Kind::Empty | Kind::Epsilon | Kind::Letters(_) => Term::empty(),
         Kind::Union(parts) => {

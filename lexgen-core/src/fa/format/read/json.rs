@@ -1,16 +1,11 @@
-//! Automata as JSON.
+//! Reads lexgen's own JSON.
 
 use std::collections::HashMap;
 
 use serde_json::{Map, Value};
 
 use super::draft::{Draft, span};
-use super::{SPELT_OUT, check_length};
-use crate::base::charset::CharSet;
-use crate::base::diagnostic::json_string;
-use crate::fa::automaton::Automaton;
 use crate::fa::pattern::{Kind, Term};
-use crate::fa::run::Run;
 use crate::fa::{Fallible, Language, letters};
 use crate::tools::picture::shortened;
 
@@ -21,44 +16,6 @@ const KEYS: [&str; 6] = ["version", "alphabet", "states", "initial", "accepting"
 
 /// What `lexgen show` adds about a scanner's rules, which a language has no use for.
 const SCANNER_KEYS: [&str; 3] = ["stage", "starts", "accepts"];
-
-pub(super) fn write(run: &Run, automaton: &Automaton) -> Fallible<String> {
-    let labels = |set: &CharSet| -> Vec<String> {
-        if run.sigma.len() <= SPELT_OUT || set.len() == 1 {
-            letters::members(set).map(String::from).collect()
-        } else {
-            vec![super::table::class(run, set)]
-        }
-    };
-    let names = |states: Vec<usize>| list(states.into_iter().map(|state| automaton.name(state)));
-    let mut text = format!(
-        "{{\n  \"version\": {VERSION},\n  \"alphabet\": {},\n  \"states\": {},\n  \
-         \"initial\": {},\n  \"accepting\": {},\n  \"transitions\": [",
-        list(labels(&run.sigma).iter().map(String::as_str)),
-        names((0..automaton.len()).collect()),
-        names(automaton.initial()),
-        names(automaton.accepting()),
-    );
-    let mut separator = "";
-    for state in &automaton.states {
-        let mut moves = Vec::new();
-        for edge in state.merged_edges() {
-            let labels = edge.label.as_ref().map_or_else(|| vec![String::new()], labels);
-            moves.extend(labels.into_iter().map(|label| (label, edge.to)));
-        }
-        moves.sort();
-        for (label, to) in moves {
-            text.extend([separator, "\n    ", &list([&state.name, &label, automaton.name(to)])]);
-            separator = ",";
-            check_length(run, text.len())?;
-        }
-    }
-    Ok(text + if separator.is_empty() { "]\n}\n" } else { "\n  ]\n}\n" })
-}
-
-fn list<'s>(items: impl IntoIterator<Item = &'s str>) -> String {
-    format!("[{}]", Vec::from_iter(items.into_iter().map(json_string)).join(", "))
-}
 
 pub(super) fn read(draft: Draft, text: &str) -> Fallible<Language> {
     let value: Value = serde_json::from_str(text).map_err(|error| {

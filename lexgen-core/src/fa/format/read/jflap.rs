@@ -194,7 +194,7 @@ impl Reader<'_> {
             body.descendants().filter(|it| it.has_tag_name("symbol")).map(text_of).collect();
         parsed.mentioned = parsed.mentioned.union(&letters::set_of(symbols.chars()));
         let name = format!("`{}`", self.draft.file);
-        let language = parsed.into_language(settings.alphabet.as_ref(), &name)?;
+        let language = Language::of_pattern(parsed, settings.alphabet.as_ref(), &name)?;
         Ok(Language { warnings: self.draft.warnings, ..language })
     }
 }

@@ -1,63 +1,18 @@
-//! From text to a [`Term`]. The spec's syntax goes through the generator's own parser.
+//! Patterns in the spec's syntax, read by the generator's own parser.
 
-use std::sync::Arc;
-
-use super::{Term, textbook};
+use super::parsed::Parsed;
+use super::term::Term;
 use crate::automata::regex::{Kind, Regex};
 use crate::base::charset::CharSet;
 use crate::base::diagnostic::{Sources, Span};
 use crate::base::limits::Limits;
-use crate::fa::language::Form;
-use crate::fa::{Fallible, Language, Notation, letters};
+use crate::fa::letters;
 use crate::syntax::lower::Lowering;
 use crate::syntax::spec;
 use crate::{Diagnostic, Error};
 
-pub(crate) struct Parsed {
-    pub term: Term,
-    pub mentioned: CharSet,
-    pub warnings: Vec<Diagnostic>,
-}
-
-impl Parsed {
-    pub fn plain(term: Term) -> Self {
-        Self { mentioned: letters::mentioned(term.sets()), term, warnings: Vec::new() }
-    }
-
-    pub fn into_language(self, fixed: Option<&CharSet>, name: &str) -> Fallible<Language> {
-        if let Some(alphabet) = fixed {
-            letters::check_within(self.term.sets(), alphabet, name)?;
-        }
-        let alphabet = fixed.cloned().unwrap_or(self.mentioned);
-        let mut language = Language::new(Form::Pattern(self.term), alphabet);
-        language.warnings = self.warnings;
-        Ok(language)
-    }
-}
-
-/// Diagnostics call the text `name`.
-pub(crate) fn parse(
-    name: &str,
-    text: &str,
-    notation: Notation,
-    limits: &Limits,
-) -> Result<Parsed, Error> {
-    let mut sources = Sources::default();
-    let file = sources.add(name.into(), None, text.into());
-    let mut found = Vec::new();
-    let parsed = match notation {
-        Notation::Spec => in_spec_syntax(&mut sources, file, limits, &mut found),
-        Notation::Textbook => textbook::parse(text, limits).map_err(|error| found.push(error)).ok(),
-    };
-    found.extend(parsed.as_ref().and_then(|it| it.term.check(limits, "this pattern").err()));
-    let sources = Arc::new(sources);
-    match parsed {
-        Some(parsed) if !found.iter().any(Diagnostic::is_error) => {
-            let warnings = found.into_iter().map(|it| it.with_sources(&sources)).collect();
-            Ok(Parsed { warnings, ..parsed })
-        }
-        _ => Err(Error::new(found, &sources)),
-    }
+pub(super) fn parse(name: &str, text: &str, limits: &Limits) -> Result<Parsed, Error> {
+    Parsed::by(name, text, limits, |sources, found| in_spec_syntax(sources, 0, limits, found))
 }
 
 fn in_spec_syntax(

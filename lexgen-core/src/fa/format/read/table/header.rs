@@ -3,19 +3,18 @@
 use std::cmp::Reverse;
 use std::collections::HashSet;
 
-use super::row::{Row, is_bar};
-use super::{is_epsilon, is_no_move};
+use crate::fa::cells::row::{self, Row, is_bar};
 use crate::fa::pattern::class_len;
+use crate::fa::signs::{is_epsilon, is_no_move};
 
 /// A header is sought in this many lines.
-const MOST_TITLE_LINES: usize = 20;
-const MOST_CORNER_WORDS: usize = 4;
+const MAX_TITLE_LINES: usize = 20;
+const MAX_CORNER_WORDS: usize = 4;
 
 /// The header's line and its labels. `rows` are all of `lines`, read as rows.
 /// Of the lines that are most like a header, the first is taken.
 pub(super) fn find<'t>(lines: &[&'t str], rows: &[Row]) -> (usize, Vec<&'t str>) {
-    let has_bars =
-        lines.last().is_some_and(|line| super::row::split(line, |_, c| is_bar(c)).len() > 1);
+    let has_bars = lines.last().is_some_and(|line| row::split(line, |_, c| is_bar(c)).len() > 1);
     let first_start = (1..rows.len()).find(|&index| rows[index].initial).unwrap_or(rows.len());
     let below = &rows[first_start.min(rows.len() - 1)..];
     let widest = below.iter().map(|row| row.cells.len()).max().unwrap_or(0);
@@ -30,7 +29,7 @@ pub(super) fn find<'t>(lines: &[&'t str], rows: &[Row]) -> (usize, Vec<&'t str>)
     let candidate = |index: usize| {
         let (words, following) = (words(lines[index], has_bars), &rows[index + 1..]);
         // Words over the names, such as `δ` or `state`, are not labels.
-        let corner = words.iter().take(MOST_CORNER_WORDS).take_while(|it| is_corner(it)).count();
+        let corner = words.iter().take(MAX_CORNER_WORDS).take_while(|it| is_corner(it)).count();
         let fitting = (0..=corner).rfind(|&skipped| {
             let fits = |row: &&Row| row.cells_for(words.len() - skipped).is_some();
             2 * following.iter().filter(fits).count() >= following.len().max(1)
@@ -45,7 +44,7 @@ pub(super) fn find<'t>(lines: &[&'t str], rows: &[Row]) -> (usize, Vec<&'t str>)
         ];
         (Reverse(merits), index, labels.to_vec())
     };
-    let best = (0..first_start.min(MOST_TITLE_LINES)).map(candidate).min();
+    let best = (0..first_start.min(MAX_TITLE_LINES)).map(candidate).min();
     best.map_or((0, Vec::new()), |(_, index, labels)| (index, labels))
 }
 

@@ -3,25 +3,25 @@
 use crate::Diagnostic;
 use crate::base::charset::CharSet;
 use crate::fa::automaton::{Automaton, State};
+use crate::fa::context::Context;
 use crate::fa::letters;
-use crate::fa::run::Run;
 use crate::tools::picture::{EPSILON_LABEL, Edge, Graph, Node};
 
 /// An edge on up to this many letters lists them, and one on more has a class.
-const LISTED: usize = 4;
+const MAX_LISTED_ON_EDGE: usize = 4;
 
-pub(super) fn graph(run: &Run, automaton: &Automaton) -> Graph {
+pub(super) fn graph(cx: &Context, automaton: &Automaton) -> Graph {
     let node = |state: &State| Node {
         name: state.name.clone(),
         start: state.initial.then(String::new),
         accepting: state.accepting.then(String::new),
     };
     let label = |set: &CharSet| match set.len() {
-        ..=LISTED => {
-            Vec::from_iter(letters::members(set).map(|c| run.labels.of(&letters::single(c))))
+        ..=MAX_LISTED_ON_EDGE => {
+            Vec::from_iter(letters::members(set).map(|c| cx.labels.of(&letters::single(c))))
                 .join(", ")
         }
-        _ => run.labels.of(set),
+        _ => cx.labels.of(set),
     };
     let mut edges = Vec::new();
     for (from, state) in automaton.states.iter().enumerate() {

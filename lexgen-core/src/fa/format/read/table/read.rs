@@ -1,10 +1,11 @@
 //! Reads a table as people type it.
 
-use super::names::{self, Doubt, Names};
-use super::row::Row;
-use super::{header, is_epsilon, place};
-use crate::fa::format::draft::Draft;
+use super::{header, place};
+use crate::fa::cells::names::{self, Names, Unresolved};
+use crate::fa::cells::row::Row;
+use crate::fa::format::read::draft::Draft;
 use crate::fa::pattern::Term;
+use crate::fa::signs::is_epsilon;
 use crate::fa::{Fallible, Language};
 
 const SHAPE: &str =
@@ -61,10 +62,10 @@ pub(in crate::fa::format) fn read(mut draft: Draft, text: &str) -> Fallible<Lang
             let targets = names.resolve(cell).map_err(|doubt| {
                 let subject = format!("the cell `{cell}` in row `{}`, column `{label}`,", row.name);
                 let error = match doubt {
-                    Doubt::Unknown(name) => draft
+                    Unresolved::Unknown(name) => draft
                         .error(format!("{subject} names `{name}`, which has no row"))
                         .suggest(&name, names.all()),
-                    Doubt::Ambiguous => draft
+                    Unresolved::Ambiguous => draft
                         .error(format!(
                             "{subject} is ambiguous: it names one state, and lists others"
                         ))

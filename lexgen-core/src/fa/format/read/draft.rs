@@ -8,13 +8,14 @@ use crate::base::diagnostic::{Span, printable};
 use crate::base::limits::Limit;
 use crate::fa::automaton::{Automaton, State};
 use crate::fa::construct::split_edges;
+use crate::fa::construct::without_complements;
+use crate::fa::context::{Context, Settings};
 use crate::fa::language::Form;
-use crate::fa::pattern::{self, Parsed, Term, without_complements};
-use crate::fa::run::{self, Run, Settings};
-use crate::fa::{Fallible, Language, letters};
+use crate::fa::pattern::{self, Parsed, Term};
+use crate::fa::{Fallible, Language, letters, limits};
 
 /// A file gets no more warnings than this.
-const MOST_WARNINGS: usize = 20;
+const MAX_WARNINGS: usize = 20;
 
 pub(super) struct Draft<'a> {
     pub file: &'a str,
@@ -43,7 +44,7 @@ impl<'a> Draft<'a> {
     pub fn warn(&mut self, message: &str, build: impl FnOnce(Diagnostic) -> Diagnostic) {
         let message = format!("`{}`: {message}", self.file);
         let is_new = self.warnings.iter().all(|earlier| earlier.message() != message);
-        if is_new && self.warnings.len() < MOST_WARNINGS {
+        if is_new && self.warnings.len() < MAX_WARNINGS {
             self.warnings.push(build(Diagnostic::warning("automaton-file", message)));
         }
     }
@@ -80,7 +81,7 @@ impl<'a> Draft<'a> {
             });
         }
         self.label_size = self.label_size.saturating_add(parsed.term.size());
-        run::check(limits, Limit::PatternSize, self.label_size, &format!("`{}`", self.file))?;
+        limits::check(limits, Limit::PatternSize, self.label_size, &format!("`{}`", self.file))?;
         self.mention(parsed.mentioned);
         Ok(parsed.term)
     }
@@ -101,18 +102,18 @@ impl<'a> Draft<'a> {
         let own = self.declared.unwrap_or_else(|| self.letters.into_iter().collect());
         let sigma = self.settings.alphabet.clone().unwrap_or_else(|| own.clone());
 
-        let run = Run::new(self.settings, sigma.intersection(&own), sets);
+        let cx = Context::new(self.settings, sigma.intersection(&own), sets);
         let mut edges = VecDeque::new();
         let mut plain_labels = std::collections::HashMap::new();
         for (from, label, to) in &self.edges {
             if !plain_labels.contains_key(label) {
-                plain_labels.insert(label, without_complements(&run, &label.within(&run.sigma))?);
+                plain_labels.insert(label, without_complements(&cx, &label.within(&cx.sigma))?);
             }
             edges.push_back((*from, plain_labels[label].clone(), *to));
         }
         let named = self.automaton.len();
         let inner = |it: &mut Automaton| it.add_state(format!("m{}", it.len() - named + 1));
-        run.quietly(|| split_edges(&run, &mut self.automaton, edges, inner))?;
+        cx.quietly(|| split_edges(&cx, &mut self.automaton, edges, inner))?;
         let mut language = Language::new(Form::Automaton(self.automaton), sigma);
         language.warnings = self.warnings;
         Ok(language)

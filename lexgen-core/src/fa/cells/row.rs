@@ -18,7 +18,7 @@ const MARKS: [(&str, bool, bool); 14] = [
     ("∗", false, true),
 ];
 
-pub(super) struct Row<'t> {
+pub(crate) struct Row<'t> {
     pub initial: bool,
     pub accepting: bool,
     /// The line after its marks.
@@ -58,7 +58,7 @@ impl<'t> Row<'t> {
     }
 }
 
-pub(super) fn is_bar(c: char) -> bool {
+pub(crate) fn is_bar(c: char) -> bool {
     matches!(c, '|' | '│' | '║' | '‖')
 }
 
@@ -81,7 +81,7 @@ fn cells(text: &str) -> Vec<&str> {
 }
 
 /// Cuts `text` at each character that `is_cut`, outside brackets and quotes.
-pub(super) fn split(text: &str, mut is_cut: impl FnMut(usize, char) -> bool) -> Vec<&str> {
+pub(crate) fn split(text: &str, mut is_cut: impl FnMut(usize, char) -> bool) -> Vec<&str> {
     let (mut parts, mut start, mut depth) = (Vec::new(), 0, 0_usize);
     let (mut quoted, mut escaped) = (false, false);
     for (at, c) in text.char_indices() {

@@ -1,0 +1,4 @@
+//! The syntax of a transition table's rows and cells, which its reader and its writer share.
+
+pub(super) mod names;
+pub(super) mod row;

@@ -1,0 +1,28 @@
+//! A pattern as text that is known to parse back, to the same language.
+
+use crate::Diagnostic;
+use crate::fa::construct::without_complements;
+use crate::fa::context::Context;
+use crate::fa::pattern::{self, Term};
+use crate::fa::{Fallible, Notation, letters};
+
+pub(crate) fn write_pattern(cx: &Context, term: &Term) -> Fallible<String> {
+    let (notation, limits) = (cx.settings.notation, &cx.settings.limits);
+    // The textbook has no `!`, and the spec's depends on the letters that the text mentions.
+    let keeps_meaning = notation == Notation::Spec
+        && (cx.settings.alphabet.as_ref() == Some(&cx.sigma)
+            || letters::mentioned(term.sets()) == cx.sigma);
+    let term = if keeps_meaning { term.clone() } else { without_complements(cx, term)? };
+    let mut text = cx.show(&term);
+    // On a command line these would start a file's name or a flag.
+    if text.starts_with(['@', '-']) {
+        text.insert(0, '\\');
+    }
+    match pattern::parse("", &text, notation, limits) {
+        Ok(_) => Ok(text),
+        Err(error) => Err(error.diagnostics().iter().fold(
+            Diagnostic::error("limit-exceeded", "the resulting pattern could not be read again"),
+            |refusal, cause| refusal.note(cause.message()),
+        )),
+    }
+}
