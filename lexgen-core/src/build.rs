@@ -55,7 +55,7 @@ impl Options {
             let text = warning.to_string().replace('\t', "    ");
             text.lines().try_for_each(|line| tell("warning", line))?;
         }
-        let generated = compiled.generate()?;
+        let generated = compiled.generate_file(true)?;
         let output = out_dir.join(spec.file_name().unwrap_or_default()).with_extension("rs");
         claim(&output, spec)?;
         write_atomically(&output, generated.source().as_bytes()).map_err(|error| {
@@ -134,6 +134,16 @@ mod tests {
         let error = build(folder.path(), &[("a.flex", "%%\n%%\n{Gone} { }")]).unwrap_err();
         assert!(format!("{error:?}").contains("\n3 | {Gone} { }\n"), "{error:?}");
         assert_eq!(scanner(), old);
+    }
+
+    #[test]
+    fn a_scanner_for_include_has_no_inner_attribute() {
+        let folder = tempfile::tempdir().unwrap();
+        let spec = format!("//! Docs.\n#![allow(unused)]\nstruct A;\n{SPEC}");
+        build(folder.path(), &[("a.flex", &spec.replace("%type", "%public\n%type"))]).unwrap();
+        let scanner = fs::read_to_string(folder.path().join("a.rs")).unwrap();
+        assert!(scanner.contains("\n// Docs.\n") && !scanner.contains("#!["));
+        assert!(scanner.contains("#[allow(unused)] struct A;"));
     }
 
     #[test]

@@ -3,6 +3,7 @@
 
 pub use crate::base::atomic::{Written, is_stream, write_atomically};
 use crate::base::diagnostic;
+use crate::base::host::{self, Piece};
 use crate::{Compiled, Diagnostic, Options, Severity};
 
 /// The one version of Unicode that patterns use.
@@ -36,4 +37,16 @@ pub fn json_string(text: &str) -> String {
 /// A file as UTF-8, by the rules for a spec. What cannot be decoded is left as invalid UTF-8.
 pub fn to_utf8<'b>(options: &Options, bytes: &'b [u8]) -> std::borrow::Cow<'b, [u8]> {
     options.encoding.to_utf8(bytes)
+}
+
+/// Whether two Rust files differ only in their white space, as rustfmt or Git may leave them.
+pub fn same_but_for_layout(one: &str, other: &str) -> bool {
+    fn words(source: &str) -> impl Iterator<Item = &str> {
+        host::pieces(source, true).flat_map(move |(piece, range)| {
+            let parts = move |c: char| piece == Piece::Comment && c.is_whitespace();
+            source[range].split(parts).filter(|word| !word.is_empty())
+        })
+    }
+    let unix = |source: &str| source.replace("\r\n", "\n");
+    words(&unix(one)).eq(words(&unix(other)))
 }

@@ -48,10 +48,16 @@ impl Compiled {
     /// If the spec's code is not Rust, or it passes a [`Limit`](crate::Limit).
     #[cfg(feature = "files")]
     pub fn generate(&self) -> Result<Generated, Error> {
+        self.generate_file(false)
+    }
+
+    /// `is_included` if the file is known to be for `include!`.
+    #[cfg(feature = "files")]
+    pub(crate) fn generate_file(&self, is_included: bool) -> Result<Generated, Error> {
         let plan = self.plan()?;
         pipeline::with_stack(&self.options.limits, || {
             let mut snippets = emit::file::Snippets::default();
-            let unit = self.unit(&mut snippets)?;
+            let unit = self.unit(&mut snippets, is_included)?;
             let name = self.sources.files[0].base_name();
             let (source, fast_paths) =
                 emit::file::write(self.blueprint(&plan), &unit, &snippets, name)?;
@@ -72,7 +78,7 @@ impl Compiled {
     /// for them.
     #[cfg(feature = "macros")]
     pub(crate) fn expand(&self) -> Result<TokenStream, Error> {
-        self.expand_with(&self.unit(&mut host::Expansion)?)
+        self.expand_with(&self.unit(&mut host::Expansion, true)?)
     }
 
     /// As [`expand`](Self::expand), with Rust that comes from elsewhere.
@@ -94,14 +100,14 @@ impl Compiled {
             .map_err(|blowup| self.error(vec![pipeline::refusal(blowup, rules)]))
     }
 
-    fn unit(&self, embed: &mut dyn Embed) -> Result<Unit, Error> {
+    fn unit(&self, embed: &mut dyn Embed, is_included: bool) -> Result<Unit, Error> {
         let Self { host, sources, settings, automata, options, .. } = self;
         let foreign = crate::syntax::spec::foreign_code(host, sources);
         if !foreign.is_empty() {
             return Err(self.error(foreign));
         }
         let (states, limits) = (&automata.rules.states, &options.limits);
-        host::read(HostSpec { host, sources, settings, states, limits }, embed)
+        host::read(HostSpec { host, sources, settings, states, limits, is_included }, embed)
             .map_err(|found| self.error(found))
     }
 

@@ -76,6 +76,23 @@ fn check_says_no_to_a_missing_or_stale_scanner() {
 }
 
 #[test]
+fn check_allows_for_rustfmt_and_for_no_other_change() {
+    let first = "enum Token { A,B }      // Two.\n\n\n   // A space:\nconst S: &str = \" \";\n";
+    let sandbox = Sandbox::new().with("a.flex", format!("{first}%%\n%%\n[^] {{ Token::A }}"));
+    sandbox.run(&["a.flex"]).exits(0);
+    let written = sandbox.read("a.rs");
+    assert!(
+        std::process::Command::new("rustfmt").arg(sandbox.path("a.rs")).status().unwrap().success()
+    );
+    assert!(sandbox.read("a.rs") != written);
+    sandbox.run(&["a.flex", "--check"]).exits(0);
+    for (old, new) in [("A,B", "A,C"), ("= \" \";", "= \"  \";"), ("Two.", "Three.")] {
+        sandbox.write("a.rs", written.replace(old, new));
+        sandbox.run(&["a.flex", "--check"]).exits(1);
+    }
+}
+
+#[test]
 fn jflex_flags_work_with_one_dash_or_two() {
     let sandbox = Sandbox::new().with("a.flex", SPEC.replace("%type", "Unused = x\n%type"));
     for dashes in ["-", "--"] {

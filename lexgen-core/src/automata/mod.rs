@@ -4,6 +4,8 @@ pub(crate) mod regex;
 
 pub(crate) mod alphabet;
 
+pub(crate) mod spelling;
+
 pub(crate) mod nfa;
 
 pub(crate) mod dfa;

@@ -2,11 +2,13 @@
 
 pub(crate) mod atomic;
 pub(crate) mod charset;
+pub(crate) mod code;
 pub(crate) mod diagnostic;
 pub(crate) mod error;
 pub(crate) mod host;
 pub(crate) mod intern;
 pub(crate) mod limits;
+pub(crate) mod members;
 pub(crate) mod settings;
 pub(crate) mod text;
 pub(crate) mod unicode;

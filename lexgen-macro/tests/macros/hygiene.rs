@@ -80,3 +80,50 @@ fn a_derive_takes_its_parts_from_a_macro() {
     token!(Token, "a", "b+", usize, |lex| lex.span().end);
     assert_eq!(tokens(Token::lexer("bba")), [Token::Text("bb"), Token::Called(3)]);
 }
+
+mod imported {
+    #![allow(dead_code, non_camel_case_types)]
+
+    use Token::*;
+
+    #[derive(lexgen_macro::Lexer, Debug, PartialEq)]
+    #[lexer(states(state), extras = u8, error = TokenLexerError)]
+    pub(super) enum Token {
+        #[token("a", begin = state)]
+        input,
+        #[token("b", state = state)]
+        error,
+        extras,
+        token,
+        str,
+        usize,
+    }
+
+    #[derive(Debug)]
+    pub(super) struct TokenLexerError;
+
+    pub(super) const BOTH: [Token; 2] = [input, error];
+}
+
+#[test]
+fn a_derives_variants_may_be_imported() {
+    assert_eq!(tokens(imported::Token::lexer("ab")), imported::BOTH);
+}
+
+#[test]
+#[deny(nonstandard_style, unused_attributes)]
+fn a_spec_may_start_as_a_module_does() {
+    lexgen_macro::lexer!(
+        r"
+        //! Digits.
+        /*! And more. */
+        #![allow(non_upper_case_globals, non_snake_case)]
+        const seven: u8 = 7;
+        %%
+        %type u8
+        %%
+        [^] { let Eight = seven + 1; Eight }
+        "
+    );
+    assert_eq!(tokens(Lexer::new("a")), [8]);
+}

@@ -10,7 +10,7 @@ use std::time::Instant;
 use std::{fs, io};
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use lexgen_core::cli_support::{Written, is_stream};
+use lexgen_core::cli_support::{Written, is_stream, same_but_for_layout};
 use lexgen_core::{Backend, Compiled, Options, Severity};
 
 use crate::input;
@@ -162,12 +162,13 @@ fn sizes(compiled: &Compiled) -> String {
     )
 }
 
-/// Whether `target` holds `source`. Git may have checked it out with CRLF.
+/// Whether `target` holds `source`. Git may have checked it out with CRLF, and rustfmt may have
+/// moved the comments between the items of the first section.
 fn compare(target: &Path, source: &str, reporter: &Reporter) -> Outcome {
     let found = match fs::read(target) {
         Err(error) if error.kind() == io::ErrorKind::NotFound => "missing",
         Err(error) => return Err(Failure::io("read", target, &error)),
-        Ok(old) if str::from_utf8(&old).is_ok_and(|old| old.lines().eq(source.lines())) => {
+        Ok(old) if str::from_utf8(&old).is_ok_and(|old| same_but_for_layout(old, source)) => {
             reporter.status(&format!("{} is up to date", target.display()));
             return Ok(Answer::Yes);
         }

@@ -3,17 +3,15 @@
 mod coverage;
 mod emptiness;
 mod hidden;
-mod inputs;
 mod paths;
 
 use crate::automata::alphabet::Alphabet;
 use crate::automata::dfa::{Dfa, Subsets};
 use crate::automata::nfa::StateId;
 use crate::automata::regex::RuleSet;
+use crate::automata::spelling::{Speller, quoted};
 use crate::base::diagnostic::{Diagnostic, Example};
 use crate::base::settings::Settings;
-
-pub(crate) use inputs::{Speller, quoted};
 
 /// The warnings about a scanner's rules. Takes time linear in the size of the DFA.
 pub(crate) fn warnings(

@@ -66,7 +66,7 @@ impl Derive {
     }
 
     fn action(&self, rule: &Rule, unit: &mut Unit) -> Action {
-        let (token, state) = (&self.name, format_ident!("{}State", unit.class));
+        let (token, state) = (&self.name, unit.type_name("State"));
         let change = rule.change.as_ref().map(|change| match change {
             StateChange::Begin(target) => quote!(self.begin(#state::#target);),
             StateChange::Push(target) => quote!(self.push_state(#state::#target);),

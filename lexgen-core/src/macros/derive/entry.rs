@@ -4,7 +4,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use crate::base::settings::Input;
-use crate::scanner::emit::Unit;
+use crate::scanner::emit::{Unit, shielded};
 use crate::syntax::derive::Derive;
 
 impl Derive {
@@ -36,8 +36,7 @@ impl Derive {
                 }
             }
         });
-        quote! {
-            #[allow(dead_code, unreachable_pub, clippy::all, clippy::pedantic, clippy::nursery)]
+        let functions = quote! {
             impl<#of_token> #name<#of_token> {
                 /// A scanner of `input`.
                 #[inline]
@@ -46,6 +45,7 @@ impl Derive {
                 }
                 #with_extras
             }
-        }
+        };
+        shielded(unit, &functions)
     }
 }

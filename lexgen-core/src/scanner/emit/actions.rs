@@ -1,12 +1,11 @@
-//! Numbers the actions, and makes a method of each.
+//! Makes a method of each action.
 
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
-use super::scanner::Front;
+use super::scanner::ScannerWriter;
 use super::{Action, Audience, Ending, Unit, lexed, number};
-use crate::automata::regex::RuleSet;
-use crate::scanner::runtime::tables::{DONE, FIRST_ACTION, SKIP};
+use crate::scanner::runtime::tables::FIRST_ACTION;
 
 /// With more actions than this, one function that held them all would be slow to compile.
 const MAX_INLINED_ACTIONS: usize = 256;
@@ -14,48 +13,11 @@ const MAX_INLINED_ACTIONS: usize = 256;
 /// rustc checks a `match` in time that grows with the square of its arms.
 const MAX_ARMS: usize = 1024;
 
-/// Constants come first, so that one comparison finds them and a table gives their tokens.
-pub(super) struct Numbering {
-    /// For each of `Unit::actions`.
-    pub of_action: Vec<usize>,
-    pub of_rule: Vec<usize>,
-    /// For each lexical state, its `<<EOF>>` action.
-    pub at_end: Vec<usize>,
-    pub constants: usize,
-}
-
-impl Numbering {
-    pub fn new(rules: &RuleSet, unit: &Unit) -> Self {
-        let is_constant = |action: &&Action| matches!(action, Action::Constant(_));
-        let constants = unit.actions.iter().filter(is_constant).count();
-        let mut next = [FIRST_ACTION, FIRST_ACTION + constants];
-        let of_action = unit.actions.iter().map(|action| {
-            if matches!(action, Action::Skip) {
-                return SKIP;
-            }
-            let next = &mut next[usize::from(!is_constant(&action))];
-            *next += 1;
-            *next - 1
-        });
-        let of_action: Vec<usize> = of_action.collect();
-        let of_rule: Vec<usize> =
-            rules.rules.iter().map(|rule| of_action[unit.action_of[rule.action]]).collect();
-        let otherwise = unit.end_value.map_or(DONE, |action| of_action[action]);
-        let at_end =
-            rules.eof_rules().into_iter().map(|rule| rule.map_or(otherwise, |rule| of_rule[rule]));
-        Self { at_end: at_end.collect(), of_action, of_rule, constants }
-    }
-
-    pub fn is_constant(&self, action: usize) -> bool {
-        (FIRST_ACTION..FIRST_ACTION + self.constants).contains(&action)
-    }
-}
-
 /// Stands for [`wrapper`] until the rest is formatted, since the formatter cannot lay out a macro.
 pub(super) const WRAPPER_PLACE: &str = "__lexgen_wrapper!();";
 
 /// What surrounds an action comes from a macro, so that lints see only the user's part.
-pub(super) fn wrapper(rt: &Ident) -> String {
+pub(super) fn wrapper(unit: &Unit) -> String {
     r"// Runs an action, in which `return TOKEN` has become `break '_token TOKEN`.
     #[allow(unused_macro_rules)]
     macro_rules! __action {
@@ -77,27 +39,43 @@ pub(super) fn wrapper(rt: &Ident) -> String {
             let __token = $label: {
                 let __value = if true $body else { return OUTCOME::go_on() };
                 #[allow(unreachable_code)]
-                return OUTCOME::ActionValue::outcome(__value);
+                return JUDGED;
             };
             #[allow(unreachable_code)]
             return OUTCOME::yielded(__token);
         }};
     }"
-    .replace("OUTCOME", &format!("{rt}::outcome"))
+    .replace("OUTCOME", &format!("{}::outcome", unit.support()))
+    .replace("__token", &unit.fresh("__token").to_string())
+    .replace("__value", &unit.fresh("__value").to_string())
+    .replace("JUDGED", &unit.outcome_of_value())
 }
 
 pub(super) fn method_name(action: usize) -> Ident {
     format_ident!("__action_{action}")
 }
 
-impl Front<'_> {
+impl ScannerWriter<'_> {
     /// The only item that holds the user's code, with the names of the states in scope.
     pub(super) fn user_code(&self) -> TokenStream {
         let Self { unit, state, generics, bounded, .. } = self;
-        let Unit { class, states, items, .. } = unit;
+        let Unit { class, states, items, lints, .. } = unit;
         let (wrapper, methods, constants) = (self.wrapper(), self.methods(), self.constants());
-        let construction = self.construction();
+        let mut construction = Some(self.construction());
+        // An argument is a variable, whatever else has its name.
+        let arguments = unit.arguments.iter().map(|argument| &argument.name);
+        let apart = construction.take_if(|_| !unit.arguments.is_empty()).map(|construction| {
+            quote! {
+                const _: () = {
+                    #(#[allow(dead_code, non_snake_case)] fn #arguments() {})*
+                    impl #bounded #class #generics { #construction }
+                };
+            }
+        });
+        let elided = apart.as_ref().map(|_| quote!(#[allow(clippy::elidable_lifetime_names)]));
         quote! {
+            #lints
+            #elided
             const _: () = {
                 #(
                     #[allow(dead_code, non_upper_case_globals)]
@@ -110,6 +88,7 @@ impl Front<'_> {
                     #constants
                     #(#methods)*
                 }
+                #apart
             };
         }
     }
@@ -126,7 +105,7 @@ impl Front<'_> {
         self.blocks().next()?;
         Some(lexed(&match self.audience {
             Audience::People => WRAPPER_PLACE.into(),
-            Audience::Compiler => wrapper(&self.rt),
+            Audience::Compiler => wrapper(self.unit),
         }))
     }
 
@@ -161,7 +140,8 @@ impl Front<'_> {
             _ => None,
         });
         let arms: Vec<_> = arms.collect();
-        let (token, name) = (&self.unit.token, self.fresh("action"));
+        let (rt, token) = (&self.rt, &self.unit.token);
+        let [name, parts] = ["__action", "__parts"].map(|name| self.unit.fresh(name));
         // Closures, since a function would be too long for clippy.
         let closures = arms.chunks(MAX_ARMS).filter_map(|arms| {
             let ((_, last), others) = arms.split_last()?;
@@ -178,10 +158,10 @@ impl Front<'_> {
         } else {
             let [count, first, size] = [closures.len(), FIRST_ACTION, MAX_ARMS].map(number);
             quote!(|#name| {
-                let __parts: &[fn(usize) -> #token; #count] = &[#(#closures),*];
-                __parts[(#name - #first) / #size](#name)
+                let #parts: &[fn(#rt::primitive::usize) -> #token; #count] = &[#(#closures),*];
+                #parts[(#name - #first) / #size](#name)
             })
         };
-        Some(quote!(const __CONSTANT: fn(usize) -> #token = #body;))
+        Some(quote!(const __CONSTANT: fn(#rt::primitive::usize) -> #token = #body;))
     }
 }

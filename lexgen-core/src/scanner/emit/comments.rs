@@ -1,8 +1,8 @@
 //! What a written match table says of its rows and columns.
 
 use super::Blueprint;
-use crate::automata::analysis::{Speller, quoted};
 use crate::automata::dfa::DEAD;
+use crate::automata::spelling::{Speller, quoted};
 
 const MOST_CHARACTERS: usize = 24;
 const MOST_RANGES: usize = 6;

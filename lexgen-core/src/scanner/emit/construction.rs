@@ -3,18 +3,18 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::scanner::Front;
+use super::scanner::ScannerWriter;
 use super::{Argument, Field, Unit, number, own_code};
 use crate::base::settings::Input;
 
 const DEFAULT_BUFFER: usize = 64 << 10;
 const LARGEST_BUFFER: usize = 1 << 30;
 
-impl Front<'_> {
+impl ScannerWriter<'_> {
     pub(super) fn constructors(&self) -> TokenStream {
         let Self { rt, state: state_type, input: input_type, generics, bounded, unit, .. } = self;
         let Unit { class, states, arguments, .. } = unit;
-        let [input, offset, state] = ["input", "offset", "state"].map(|name| self.fresh(name));
+        let [input, offset, state] = ["input", "offset", "state"].map(|name| unit.fresh(name));
         let names: Vec<_> = arguments.iter().map(|argument| &argument.name).collect();
         let types: Vec<_> = arguments.iter().map(|argument| &argument.ty).collect();
         let settings = self.blueprint.settings;
@@ -52,7 +52,7 @@ impl Front<'_> {
     /// The methods that run the user's initial values and `%init{`.
     pub(super) fn construction(&self) -> TokenStream {
         let Self { rt, state, unit, .. } = self;
-        let (own, scanner) = (self.fresh("own"), self.fresh("scanner"));
+        let (own, scanner) = (unit.fresh("__own"), unit.fresh("__scanner"));
         let parameter = |Argument { name, ty, .. }: &Argument| quote!(#name: #ty);
         let parameters = unit.arguments.iter().map(parameter);
         let own_fields = self.own_fields();

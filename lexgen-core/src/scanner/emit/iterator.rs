@@ -4,10 +4,10 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::actions::method_name;
-use super::scanner::Front;
+use super::scanner::ScannerWriter;
 use super::{Unit, number, own_code};
 
-impl Front<'_> {
+impl ScannerWriter<'_> {
     pub(super) fn iterator(&self) -> [TokenStream; 4] {
         let Self { rt, generics, bounded, unit, .. } = self;
         let Unit { class, token, .. } = unit;

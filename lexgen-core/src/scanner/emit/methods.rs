@@ -3,11 +3,11 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::scanner::Front;
+use super::scanner::ScannerWriter;
 use super::{Unit, own_code};
 use crate::base::settings::Input;
 
-impl Front<'_> {
+impl ScannerWriter<'_> {
     pub(super) fn public_methods(&self) -> TokenStream {
         let Self { rt, input, generics, bounded, unit, .. } = self;
         let Unit { class, token, .. } = unit;
@@ -22,22 +22,11 @@ impl Front<'_> {
                 (quote!(&str), quote!(self.__cursor.text()), quote!(self.__cursor.remainder()))
             }
         };
-        let item = self.item();
         let emit = unit.queue.then(|| {
             quote! {
                 /// Queues a token, to be yielded before the running action's own.
                 pub fn emit(&mut self, token: #token) {
                     self.__queue.push_back(#rt::Result::Ok(token));
-                }
-            }
-        });
-        let function = unit.function.as_ref().filter(|name| *name != "next").map(|name| {
-            quote! {
-                /// The next token: the same as `next`.
-                #[allow(non_snake_case)]
-                #[inline]
-                pub fn #name(&mut self) -> #rt::Option<#item> {
-                    #rt::Iterator::next(self)
                 }
             }
         });
@@ -109,16 +98,12 @@ impl Front<'_> {
                 pub fn spanned(self) -> #rt::spanned::Spanned<Self> {
                     #rt::spanned::Spanned::new(self)
                 }
-
-                #function
             }
         }
     }
 
     fn state_methods(&self) -> TokenStream {
         let Self { rt, state, unit, .. } = self;
-        let names = &unit.states;
-        let docs = names.iter().map(|name| format!(" The lexical state `{name}`."));
         let push = match unit.heap_stack {
             true => quote!(self.__stack.push(self.__state);),
             false => quote! {
@@ -127,17 +112,7 @@ impl Front<'_> {
                 }
             },
         };
-        // A constant would clash with a method of the same name, and those are in lower case.
-        let constants = names
-            .iter()
-            .zip(docs)
-            .filter(|(name, _)| name.to_string().contains(char::is_uppercase));
-        let constants = constants.map(|(name, doc)| {
-            quote!(#[doc = #doc] #[allow(non_upper_case_globals)] pub const #name: #state = #state::#name;)
-        });
         quote! {
-            #(#constants)*
-
             /// The lexical state.
             #[doc(alias = "yystate")]
             #[inline]

@@ -7,11 +7,14 @@ mod fast;
 #[cfg(feature = "files")]
 pub(crate) mod file;
 pub(crate) mod host;
+mod hygiene;
 mod iterator;
 mod methods;
+mod numbering;
 mod numbers;
 mod program;
 mod scanner;
+mod states;
 mod support;
 mod tables;
 mod unit;
@@ -25,10 +28,11 @@ use crate::automata::regex::RuleSet;
 use crate::base::settings::{Backend, Settings};
 use crate::scanner::plan::Plan;
 use crate::scanner::plan::fast::{FastPaths, Scanner};
-use actions::Numbering;
-use scanner::Front;
+use numbering::Numbering;
+use scanner::ScannerWriter;
 use support::Support;
 
+pub(crate) use hygiene::shielded;
 pub(crate) use unit::{Action, Argument, Ending, Field, Unit};
 
 /// Everything that a scanner is made from, apart from the user's Rust.
@@ -51,7 +55,7 @@ enum Audience {
 
 struct Parts {
     /// The items that the user sees, and those that hold the user's code.
-    front: Vec<TokenStream>,
+    items: Vec<TokenStream>,
     support: Support,
     #[cfg_attr(not(feature = "files"), expect(dead_code, reason = "a macro has nobody to tell"))]
     fast_paths: Vec<String>,
@@ -77,7 +81,7 @@ fn assemble(
 ) -> Parts {
     let numbering = Numbering::new(blueprint.rules, unit);
     Parts {
-        front: Front::new(blueprint, unit, &numbering, audience).items(),
+        items: ScannerWriter::new(blueprint, unit, &numbering, audience).items(),
         support: Support::new(blueprint, unit, &numbering, fast.as_ref(), audience),
         fast_paths: fast.map_or_else(
             || vec!["table: takes every match, since that is the back end".into()],
@@ -92,9 +96,9 @@ pub(crate) fn tokens(
     unit: &Unit,
     fast: Option<FastPaths>,
 ) -> TokenStream {
-    let Parts { front, support, .. } = assemble(blueprint, unit, fast, Audience::Compiler);
+    let Parts { items, support, .. } = assemble(blueprint, unit, fast, Audience::Compiler);
     let (prelude, support) = (&unit.prelude, support.into_tokens());
-    quote!(#prelude #(#front)* #support)
+    quote!(#prelude #(#items)* #support)
 }
 
 fn lexed(own_source: &str) -> TokenStream {

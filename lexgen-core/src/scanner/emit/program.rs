@@ -3,14 +3,14 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::own_code;
-use super::scanner::Front;
+use super::scanner::ScannerWriter;
+use super::{hygiene, own_code};
 use crate::base::settings::Input;
 
-impl Front<'_> {
+impl ScannerWriter<'_> {
     pub(super) fn main(&self) -> Option<TokenStream> {
         let settings = self.blueprint.settings;
-        if !settings.standalone && !settings.debug {
+        if !settings.standalone && !settings.debug || self.unit.has_main() {
             return None;
         }
         let (rt, class, visibility) = (&self.rt, &self.unit.class, &self.unit.visibility);
@@ -25,25 +25,27 @@ impl Front<'_> {
         let echo = settings.standalone.then(|| {
             quote!(#rt::Err(error) if error.is_unmatched() => report.echo(lexer.text().as_ref())?,)
         });
-        let own = own_code();
+        let body = quote! {
+            #rt::program::run(|reader, report| {
+                #read
+                let mut lexer = #class::new(#input);
+                while let #rt::Some(item) = #rt::Iterator::next(&mut lexer) {
+                    match item {
+                        #print
+                        #echo
+                        #rt::Err(error) => report.error(&error),
+                        _ => {}
+                    }
+                }
+                #rt::Ok(())
+            });
+        };
+        let (own, shield) = (own_code(), hygiene::shield(self.unit, &body));
         Some(quote! {
             /// Scans each file that is named on the command line, or else standard input.
             #own
-            #visibility fn main() {
-                #rt::program::run(|reader, report| {
-                    #read
-                    let mut lexer = #class::new(#input);
-                    while let #rt::Some(item) = #rt::Iterator::next(&mut lexer) {
-                        match item {
-                            #print
-                            #echo
-                            #rt::Err(error) => report.error(&error),
-                            _ => {}
-                        }
-                    }
-                    #rt::Ok(())
-                });
-            }
+            #[allow(bindings_with_variant_name)]
+            #visibility fn main() { #shield #body }
         })
     }
 }

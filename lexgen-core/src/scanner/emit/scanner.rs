@@ -3,13 +3,13 @@
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
-use super::actions::Numbering;
-use super::{Audience, Blueprint, Unit, own_code};
+use super::numbering::Numbering;
+use super::{Audience, Blueprint, Unit, hygiene, own_code};
 use crate::base::settings::Input;
 
 /// Writes the items outside the support module. They name everything by its full path, since the
 /// user's own `Result` or `None` may be in scope.
-pub(super) struct Front<'a> {
+pub(super) struct ScannerWriter<'a> {
     pub blueprint: Blueprint<'a>,
     pub unit: &'a Unit,
     pub numbering: &'a Numbering,
@@ -26,7 +26,7 @@ pub(super) struct Front<'a> {
     pub bounded: TokenStream,
 }
 
-impl<'a> Front<'a> {
+impl<'a> ScannerWriter<'a> {
     pub fn new(
         blueprint: Blueprint<'a>,
         unit: &'a Unit,
@@ -50,8 +50,8 @@ impl<'a> Front<'a> {
             true => quote!(#rt::any_error::AnyError),
             false => quote!(#rt::Infallible),
         });
-        let state = format_ident!("{}State", unit.class);
-        let error = format_ident!("{}Error", unit.class);
+        let state = unit.type_name("State");
+        let error = unit.type_name("Error");
         Self {
             blueprint,
             unit,
@@ -68,26 +68,54 @@ impl<'a> Front<'a> {
     }
 
     pub fn items(&self) -> Vec<TokenStream> {
+        let mut own = vec![self.constructors(), self.state_constants(), self.public_methods()];
+        own.extend(self.iterator());
+        own.extend(self.clone_and_debug());
+        own.extend(self.main());
+        hygiene::give_way(self.unit, &mut own);
+        own.extend(self.function());
+        own.extend(self.receivers());
+        let (impls, others): (Vec<_>, Vec<_>) =
+            own.into_iter().partition(|item| hygiene::keyword(item) == "impl");
+
         let mut items = vec![self.user_code(), self.states(), self.definition()];
         items.extend(self.errors());
-        items.extend([self.constructors(), self.public_methods()]);
-        items.extend(self.iterator());
-        items.extend(self.clone_and_debug());
-        items.extend(self.main());
+        items.extend(others);
+        items.push(hygiene::shielded(self.unit, &impls.into_iter().collect()));
         items
+    }
+
+    /// The method of `%function`.
+    fn function(&self) -> Option<TokenStream> {
+        let Self { rt, generics, bounded, unit, .. } = self;
+        let (class, item) = (&unit.class, self.item());
+        let name = unit.function.as_ref().filter(|name| *name != "next")?;
+        Some(quote! {
+            impl #bounded #class #generics {
+                /// The next token: the same as `next`.
+                #[inline]
+                pub fn #name(&mut self) -> #rt::Option<#item> {
+                    #rt::Iterator::next(self)
+                }
+            }
+        })
+    }
+
+    /// The methods that lead a call past `Iterator`'s method to the user's own of that name.
+    fn receivers(&self) -> Option<TokenStream> {
+        let (generics, bounded, class) = (&self.generics, &self.bounded, &self.unit.class);
+        self.unit.names.outranked.then(|| {
+            quote! {
+                impl #bounded #class #generics {
+                    fn __shared(&self) -> &Self { self }
+                    fn __mutable(&mut self) -> &mut Self { self }
+                }
+            }
+        })
     }
 
     pub fn streams(&self) -> bool {
         self.blueprint.settings.input == Input::Reader
-    }
-
-    /// `name`, changed until no state or argument has it.
-    pub fn fresh(&self, name: &str) -> Ident {
-        let arguments = self.unit.arguments.iter().map(|argument| &argument.name);
-        match self.unit.states.iter().chain(arguments).any(|taken| taken == name) {
-            true => self.fresh(&format!("{name}_")),
-            false => format_ident!("{name}"),
-        }
     }
 
     pub fn item(&self) -> TokenStream {
@@ -117,28 +145,15 @@ impl<'a> Front<'a> {
         names.any(|name| lifetime.ident == name).then(|| quote!(<#lifetime>))
     }
 
-    fn states(&self) -> TokenStream {
-        let (state, Unit { visibility, class, states, .. }) = (&self.state, self.unit);
-        let doc = format!(" A lexical state of [`{class}`].");
-        let docs = states.iter().map(|state| format!(" The state `{state}`."));
-        let own = own_code();
-        quote! {
-            #[doc = #doc]
-            #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
-            #[allow(non_camel_case_types)]
-            #own
-            #visibility enum #state {
-                #[default]
-                #(#[doc = #docs] #states,)*
-            }
-        }
-    }
-
     /// The fields that are not the user's, with their types.
     pub fn own_fields(&self) -> Vec<(Ident, TokenStream)> {
         let Self { rt, state, input, unit, .. } = self;
-        let source =
-            if self.streams() { quote!(#rt::reader::Stream<#input>) } else { input.clone() };
+        let lifetime = &unit.lifetime;
+        let source = match self.blueprint.settings.input {
+            Input::Str => quote!(&#lifetime #rt::primitive::str),
+            Input::Bytes => quote!(&#lifetime [#rt::primitive::u8]),
+            Input::Reader => quote!(#rt::reader::Stream<#input>),
+        };
         let stack = if unit.heap_stack { quote!(Vec) } else { quote!(stack::Stack) };
         let item = self.step();
         let fields = [
@@ -155,12 +170,13 @@ impl<'a> Front<'a> {
     }
 
     fn definition(&self) -> TokenStream {
-        let (bounded, Unit { visibility, class, fields, .. }) = (&self.bounded, self.unit);
+        let (bounded, Unit { visibility, class, fields, lints, .. }) = (&self.bounded, self.unit);
         let own = self.own_fields().into_iter().map(|(name, ty)| quote!(#name: #ty));
         let fields =
             fields.iter().map(|super::Field { lead, name, ty, .. }| quote!(#lead #name: #ty));
         quote! {
             /// A scanner: an iterator over the tokens of its input.
+            #lints
             #visibility struct #class #bounded {
                 #(#own,)*
                 #(#fields,)*
@@ -172,7 +188,7 @@ impl<'a> Front<'a> {
         let Self { rt, error, action_error, .. } = self;
         let Unit { visibility, class, .. } = self.unit;
         let failure = if self.streams() { quote!(reader::ReadError) } else { quote!(Infallible) };
-        let (kind, generics) = (format_ident!("{error}Kind"), self.error_generics());
+        let (kind, generics) = (self.unit.type_name("ErrorKind"), self.error_generics());
         let error_doc =
             format!(" An error of [`{class}`]: its `kind`, `span`, `line` and `column`.");
         let kind_doc = format!(" The kind of a [`{error}`].");

@@ -3,14 +3,17 @@
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
-use super::actions::Numbering;
+use super::numbering::Numbering;
 use super::numbers::Statics;
-use super::{Audience, Blueprint, Unit, fast, lexed, number, own_code, tables};
+use super::{Audience, Blueprint, Unit, fast, hygiene, lexed, number, own_code, tables};
 use crate::base::settings::{Backend, Input};
 use crate::scanner::plan::Context;
 use crate::scanner::plan::fast::FastPaths;
 
 const HAS_SSE2: &str = r#"all(target_arch = "x86_64", target_feature = "sse2")"#;
+
+/// Under `#![forbid(unsafe_code)]` rustc refuses this attribute, and quotes its line.
+const ALLOW_UNSAFE: &str = r#"allow(unsafe_code, reason = "to forbid it, choose `%backend safe`")"#;
 
 /// A file of the runtime.
 pub(super) struct Module {
@@ -70,7 +73,7 @@ impl Support {
             attributes: quote!(#own #[allow(non_snake_case, unused_extern_crates)]),
             imports: quote! {
                 extern crate core;
-                pub use self::core::{clone::Clone, convert::{Infallible, identity}, fmt, marker::PhantomData, ops::Range};
+                pub use self::core::{clone::Clone, convert::{Infallible, identity}, fmt, marker::PhantomData, ops::Range, primitive};
                 pub use self::core::iter::{FusedIterator, Iterator};
                 pub use self::core::option::Option::{self, None, Some};
                 pub use self::core::result::Result::{self, Err, Ok};
@@ -92,9 +95,18 @@ impl Support {
     pub fn into_tokens(self) -> TokenStream {
         let Self { name, attributes, imports, statics, table, modules } = self;
         let modules = modules.iter().map(|Module { name, attributes, source }| {
+            let is_unsafe = attributes.iter().any(|attribute| attribute == ALLOW_UNSAFE);
             let attributes = attributes.iter().map(|attribute| lexed(attribute));
-            let (name, source) = (format_ident!("{name}"), lexed(source));
-            quote!(#(#[#attributes])* pub mod #name { #source })
+            let (name, source) = (format_ident!("{name}"), lexed(&hygiene::with_macro_paths(source)));
+            let module = quote!(#(#[#attributes])* pub mod #name { #source });
+            if !is_unsafe {
+                return module;
+            }
+            // rustc names the macro that an error comes from.
+            quote! {
+                macro_rules! fast_backend_needs_unsafe_code_so_choose_backend_safe { () => { #module }; }
+                fast_backend_needs_unsafe_code_so_choose_backend_safe!();
+            }
         });
         let statics = lexed(&statics.join("\n"));
         // The outermost module of a derive sees the user's names ahead of the prelude's.
@@ -114,7 +126,7 @@ fn modules(blueprint: Blueprint<'_>, unit: &Unit, paths: Option<&FastPaths>) -> 
         paths.is_some_and(|paths| paths.graph.nodes.iter().any(|node| node.run.is_some()));
     let has_sse2 = has_runs && backend == Backend::Fast;
     let searches = plan.contexts.iter().any(|context| matches!(context, Context::Search { .. }));
-    let sse2 = vec![format!("cfg({HAS_SSE2})"), "allow(unsafe_code)".into()];
+    let sse2 = vec![format!("cfg({HAS_SSE2})"), ALLOW_UNSAFE.into()];
     let swar = has_sse2.then(|| format!("cfg(not({HAS_SSE2}))")).into_iter().collect();
     let modules = [
         (true, runtime!(walk)),
@@ -133,6 +145,7 @@ fn modules(blueprint: Blueprint<'_>, unit: &Unit, paths: Option<&FastPaths>) -> 
         (unit.callbacks, runtime!(callback)),
         (unit.any_error, runtime!(any_error)),
         (settings.input == Input::Reader, runtime!(reader)),
+        (settings.input == Input::Reader, runtime!(any_reader)),
         (settings.standalone || settings.debug, runtime!(program)),
         (paths.is_some_and(|paths| paths.keywords.is_some()), runtime!(keywords)),
         (has_runs, runtime!(runs)),

@@ -3,7 +3,7 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::actions::Numbering;
+use super::numbering::Numbering;
 use super::numbers::Statics;
 use super::{Audience, Blueprint, comments, number};
 use crate::base::intern::Interner;

@@ -4,9 +4,14 @@ use proc_macro2::{Ident, TokenStream};
 use quote::format_ident;
 use syn::Lifetime;
 
+use crate::base::code::Code;
+
 pub(crate) struct Unit {
     /// Items that go before the scanner.
     pub prelude: TokenStream,
+    /// Attributes for each item that holds the user's code.
+    pub lints: TokenStream,
+    pub names: UserNames,
     pub visibility: TokenStream,
     pub class: Ident,
     /// The input's lifetime. A scanner that streams has one only if its types name it.
@@ -40,6 +45,19 @@ pub(crate) struct Unit {
     pub queue: bool,
     /// Whether actions use the runtime's `callback`.
     pub callbacks: bool,
+}
+
+/// The names of the user's that lexgen's own must keep clear of.
+#[derive(Default)]
+pub(crate) struct UserNames {
+    /// The scanner's methods and constants.
+    pub members: Vec<String>,
+    /// Whether a method shares its name with one of `Iterator`'s that a call might reach.
+    pub outranked: bool,
+    /// The items beside the scanner.
+    pub items: Vec<String>,
+    /// Every word of the user's code that starts with `__`.
+    pub underscored: Vec<String>,
 }
 
 pub(crate) struct Field {
@@ -82,6 +100,8 @@ impl Unit {
     pub fn new(class: Ident, token: TokenStream) -> Self {
         Self {
             prelude: TokenStream::new(),
+            lints: TokenStream::new(),
+            names: UserNames::default(),
             visibility: quote::quote!(pub(crate)),
             class,
             lifetime: Some(Lifetime::new("'s", proc_macro2::Span::call_site())),
@@ -103,6 +123,43 @@ impl Unit {
             queue: false,
             callbacks: false,
         }
+    }
+
+    /// A name for a variable beside the user's code: `name`, changed until the user has no such.
+    pub fn fresh(&self, name: &str) -> Ident {
+        let arguments = self.arguments.iter().map(|argument| &argument.name);
+        let is_taken = self.states.iter().chain(arguments).any(|taken| taken == name)
+            || self.names.underscored.iter().any(|taken| taken == name);
+        if is_taken { self.fresh(&format!("{name}_")) } else { format_ident!("{name}") }
+    }
+
+    /// The name of one of the scanner's types, such as `LexerError` for `Error`. It ends in `_` if
+    /// the user has a type of that name.
+    pub fn type_name(&self, suffix: &str) -> Ident {
+        let mut name = format_ident!("{}{suffix}", self.class).to_string();
+        // The scanner's error holds the actions' error, so that one cannot mean it.
+        let error = self.error.iter().filter(|_| suffix.starts_with("Error"));
+        let error: String = error.map(TokenStream::to_string).collect();
+        let error = Code::new(&error);
+        let in_error = |name: &str| {
+            error.all().any(|at| error.word(at) == name && error.word(at.wrapping_sub(1)) != ":")
+        };
+        while self.names.items.contains(&name) || in_error(&name) {
+            name.push('_');
+        }
+        format_ident!("{name}", span = self.class.span())
+    }
+
+    /// Source for what the variable `fresh("__value")` means as an action's last expression. It
+    /// names the token type, so that rustc's message for any other is the runtime's own.
+    pub fn outcome_of_value(&self) -> String {
+        let (rt, value) = (self.support(), self.fresh("__value"));
+        format!("{rt}::outcome::ActionValue::<{}, _, _>::outcome({value})", self.token)
+    }
+
+    /// Whether the user has written a `main`.
+    pub fn has_main(&self) -> bool {
+        self.names.items.iter().any(|name| name == "main")
     }
 
     /// The private module that holds the runtime and the tables.

@@ -2,18 +2,22 @@
 
 extern crate alloc;
 
-use self::alloc::{boxed::Box, string::ToString, sync::Arc};
+#[cfg(not(target_has_atomic = "ptr"))]
+use self::alloc::rc::Rc as Shared;
+#[cfg(target_has_atomic = "ptr")]
+use self::alloc::sync::Arc as Shared;
+use self::alloc::{boxed::Box, string::ToString};
 use super::core::{error::Error, fmt, ops};
 
 type Inner = dyn Error + Send + Sync;
 
 /// Any error. Two are equal if their messages are.
 #[derive(Clone, Debug)]
-pub struct AnyError(Arc<Inner>);
+pub struct AnyError(Shared<Inner>);
 
 impl<E: Into<Box<Inner>>> From<E> for AnyError {
     fn from(error: E) -> Self {
-        Self(Arc::from(error.into()))
+        Self(Shared::from(error.into()))
     }
 }
 

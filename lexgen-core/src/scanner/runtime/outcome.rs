@@ -3,7 +3,9 @@
 /// A value that an action may end with. `Case` keeps the implementations apart.
 #[diagnostic::on_unimplemented(
     message = "this action ends with `{Self}`, which is not the token type `{Token}`",
-    note = "end it with a token, or with `;` to let scanning go on"
+    label = "the action of this rule",
+    note = "end it with a token, or with `;` to let scanning go on",
+    note = "a `Result` must hold the type that `%error` names, or else be followed by `?`"
 )]
 pub trait ActionValue<Token, E, Case> {
     fn outcome(self) -> Result<Option<Token>, E>;
@@ -21,6 +23,7 @@ impl<Token, E> ActionValue<Token, E, Yields> for Token {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<Token, E> ActionValue<Token, E, GoesOn> for () {
     #[inline(always)]
     fn outcome(self) -> Result<Option<Token>, E> {
@@ -28,6 +31,7 @@ impl<Token, E> ActionValue<Token, E, GoesOn> for () {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<Token, E> ActionValue<Token, E, MayFail> for Result<Token, E> {
     #[inline(always)]
     fn outcome(self) -> Result<Option<Token>, E> {
@@ -44,6 +48,7 @@ impl<T> Function for fn() -> T {
     type Output = T;
 }
 
+#[diagnostic::do_not_recommend]
 impl<Token, E> ActionValue<Token, E, Diverges> for <fn() -> ! as Function>::Output {
     fn outcome(self) -> Result<Option<Token>, E> {
         self

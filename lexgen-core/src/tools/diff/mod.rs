@@ -12,7 +12,7 @@ mod verifier;
 use std::ops::Range;
 
 use crate::automata::alphabet::Alphabet;
-use crate::automata::analysis::{Speller, quoted};
+use crate::automata::spelling::{Speller, quoted};
 use crate::base::charset::CharSet;
 use crate::base::diagnostic::Diagnostic;
 use crate::base::limits::Limits;

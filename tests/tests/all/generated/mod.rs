@@ -3,9 +3,11 @@
 mod bad_rust;
 mod behaviour;
 mod fast_paths;
+mod hygiene;
 mod lints;
 mod programs;
 mod source;
+mod user_code;
 
 /// A file under `programs/`.
 fn program_file(name: &str) -> String {

@@ -7,7 +7,7 @@ mod nodes;
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::actions::Numbering;
+use super::numbering::Numbering;
 use super::numbers::Statics;
 use super::{Blueprint, number};
 use crate::scanner::plan::fast::FastPaths;

@@ -35,7 +35,9 @@ impl Reader<'_> {
     pub(super) fn members(&mut self, unit: &mut Unit) {
         let host = self.spec.host;
         let mut lines = |spans: &[Span]| -> TokenStream {
-            spans.iter().map(|&span| self.embed(self.text(span), span, Place::Lines)).collect()
+            let embed =
+                |&span| self.embed(&self.with_calls_resolved(self.text(span)), span, Place::Lines);
+            spans.iter().map(embed).collect()
         };
         unit.items = lines(&host.items);
         unit.init = (!host.init.is_empty()).then(|| lines(&host.init));

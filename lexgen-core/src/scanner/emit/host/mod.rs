@@ -1,14 +1,18 @@
 //! Reads a spec's host code as Rust.
 
 mod action;
+mod calls;
 mod depth;
+mod ending;
 mod members;
+mod names;
+mod prelude;
 mod returns;
 mod snippet;
 
 use std::collections::HashMap;
 
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::TokenStream;
 use quote::{ToTokens, format_ident, quote};
 
 use super::{Action, Unit};
@@ -16,6 +20,7 @@ use crate::automata::regex::LexicalState;
 use crate::base::diagnostic::{Diagnostic, Sources, Span};
 use crate::base::host::{self, HostCode, Piece};
 use crate::base::limits::Limits;
+use crate::base::members::{Member, members};
 use crate::base::settings::{Input, Settings};
 
 pub(crate) use snippet::{Embed, Expansion, Place, Snippet};
@@ -28,16 +33,20 @@ pub(crate) struct HostSpec<'a> {
     pub settings: &'a Settings,
     pub states: &'a [LexicalState],
     pub limits: &'a Limits,
+    /// Whether the scanner is known to go inside a module, through `include!` or a macro.
+    pub is_included: bool,
 }
 
 struct Reader<'a> {
     spec: HostSpec<'a>,
     embed: &'a mut dyn Embed,
+    members: Vec<Member<'a>>,
     errors: Vec<Diagnostic>,
 }
 
 pub(crate) fn read(spec: HostSpec<'_>, embed: &mut dyn Embed) -> Result<Unit, Vec<Diagnostic>> {
-    let mut reader = Reader { spec, embed, errors: Vec::new() };
+    let members = members(spec.host, spec.sources);
+    let mut reader = Reader { spec, embed, members, errors: Vec::new() };
     let mut unit = reader.header();
     reader.members(&mut unit);
     reader.actions(&mut unit);
@@ -111,15 +120,16 @@ impl<'a> Reader<'a> {
             None => quote!(Token),
         };
         let mut unit = Unit::new(class, token);
-        unit.prelude = self.embed(self.text(host.prelude), host.prelude, Place::Prelude);
+        self.prelude(&mut unit);
         if settings.public {
             unit.visibility = quote!(pub);
         }
         unit.error =
             self.parse_at::<syn::Type>(host.error_type, "a type").map(ToTokens::into_token_stream);
-        unit.function = self.parse_at(host.function, "a name");
+        unit.function = self.parse_at(host.function, "a name").map(names::in_any_edition);
         unit.size_limit = host.token_size_limit.and_then(|limit| self.size_limit(limit));
         unit.states = states.iter().filter_map(|state| self.state(state)).collect();
+        unit.names = self.names(&unit);
 
         let types = [&host.token_type, &host.error_type].into_iter().flatten();
         let types = types.chain(&host.fields).chain(&host.constructor_args);
@@ -132,7 +142,9 @@ impl<'a> Reader<'a> {
         unit.queue = settings.alloc
             || self.mentions(code(), &[".", "emit"])
                 && !self.mentions(&host.items, &["fn", "emit"]);
-        if let Some(&argument) = host.constructor_args.first().filter(|_| has_main) {
+        if let Some(&argument) =
+            host.constructor_args.first().filter(|_| has_main && !unit.has_main())
+        {
             let message = "the generated `main` has no value for this argument";
             let error = Diagnostic::error("rust-syntax", message).at(argument);
             self.errors.push(error.help("use `%field`, or write `main` in the first section"));
@@ -152,20 +164,6 @@ impl<'a> Reader<'a> {
             text => text.into(),
         };
         self.parse::<syn::Expr>(&text, span, "a number").map(ToTokens::into_token_stream)
-    }
-
-    fn state(&mut self, state: &LexicalState) -> Option<Ident> {
-        let name = &state.name;
-        let is_word = name.chars().all(|c| c.is_alphanumeric() || c == '_');
-        let is_reserved = matches!(name.as_str(), "self" | "Self" | "super" | "crate" | "_");
-        let ident = syn::parse_str(name).or_else(|_| syn::parse_str(&format!("r#{name}")));
-        let ident = ident.ok().filter(|_| is_word && !is_reserved);
-        if ident.is_none() {
-            let error =
-                Diagnostic::error("rust-syntax", format!("`{name}` cannot be a name in Rust"));
-            self.errors.push(error.at(state.span.unwrap_or_default()).help("rename the state"));
-        }
-        ident
     }
 
     fn actions(&mut self, unit: &mut Unit) {

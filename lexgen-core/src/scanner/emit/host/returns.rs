@@ -10,6 +10,8 @@ use syn::punctuated::Punctuated;
 use syn::visit::{self, Visit};
 use syn::{Expr, Token};
 
+use super::ending::called;
+use crate::base::code::edited;
 use crate::base::host;
 
 const TAG: &str = "__return_";
@@ -19,6 +21,8 @@ enum Meaning {
     /// It leaves something else, or gives an error.
     AsTyped,
     Yield,
+    /// `return Ok(token)`.
+    Succeed,
     GoOn,
 }
 
@@ -43,43 +47,46 @@ impl<'a> Returns<'a> {
     }
 
     pub fn tagged(&self) -> String {
-        self.replaced(|index, _| format!("break '{TAG}{index}"))
+        let tagged = |(index, (range, _)): (usize, &(Range<usize>, _))| {
+            (range.clone(), format!("break '{TAG}{index}"))
+        };
+        edited(self.text, self.returns.iter().enumerate().map(tagged))
     }
 
     /// Call it after visiting the tree of [`tagged`](Self::tagged).
     pub fn rewritten(&self, support: &Ident) -> String {
-        self.replaced(|_, meaning| match meaning {
-            Meaning::AsTyped => "return".into(),
-            Meaning::Yield => "break '_token".into(),
-            Meaning::GoOn => format!("return {support}::outcome::go_on()"),
-        })
+        let edits = self.returns.iter().filter_map(|(range, meaning)| {
+            Some(match meaning {
+                Meaning::AsTyped => return None,
+                Meaning::Yield => (range.clone(), "break '_token".into()),
+                Meaning::GoOn => (range.clone(), format!("return {support}::outcome::go_on()")),
+                Meaning::Succeed => {
+                    let mut rest = host::pieces(&self.text[range.end..], true);
+                    let (_, call) = rest.find(|(piece, _)| *piece == host::Piece::Symbol('('))?;
+                    let path = range.end..range.end + call.start;
+                    (path, format!(" {support}::outcome::yielded"))
+                }
+            })
+        });
+        edited(self.text, edits)
     }
-
-    fn replaced(&self, replacement: impl Fn(usize, Meaning) -> String) -> String {
-        let (mut text, mut done) = (String::new(), 0);
-        for (index, (range, meaning)) in self.returns.iter().enumerate() {
-            text.push_str(&self.text[done..range.start]);
-            text.push_str(&replacement(index, *meaning));
-            done = range.end;
-        }
-        text + &self.text[done..]
-    }
-}
-
-pub(super) fn is_error(value: &Expr) -> bool {
-    matches!(value, Expr::Call(call) if matches!(&*call.func, Expr::Path(name) if name.path.is_ident("Err")))
 }
 
 impl Visit<'_> for Returns<'_> {
     fn visit_expr_break(&mut self, exit: &syn::ExprBreak) {
         let label = exit.label.as_ref().map(|label| label.ident.to_string()).unwrap_or_default();
         let index = label.strip_prefix(TAG).and_then(|index| index.parse::<usize>().ok());
-        if let Some((_, meaning)) = index.and_then(|index| self.returns.get_mut(index)) {
-            match &exit.expr {
-                None => *meaning = Meaning::GoOn,
-                Some(value) if is_error(value) && !self.token_is_result => self.may_fail = true,
-                Some(_) => *meaning = Meaning::Yield,
-            }
+        if let Some(index) = index.filter(|&index| index < self.returns.len()) {
+            let is = |variant| {
+                !self.token_is_result && exit.expr.as_ref().is_some_and(|it| called(it, variant))
+            };
+            self.returns[index].1 = match exit.expr {
+                None => Meaning::GoOn,
+                _ if is("Err") => Meaning::AsTyped,
+                _ if is("Ok") => Meaning::Succeed,
+                _ => Meaning::Yield,
+            };
+            self.may_fail |= is("Err");
         }
         visit::visit_expr_break(self, exit);
     }

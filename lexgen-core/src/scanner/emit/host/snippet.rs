@@ -1,9 +1,9 @@
 //! A piece of the user's code, and how rustc's messages come to name its line.
 
-use proc_macro2::{Ident, TokenStream, TokenTree};
+use proc_macro2::{TokenStream, TokenTree};
 use quote::{format_ident, quote};
 
-use crate::scanner::emit::Ending;
+use crate::scanner::emit::{Ending, Unit};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Place {
@@ -28,7 +28,7 @@ pub(crate) trait Embed {
     fn embed(&mut self, snippet: Snippet, tokens: TokenStream) -> TokenStream;
 
     /// The block to embed for an action, and what its value is.
-    fn ended(&self, block: String, ending: Ending, _support: &Ident) -> (String, Ending) {
+    fn ended(&self, block: String, ending: Ending, _unit: &Unit) -> (String, Ending) {
         (block, ending)
     }
 }
@@ -49,13 +49,15 @@ impl Embed for Expansion {
     }
 
     /// The block's value is judged inside it, so that a wrong type is an error of its line.
-    fn ended(&self, block: String, ending: Ending, support: &Ident) -> (String, Ending) {
+    fn ended(&self, block: String, ending: Ending, unit: &Unit) -> (String, Ending) {
         if ending != Ending::Unknown {
             return (block, ending);
         }
+        let (support, value) = (unit.support(), unit.fresh("__value"));
+        let outcome = unit.outcome_of_value();
         let block = format!(
-            "{{ let __value = if true {block} else {{ return {support}::outcome::go_on() }};
-            #[allow(unreachable_code)] return {support}::outcome::ActionValue::outcome(__value); }}"
+            "{{ let {value} = if true {block} else {{ return {support}::outcome::go_on() }};
+            #[allow(unreachable_code)] return {outcome}; }}"
         );
         (block, Ending::Nothing)
     }

@@ -1,0 +1,50 @@
+//! The names that a spec declares.
+
+use proc_macro2::Ident;
+
+use super::{Reader, words};
+use crate::automata::regex::LexicalState;
+use crate::base::code::Code;
+use crate::base::diagnostic::Diagnostic;
+use crate::base::members::Member;
+use crate::scanner::emit::Unit;
+use crate::scanner::emit::unit::UserNames;
+
+impl Reader<'_> {
+    pub(super) fn names(&self, unit: &Unit) -> UserNames {
+        let host = self.spec.host;
+        let inherent = self.members.iter().filter(|member| member.inherent);
+        let function = unit.function.iter().map(Ident::to_string);
+        let code = host.blocks().chain(host.declarations()).map(|span| self.text(span));
+        let underscored = code.filter(|code| code.contains("__")).flat_map(words);
+        let declared = Code::new(self.text(host.prelude)).declared();
+        UserNames {
+            members: inherent.map(|member| member.name.into()).chain(function).collect(),
+            outranked: self.members.iter().any(Member::is_outranked),
+            items: declared.into_iter().map(String::from).collect(),
+            underscored: underscored
+                .filter(|word| word.starts_with("__"))
+                .map(String::from)
+                .collect(),
+        }
+    }
+
+    pub(super) fn state(&mut self, state: &LexicalState) -> Option<Ident> {
+        let name = &state.name;
+        let is_word = name.chars().all(|c| c.is_alphanumeric() || c == '_');
+        let is_reserved = matches!(name.as_str(), "self" | "Self" | "super" | "crate" | "_");
+        let ident = syn::parse_str(name).or_else(|_| syn::parse_str(&format!("r#{name}")));
+        let ident = ident.ok().filter(|_| is_word && !is_reserved);
+        if ident.is_none() {
+            let error =
+                Diagnostic::error("rust-syntax", format!("`{name}` cannot be a name in Rust"));
+            self.errors.push(error.at(state.span.unwrap_or_default()).help("rename the state"));
+        }
+        ident.map(in_any_edition)
+    }
+}
+
+/// `syn` takes `gen` for a name, and edition 2024 does not.
+pub(super) fn in_any_edition(name: Ident) -> Ident {
+    if name == "gen" { Ident::new_raw("gen", name.span()) } else { name }
+}

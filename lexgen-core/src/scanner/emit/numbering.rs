@@ -1,0 +1,42 @@
+//! Gives each action its number in the scanner.
+
+use super::{Action, Unit};
+use crate::automata::regex::RuleSet;
+use crate::scanner::runtime::tables::{DONE, FIRST_ACTION, SKIP};
+
+/// Constants come first, so that one comparison finds them and a table gives their tokens.
+pub(super) struct Numbering {
+    /// For each of `Unit::actions`.
+    pub of_action: Vec<usize>,
+    pub of_rule: Vec<usize>,
+    /// For each lexical state, its `<<EOF>>` action.
+    pub at_end: Vec<usize>,
+    pub constants: usize,
+}
+
+impl Numbering {
+    pub fn new(rules: &RuleSet, unit: &Unit) -> Self {
+        let is_constant = |action: &&Action| matches!(action, Action::Constant(_));
+        let constants = unit.actions.iter().filter(is_constant).count();
+        let mut next = [FIRST_ACTION, FIRST_ACTION + constants];
+        let of_action = unit.actions.iter().map(|action| {
+            if matches!(action, Action::Skip) {
+                return SKIP;
+            }
+            let next = &mut next[usize::from(!is_constant(&action))];
+            *next += 1;
+            *next - 1
+        });
+        let of_action: Vec<usize> = of_action.collect();
+        let of_rule: Vec<usize> =
+            rules.rules.iter().map(|rule| of_action[unit.action_of[rule.action]]).collect();
+        let otherwise = unit.end_value.map_or(DONE, |action| of_action[action]);
+        let at_end =
+            rules.eof_rules().into_iter().map(|rule| rule.map_or(otherwise, |rule| of_rule[rule]));
+        Self { at_end: at_end.collect(), of_action, of_rule, constants }
+    }
+
+    pub fn is_constant(&self, action: usize) -> bool {
+        (FIRST_ACTION..FIRST_ACTION + self.constants).contains(&action)
+    }
+}
