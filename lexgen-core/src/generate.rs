@@ -102,7 +102,10 @@ impl Compiled {
 
     fn unit(&self, embed: &mut dyn Embed, is_included: bool) -> Result<Unit, Error> {
         let Self { host, sources, settings, automata, options, .. } = self;
-        let foreign = crate::syntax::spec::foreign_code(host, sources);
+        let mut foreign = crate::syntax::spec::foreign_code(host, sources);
+        if foreign.is_empty() {
+            foreign = crate::syntax::code::not_rust(host, sources);
+        }
         if !foreign.is_empty() {
             return Err(self.error(foreign));
         }

@@ -30,6 +30,8 @@ pub struct Options {
     pub(crate) deny_warnings: bool,
     pub(crate) keep_unminimized: bool,
     pub(crate) include_dir: Option<PathBuf>,
+    /// Whether `lexer!` reads the spec. A macro can tell Cargo only of files that exist.
+    pub(crate) in_macro: bool,
 }
 
 impl Options {
@@ -123,6 +125,7 @@ impl Options {
         in_spec: &WarningFilter,
     ) -> Vec<Diagnostic> {
         found.extend(self.warnings.unknown());
+        found.retain(|d| self.in_macro || d.name() != "unwatched-include");
         found.retain(|d| {
             d.is_error()
                 || self.warnings.shows(d.name()).or(in_spec.shows(d.name())).unwrap_or(true)

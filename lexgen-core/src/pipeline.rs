@@ -14,6 +14,7 @@ use crate::base::diagnostic::{Diagnostic, Sources};
 use crate::base::limits::{Limit, Limits};
 use crate::compiled::{Automata, Compiled};
 use crate::syntax::Parsed;
+use crate::syntax::code;
 use crate::syntax::lower::lower;
 use crate::syntax::spec::{self, Spec, SpecFile};
 use crate::{Error, Options};
@@ -81,6 +82,7 @@ pub(crate) fn build(
     options: &Options,
 ) -> Result<Compiled, Error> {
     let rules = lower(&spec, limits, &mut found);
+    found.extend(code::warnings(&spec, &sources));
     let Spec { settings, host, warnings, .. } = spec;
     build_rules(Parsed { rules, settings, host, warnings, sources, found }, limits, options)
 }
@@ -125,6 +127,10 @@ pub(crate) fn with_stack<T: Send>(
 ) -> Result<T, Diagnostic> {
     const BYTES_PER_LEVEL: usize = 64 << 10;
     let size = limits.get(Limit::Nesting).saturating_mul(BYTES_PER_LEVEL).saturating_add(1 << 20);
+    if cfg!(target_family = "wasm") {
+        // WebAssembly has no threads to start. There the caller's stack must do.
+        return Ok(work());
+    }
     std::thread::scope(|scope| {
         match std::thread::Builder::new().stack_size(size).spawn_scoped(scope, work) {
             Ok(thread) => {

@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
-use super::code::Code;
-use super::diagnostic::Sources;
+use super::code::{Code, Item};
+use super::diagnostic::{Sources, Span};
 use super::host::HostCode;
 
 /// The methods of `Iterator`, and of the prelude's traits for every type, that take `self`.
@@ -18,6 +18,9 @@ const TAKE_SELF: &str = "array_chunks chain cloned cmp cmp_by collect collect_in
 const TAKE_MUT_SELF: &str = "advance_by all any by_ref find find_map next next_chunk nth position \
     rposition try_collect try_find try_fold try_for_each try_reduce";
 
+/// No more of an item is read in search of its parameters or its body.
+pub(crate) const MAX_HEADER_WORDS: usize = 256;
+
 /// How a function takes the scanner, in the order in which a method call on an owned one tries.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Receiver {
@@ -31,7 +34,7 @@ pub(crate) enum Receiver {
 impl Receiver {
     /// Of the function whose keyword `fn` is at `keyword`.
     pub fn of(code: &Code, keyword: usize) -> Self {
-        let header = code.outermost(keyword..code.words.len());
+        let header = code.outermost(keyword..code.words.len()).take(MAX_HEADER_WORDS);
         let mut header = header.take_while(|&at| !matches!(code.word(at), "{" | ";"));
         let receiver = header.find_map(|at| {
             let first = code.inside(at).map(|at| code.word(at)).take_while(|word| *word != ",");
@@ -58,7 +61,10 @@ impl Receiver {
 
 pub(crate) struct Member<'a> {
     pub name: &'a str,
+    pub span: Span,
     pub receiver: Receiver,
+    /// The first word of its result's type.
+    pub result: &'a str,
     /// Whether it is the scanner's own, and not a trait's.
     pub inherent: bool,
 }
@@ -75,10 +81,10 @@ impl Member<'_> {
     }
 }
 
-/// Those in `%{ %}`, and those of the first section's `impl` blocks for the scanner.
+/// Those in `%{ %}`, and those of the first section's `impl` blocks for the scanner, sorted by name.
 pub(crate) fn members<'a>(host: &HostCode, sources: &'a Sources) -> Vec<Member<'a>> {
     let mut found = Vec::new();
-    let mut add = |code: &Code<'a>, words: Range<usize>, inherent| {
+    let mut add = |code: &Code<'a>, span: Span, words: Range<usize>, inherent| {
         for item in code.items(words) {
             let at = code.name_of(&item);
             let receiver = match code.word(item.keyword) {
@@ -87,22 +93,35 @@ pub(crate) fn members<'a>(host: &HostCode, sources: &'a Sources) -> Vec<Member<'
                 "const" => Receiver::None,
                 _ => continue,
             };
-            found.push(Member { name: code.word(at), receiver, inherent });
+            let (span, result) = (span.part(code.ranges[at].clone()), result_of(code, &item));
+            found.push(Member { name: code.word(at), span, receiver, result, inherent });
         }
     };
     for &span in &host.items {
         let code = Code::new(sources.text(span));
-        add(&code, code.all(), true);
+        add(&code, span, code.all(), true);
     }
     let prelude = Code::new(sources.text(host.prelude));
     for (body, inherent) in impls(&prelude, class_name(host, sources)) {
-        add(&prelude, body, inherent);
+        add(&prelude, host.prelude, body, inherent);
     }
+    found.sort_by_key(|member| member.name);
     found
+}
+
+/// The one of `members` that is called `name`.
+pub(crate) fn named<'m, 'a>(members: &'m [Member<'a>], name: &str) -> Option<&'m Member<'a>> {
+    members.get(members.partition_point(|member| member.name < name)).filter(|it| it.name == name)
 }
 
 pub(crate) fn class_name<'a>(host: &HostCode, sources: &'a Sources) -> &'a str {
     host.class.map_or("Lexer", |span| sources.text(span))
+}
+
+/// The first word of the type that a function gives, or `""`.
+pub(crate) fn result_of<'a>(code: &Code<'a>, function: &Item) -> &'a str {
+    let arrows = code.outermost(function.words.clone()).filter(|&at| code.has_at(at, &["-", ">"]));
+    arrows.last().map_or("", |at| code.word(at + 2))
 }
 
 /// The inside of each outermost `impl` for `class`, and whether it is no trait's.

@@ -42,10 +42,11 @@ fn argument(input: syn::parse::ParseStream<'_>) -> syn::Result<LitStr> {
 
 fn load(argument: &LitStr, locate: fn(Span) -> (String, usize)) -> Result<Compiled, Error> {
     let (text, folder) = (argument.value(), crate_folder());
+    let options = Options { in_macro: true, ..Options::new() };
     if !text.contains("%%") && !text.contains('\n') {
-        return Options::new().load(folder.join(text));
+        return options.load(folder.join(text));
     }
-    let options = Options::new().include_dir(folder);
+    let options = options.include_dir(folder);
     let typed = argument.token().to_string();
     if typed.matches('\n').count() != text.matches('\n').count() {
         return options.load_str("spec", &text);
@@ -66,4 +67,25 @@ fn crate_folder() -> PathBuf {
 fn text(diagnostic: &Diagnostic) -> String {
     let rendered = diagnostic.to_string();
     rendered.split_once("]: ").map_or(&*rendered, |(_, rest)| rest).to_owned()
+}
+
+#[cfg(test)]
+mod tests {
+    use std::fs;
+
+    #[test]
+    fn only_the_macro_warns_of_an_include_that_cargo_cannot_watch() {
+        let folder = tempfile::tempdir().unwrap();
+        fs::create_dir(folder.path().join("sub")).unwrap();
+        let spec = "%%\n%include sub/outer.inc\n%%\n[^] { }";
+        for (name, text) in
+            [("a.flex", spec), ("sub/outer.inc", "%include in.inc"), ("sub/in.inc", "")]
+        {
+            fs::write(folder.path().join(name), text).unwrap();
+        }
+        let path = folder.path().join("a.flex").display().to_string();
+        let expansion = super::lexer(quote::quote!(#path), |_| (String::new(), 1)).to_string();
+        assert!(expansion.contains("Cargo would not notice"));
+        assert!(crate::Options::new().load(path).unwrap().warnings().is_empty());
+    }
 }

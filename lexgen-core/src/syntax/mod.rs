@@ -2,6 +2,8 @@
 
 pub(crate) mod spec;
 
+pub(crate) mod code;
+
 pub(crate) mod lower;
 
 #[cfg(feature = "macros")]

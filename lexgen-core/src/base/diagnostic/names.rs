@@ -4,12 +4,21 @@ use super::Diagnostic;
 
 /// Every warning and note.
 pub(crate) const SILENCEABLE: &[&str] = &[
+    "borrowed-text",
+    "directive-conflict",
     "dropped-text",
+    "dropped-token",
     "empty-match",
+    "hidden-token",
+    "iterator-method",
     "java-directive",
+    "latin-1",
+    "lazy-repeat",
+    "literal-eof",
     "macro-redefined",
     "macro-unused",
     "match-nothing",
+    "mixed-range",
     "never-match",
     "pasted-character",
     "posix-class",
@@ -19,6 +28,7 @@ pub(crate) const SILENCEABLE: &[&str] = &[
     "unknown-escape",
     "unknown-warning",
     "unmatched-input",
+    "unwatched-include",
     "vanishing-blank",
 ];
 

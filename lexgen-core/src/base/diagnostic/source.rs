@@ -70,6 +70,8 @@ impl SourceFile {
 #[derive(Debug, Default)]
 pub(crate) struct Sources {
     pub files: Vec<SourceFile>,
+    /// The paths that an `%include` tried in vain before it found its file.
+    pub absent: Vec<PathBuf>,
 }
 
 impl Sources {

@@ -200,6 +200,15 @@ impl Parser<'_> {
         ranges.extend(highs.iter().map(|&c| (c, c)));
         let (low, high) = (lows[lows.len() - 1], highs[0]);
         ranges.push((low, high));
+        if matches!((low, high), (0x41..=0x5a, 0x61..=0x7a)) && dash.start == start + 1 {
+            let warning = Diagnostic::warning(
+                "mixed-range",
+                r"this range also holds the six signs between `Z` and `a`",
+            )
+            .at(self.cursor.since(start))
+            .help("for letters alone, write `A-Za-z`");
+            self.report(warning);
+        }
         if low > high {
             let (first, last) =
                 (&self.cursor.text[start..dash.start], &self.cursor.text[dash.end..self.cursor.at]);

@@ -1,9 +1,10 @@
 //! Literal characters: plain, escaped and in strings.
 
-use super::cursor::leading;
+use super::cursor::{is_blank, is_line_break, leading};
 use super::parser::{Parsed, Parser};
 use crate::base::charset::MAX_CHAR;
-use crate::base::diagnostic::Diagnostic;
+use crate::base::diagnostic::{Diagnostic, ENOUGH_FINDINGS};
+use crate::base::settings::Input;
 
 /// The name of a character that word processors put in place of an ASCII one.
 pub(super) fn pasted_name(c: char) -> Option<&'static str> {
@@ -32,7 +33,7 @@ impl Parser<'_> {
                     .label(opener, "opened here")
                     .help(r#"add `"` before the line ends, or write `\"` to match a quote"#));
             }
-            for c in self.characters()? {
+            for c in self.quoted_characters()? {
                 // In a string, as in Java's, a pair of surrogates is one character.
                 match (string.last_mut(), c) {
                     (Some(high @ 0xd800..=0xdbff), 0xdc00..=0xdfff) => {
@@ -47,6 +48,11 @@ impl Parser<'_> {
 
     /// One character, or the one or more of a `\u{..}`.
     pub(super) fn characters(&mut self) -> Parsed<Vec<u32>> {
+        self.warn_of_literal_eof();
+        self.quoted_characters()
+    }
+
+    fn quoted_characters(&mut self) -> Parsed<Vec<u32>> {
         let span = self.cursor.here();
         let c = self.cursor.bump().ok_or_else(|| self.unexpected("a character"))?;
         if c == '\\' {
@@ -61,7 +67,42 @@ impl Parser<'_> {
             );
             self.report(Diagnostic::warning("pasted-character", message).at(span).help(help));
         }
+        if matches!(c, '\u{80}'..='\u{ff}') && self.latin_1.len() < ENOUGH_FINDINGS {
+            self.latin_1.push((span, c));
+        }
         Ok(vec![c.into()])
+    }
+
+    fn warn_of_literal_eof(&mut self) {
+        if self.cursor.rest().get(..7).is_some_and(|next| next.eq_ignore_ascii_case("<<EOF>>")) {
+            let message = "inside a pattern, `<<EOF>>` matches its own seven characters";
+            let warning = Diagnostic::warning("literal-eof", message)
+                .at(self.cursor.here().part(0..7))
+                .help("give the end of input a rule of its own: `<<EOF>> { ... }`")
+                .help(r#"to match the text, write `"<<EOF>>"`"#);
+            self.report(warning);
+        }
+    }
+
+    /// Call it once the kind of input is known.
+    pub(super) fn warn_of_latin_1(&mut self) {
+        let mut found = std::mem::take(&mut self.latin_1);
+        found.retain(|_| self.spec.settings.input == Input::Bytes);
+        found.dedup_by_key(|(span, _)| (span.file, self.sources.line(*span)));
+        for (span, c) in found {
+            let utf_8: String =
+                c.to_string().bytes().map(|byte| format!(r"\x{byte:02X}")).collect();
+            let byte = format!(r"\x{:02X}", u32::from(c));
+            let message =
+                format!("in a scanner of bytes, `{c}` matches its Latin-1 byte, not its UTF-8");
+            let warning = Diagnostic::warning("latin-1", message)
+                .at(span)
+                .help(format!(
+                    r#"for UTF-8 input, write `"{utf_8}"` outside any class, or scan text"#
+                ))
+                .help(format!("for Latin-1 input, write `{byte}`"));
+            self.report(warning);
+        }
     }
 
     fn escape(&mut self, start: usize) -> Parsed<Vec<u32>> {
@@ -100,15 +141,35 @@ impl Parser<'_> {
         Ok(vec![c.into()])
     }
 
+    /// Warns of a numeric escape that other languages would read as longer, or as no character.
     fn warn_of_extra_digit(&mut self, start: usize) {
         let span = self.cursor.since(start);
         let escape = self.cursor.slice(span);
-        if escape.starts_with(r"\u") && self.cursor.peek().is_some_and(|c| c.is_ascii_hexdigit()) {
-            let message =
-                format!("`{escape}` ends here, and the next digit is a character of its own");
-            let help = r"write `\u{..}`, which takes any number of digits";
-            self.report(Diagnostic::warning("unicode-too-long", message).at(span).help(help));
-        }
+        let more = leading(self.cursor.rest(), |c| c.is_ascii_hexdigit());
+        let warning = match (escape.as_bytes(), more.len()) {
+            ([_, b'U', ..], 2..) => {
+                let digits = format!("{}{}", &escape[2..], &more[..2]);
+                let message =
+                    format!(r"`\U` takes six digits, so `{}` is two more characters", &more[..2]);
+                let help = format!(r"write `\u{{{}}}`", digits.trim_start_matches("00"));
+                Diagnostic::warning("unicode-too-long", message).help(help)
+            }
+            ([_, b'u' | b'U', ..], 1..) | ([_, b'x', ..], 2) => {
+                let message =
+                    format!("`{escape}` ends here, and the next digit is a character of its own");
+                Diagnostic::warning("unicode-too-long", message)
+                    .help(r"write `\u{..}`, which takes any number of digits")
+            }
+            ([_, digit @ b'1'..=b'7'], _) => {
+                let digit = char::from(*digit);
+                let message =
+                    format!("`{escape}` is the character U+000{digit}, not a back-reference");
+                Diagnostic::warning("unknown-escape", message)
+                    .help(format!(r"write `\x0{digit}` if the character is meant"))
+            }
+            _ => return,
+        };
+        self.report(warning.at(span));
     }
 
     fn warn_of_plain_letter(&mut self, c: char, start: usize) {
@@ -133,7 +194,7 @@ impl Parser<'_> {
     fn code_point_list(&mut self, start: usize) -> Parsed<Vec<u32>> {
         let mut list = Vec::new();
         loop {
-            self.cursor.skip_blanks();
+            self.cursor.take_while(|c| is_blank(c) || is_line_break(c));
             if !list.is_empty() && self.cursor.eat("}") {
                 return Ok(list);
             }

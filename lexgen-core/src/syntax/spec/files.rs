@@ -65,9 +65,20 @@ impl Parser<'_> {
             .and_then(Path::parent)
             .map(|dir| dir.join(&name));
         let beside_spec = self.folder.join(&name);
-        let path = beside_includer
-            .filter(|path| !beside_spec.exists() && path.exists())
-            .unwrap_or(beside_spec);
+        let path = match beside_includer.filter(|path| !beside_spec.exists() && path.exists()) {
+            Some(path) => {
+                let message = format!(
+                    "a new file `{}` would be included instead, and Cargo would not notice it",
+                    beside_spec.display()
+                );
+                let warning = Diagnostic::warning("unwatched-include", message)
+                    .label(span, "found beside the including file");
+                self.report(warning.help("write the path from the spec's own folder"));
+                self.sources.absent.push(beside_spec);
+                path
+            }
+            None => beside_spec,
+        };
         self.refuse_cycle(&path, span)?;
         self.within(Limit::IncludeDepth, self.suspended.len() + 1, "this file", span)?;
 

@@ -38,14 +38,8 @@ struct Token<'s> {
 /// Errors for host code that was written for JFlex or flex: one for the first Java syntax, and
 /// one for the first use of each `yy` name. Call it before the code is read as Rust.
 pub(crate) fn foreign_code(host: &HostCode, sources: &Sources) -> Vec<Diagnostic> {
-    let declarations: Vec<_> =
-        [&[host.prelude][..], &host.items, &host.fields, &host.constructor_args]
-            .concat()
-            .into_iter()
-            .map(|code| tokens(code, sources))
-            .collect();
-    let blocks = [&host.actions, &host.init, &host.eof, &host.eof_value].into_iter().flatten();
-    let blocks: Vec<_> = blocks.map(|&code| tokens(code, sources)).collect();
+    let declarations: Vec<_> = host.declarations().map(|code| tokens(code, sources)).collect();
+    let blocks: Vec<_> = host.blocks().map(|code| tokens(code, sources)).collect();
     let java = blocks.iter().chain(&declarations).find_map(|code| java_syntax(code));
 
     // Rust may have its own `yytext`: declared in the spec, or a method of a trait it imports.
@@ -57,10 +51,16 @@ pub(crate) fn foreign_code(host: &HostCode, sources: &Sources) -> Vec<Diagnostic
         imports_unknown_names = declarations[0].iter().any(|token| token.text == "use");
     }
     let mut found = Vec::from_iter(java.map(|span| {
+        let help = match host.items.iter().any(|items| items.contains(span)) {
+            true => "rewrite a method in Rust, and a field as `%field name: Type = value`",
+            false => {
+                "rewrite the code in Rust: `return new Token(NUMBER);` becomes `Token::Number`"
+            }
+        };
         Diagnostic::error("java-code", "this is Java, and a scanner is generated from Rust")
             .at(span)
             .note("`lexgen check` and `lexgen run` take the spec as it is")
-            .help("rewrite the code in Rust: `return new Token(NUMBER);` becomes `Token::Number`")
+            .help(help)
     }));
     for code in &blocks {
         for (index, token) in code.iter().enumerate() {

@@ -31,6 +31,8 @@ pub(super) struct Parser<'a> {
     pub diagnostics: Vec<Diagnostic>,
     pub comments: Vec<Span>,
     pub undecoded: Vec<Span>,
+    /// The characters from U+0080 to U+00FF that patterns hold as they are, with no escape.
+    pub latin_1: Vec<(Span, char)>,
     /// Whether comments nest in host code, and whether that has mattered.
     pub nested_comments: bool,
     pub saw_nested_comment: bool,
@@ -51,6 +53,7 @@ pub(crate) fn parse(
         let mut parser = Parser::new(&mut sources, limits);
         (parser.encoding, parser.nested_comments) = (encoding, nested_comments);
         parser.file(file);
+        parser.warn_of_latin_1();
         let Parser { spec, diagnostics, errors, saw_nested_comment, .. } = parser;
         ((spec, sources, diagnostics), errors, saw_nested_comment)
     };
@@ -109,6 +112,7 @@ impl<'a> Parser<'a> {
             diagnostics: Vec::new(),
             comments: Vec::new(),
             undecoded: Vec::new(),
+            latin_1: Vec::new(),
             nested_comments: true,
             saw_nested_comment: false,
             reported: HashMap::new(),

@@ -1,5 +1,7 @@
 //! What people are told about their specs.
 
+mod code;
+mod doubtful;
 mod examples;
 mod foreign_code;
 mod rendering;

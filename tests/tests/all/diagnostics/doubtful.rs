@@ -1,0 +1,55 @@
+//! Patterns and directives that load, but probably not as they were meant.
+
+use super::{names, partial, snapshots, spec};
+
+snapshots! {
+    literal_eof: [spec("", r#""//" .* (\n | <<EOF>>) { }"#)];
+    latin_1: [spec("Word = \"año\"\n%input bytes", "{Word} { }")];
+    mixed_range: [spec("", "[a-zA-z] { }")];
+}
+
+#[track_caller]
+fn assert_warns(name: Option<&str>, specs: &[(&str, &str)]) {
+    for (declarations, pattern) in specs {
+        let spec = spec(declarations, &format!("{pattern} {{ }}"));
+        let found = names(partial().warn("state-empty", false).load_str("spec.flex", &spec));
+        assert_eq!(found, Vec::from_iter(name), "{spec}");
+    }
+}
+
+#[test]
+fn the_end_of_input_is_no_part_of_a_pattern() {
+    let doubtful =
+        [("", "a <<EOF>>"), ("End = <<EOF>>", "a {End}"), ("", "[^<<EOF>>]"), ("", "a|<<eof>>")];
+    assert_warns(Some("literal-eof"), &doubtful);
+    assert_warns(None, &[("", "<<EOF>> { }\na"), ("", r#""<<EOF>>""#)]);
+}
+
+#[test]
+fn a_scanner_of_bytes_takes_escapes_for_bytes() {
+    assert_warns(
+        Some("latin-1"),
+        &[("%8bit", "[à-ÿ]"), ("%input bytes", "é"), ("%full", "\"ñandú\"")],
+    );
+    assert_warns(None, &[("%8bit", r"[\xe0-\xff] /* é */"), ("", "\"año\"")]);
+}
+
+#[test]
+fn an_escape_of_another_length_or_meaning() {
+    let long = [("", r"\U000030ab"), ("", r#""\U0001F600""#), ("", r"\U01F6000"), ("", r"\x20AC")];
+    assert_warns(Some("unicode-too-long"), &long);
+    assert_warns(Some("unknown-escape"), &[("", r"(a|b)\1")]);
+    assert_warns(None, &[("", r"\U0030ab"), ("", r"[\x00-\x1fa-f]"), ("", r"[\0\11\177]")]);
+    let warning = &super::findings(partial().load_str("", &spec("", r"\U000030ab { }")))[0];
+    assert!(warning.to_string().contains(r"write `\u{30ab}`"), "{warning}");
+}
+
+#[test]
+fn a_list_of_code_points_goes_on_over_a_line_break() {
+    for pattern in ["\\u{61\n62}", "\"\\u{\r\n 61\n\t62\n}\"", "[\\u{61\n62}]+"] {
+        let compiled =
+            partial().load_str("spec.flex", &spec("", &format!("{pattern} {{ }}"))).unwrap();
+        let first = compiled.interpreter().unwrap().scan("ab").next().unwrap();
+        assert_eq!((first.rule, first.span), (Some(1), 0..2), "{pattern}");
+    }
+}
