@@ -66,7 +66,7 @@ pub fn lexer(input: TokenStream) -> TokenStream {
 /// |---|---|
 /// | A function or closure | Takes `&mut TokenLexer`, and gives the variant's value: plain, or in an `Option`, a `Result` or a `ControlFlow`, whose `Continue` skips |
 /// | `priority = 2` | Breaks ties; the default is 0 |
-/// | `ignore(case)` | Matches in either case |
+/// | `ignore(case)`, `ignore(ascii_case)` | All letters, or those of ASCII, match in either case |
 /// | `state = A`, `state(A, B)` | The rule's lexical states; the default is `YYINITIAL` |
 /// | `begin = A`, `push = A`, `pop` | Changes the state |
 /// | `skip` | Yields no token |
@@ -90,4 +90,19 @@ pub fn lexer(input: TokenStream) -> TokenStream {
 #[proc_macro_derive(Lexer, attributes(lexer, token, regex, pattern))]
 pub fn derive_lexer(input: TokenStream) -> TokenStream {
     lexgen_core::macros::derive(input.into()).into()
+}
+
+/// Implements the trait `Logos` of `lexgen-logos` for an enum of tokens, with the attributes of
+/// logos 0.16.
+#[cfg(feature = "logos")]
+#[proc_macro_derive(Logos, attributes(logos, token, regex, error, end, extras))]
+pub fn derive_logos(input: TokenStream) -> TokenStream {
+    lexgen_core::macros::logos(input.into(), lexgen_core::Backend::Fast).into()
+}
+
+/// Implements the trait `Logos` of `lexgen-logos` for an enum of tokens, with no `unsafe`.
+#[cfg(feature = "logos")]
+#[proc_macro_derive(SafeLogos, attributes(logos, token, regex, error, end, extras))]
+pub fn derive_safe_logos(input: TokenStream) -> TokenStream {
+    lexgen_core::macros::logos(input.into(), lexgen_core::Backend::Safe).into()
 }

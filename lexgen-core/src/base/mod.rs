@@ -9,6 +9,8 @@ pub(crate) mod host;
 pub(crate) mod intern;
 pub(crate) mod limits;
 pub(crate) mod members;
+#[cfg(feature = "logos")]
+pub(crate) mod neighbour;
 pub(crate) mod settings;
 pub(crate) mod text;
 pub(crate) mod unicode;

@@ -1,7 +1,7 @@
 //! Diagnostics as tokens that make rustc show them.
 
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::{quote, quote_spanned};
+use quote::{ToTokens, quote, quote_spanned};
 
 use crate::base::diagnostic::Diagnostic;
 
@@ -20,4 +20,10 @@ pub(super) fn shown(diagnostic: &Diagnostic, text: &str, span: Span) -> TokenStr
             #used
         };
     }
+}
+
+/// A span that resolves names as the rest of the scanner does, and shows errors at `code`.
+pub(super) fn at(code: &impl ToTokens) -> Span {
+    let first = code.to_token_stream().into_iter().next();
+    first.map_or(Span::call_site(), |first| Span::call_site().located_at(first.span()))
 }

@@ -121,3 +121,17 @@ fn a_derived_scanner_knows_its_place() {
     assert_eq!(error.to_string(), "line 2, column 4: unexpected character");
     assert_eq!(words.next(), None);
 }
+
+#[test]
+fn ascii_case_folds_no_other_letter_and_comes_before_negation() {
+    #[derive(lexgen_macro::Lexer, Debug, PartialEq)]
+    enum Token {
+        #[token("ké", ignore(ascii_case))]
+        #[regex("<[^a-c][[:lower:]]>", ignore(ascii_case))]
+        Folded,
+    }
+
+    let matches = |input| Token::lexer(input).next() == Some(Ok(Token::Folded));
+    assert_eq!(["ké", "Ké", "KÉ", "\u{212a}é"].map(matches), [true, true, false, false]);
+    assert_eq!(["<dE>", "<De>", "<be>", "<Be>"].map(matches), [true, true, false, false]);
+}

@@ -15,7 +15,7 @@ enum Token {
     #[token("d", state = Iner)]
     #[token("e", push = Outer)]
     #[token("f", begin = Inner, pop)]
-    #[token("g", ignore(ascii_case))]
+    #[token("g", ignore(upper_case))]
     #[token("h", |_| true, |_| false)]
     #[regex("i.*", allow_greedy = true)]
     #[lexer(skip = " ")]

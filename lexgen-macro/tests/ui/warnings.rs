@@ -11,6 +11,19 @@ enum Token {
     Nothing,
 }
 
+#[derive(lexgen_macro::Lexer)]
+enum Ported {
+    #[regex("[0-9a-z]+|-")]
+    #[regex("ab+c*;?")]
+    Word,
+    #[regex("0x[0-9A-F]+")]
+    Hex,
+    #[regex("[-+]")]
+    Sign,
+    #[regex("1e[0-9.]+", priority = 1)]
+    Float,
+}
+
 lexgen_macro::lexer!(
     r"
 %%
@@ -22,5 +35,5 @@ a   { 2 }
 );
 
 fn main() {
-    let _ = (Token::lexer(""), Lexer::new(""), Token::Nothing);
+    let _ = (Token::lexer(""), Lexer::new(""), Token::Nothing, Ported::lexer(""));
 }

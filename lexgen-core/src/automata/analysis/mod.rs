@@ -3,6 +3,8 @@
 mod coverage;
 mod emptiness;
 mod hidden;
+#[cfg(feature = "macros")]
+mod overlaps;
 mod paths;
 
 use crate::automata::alphabet::Alphabet;
@@ -12,6 +14,9 @@ use crate::automata::regex::RuleSet;
 use crate::automata::spelling::{Speller, quoted};
 use crate::base::diagnostic::{Diagnostic, Example};
 use crate::base::settings::Settings;
+
+#[cfg(feature = "macros")]
+pub(crate) use overlaps::{Overlap, overlaps};
 
 /// The warnings about a scanner's rules. Takes time linear in the size of the DFA.
 pub(crate) fn warnings(

@@ -7,6 +7,7 @@ use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::Lifetime;
 
 use crate::base::settings::Input;
+use crate::macros::report::at;
 use crate::scanner::emit::{Action, Argument, Ending, Field, Unit};
 use crate::syntax::derive::{Derive, Rule, StateChange, Variant};
 
@@ -129,12 +130,6 @@ impl Derive {
             }
         }
     }
-}
-
-/// A span that resolves names as the rest of the scanner does, and shows errors at `code`.
-fn at(code: &impl ToTokens) -> Span {
-    let first = code.to_token_stream().into_iter().next();
-    first.map_or(Span::call_site(), |first| Span::call_site().located_at(first.span()))
 }
 
 fn mentions(code: TokenStream, name: &str) -> bool {

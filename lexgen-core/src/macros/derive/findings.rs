@@ -33,7 +33,10 @@ impl Derive {
                 (&[], vec!["give it a higher `priority`, or remove it".into()])
             }
             "state-empty" => (&[], vec!["a rule joins a state with `state = NAME`".into()]),
-            "limit-exceeded" => (&found.0.notes, helps.iter().map(|help| raise(help)).collect()),
+            "limit-exceeded" => {
+                let attribute = self.grammar.dialect.attribute();
+                (&found.0.notes, helps.iter().map(|help| raise(help, attribute)).collect())
+            }
             _ => (&found.0.notes, helps.clone()),
         };
         lines.extend(notes.iter().map(|note| format!("note: {note}")));
@@ -59,10 +62,10 @@ impl Derive {
 }
 
 /// A help that names the `%limit` directive, with the attribute in its place.
-fn raise(help: &str) -> String {
-    let attribute = help.split_once("`%limit ").and_then(|(lead, rest)| {
+fn raise(help: &str, attribute: &str) -> String {
+    let reworded = help.split_once("`%limit ").and_then(|(lead, rest)| {
         let (name, value) = rest.split('`').next()?.split_once(' ')?;
-        Some(format!("{lead}`#[lexer(limit({} = {value}))]`", name.replace('-', "_")))
+        Some(format!("{lead}`#[{attribute}(limit({} = {value}))]`", name.replace('-', "_")))
     });
-    attribute.unwrap_or_else(|| help.into())
+    reworded.unwrap_or_else(|| help.into())
 }

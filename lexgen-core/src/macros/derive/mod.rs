@@ -3,6 +3,7 @@
 mod actions;
 mod entry;
 mod findings;
+mod order;
 #[cfg(test)]
 mod tests;
 
@@ -10,8 +11,8 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use crate::base::diagnostic::Diagnostic;
-use crate::syntax::derive::{Derive, Grammar};
-use crate::{Compiled, Error, Options, pipeline};
+use crate::syntax::derive::Derive;
+use crate::{Error, Options, pipeline};
 
 /// The expansion of `#[derive(Lexer)]` on `input`.
 pub fn derive(input: TokenStream) -> TokenStream {
@@ -36,18 +37,17 @@ pub fn derive(input: TokenStream) -> TokenStream {
     quote!(#errors #scanner)
 }
 
-fn build(grammar: &Grammar) -> Result<Compiled, Error> {
-    let limits = grammar.limits;
-    pipeline::with_stack(&limits, || {
-        pipeline::build_rules(grammar.parse(), limits, &Options::new())
-    })?
-}
-
 impl Derive {
     fn expand(&self) -> Result<(TokenStream, Vec<Diagnostic>), Error> {
-        let compiled = build(&self.grammar)?;
-        let unit = self.unit();
+        let (grammar, limits) = (&self.grammar, self.grammar.limits);
+        let (compiled, in_logos) = pipeline::with_stack(&limits, || {
+            let (parsed, in_logos) = grammar.parse();
+            (pipeline::build_rules(parsed, limits, &Options::new()), in_logos)
+        })?;
+        let (compiled, unit) = (compiled?, self.unit());
         let (scanner, entry) = (compiled.expand_with(&unit)?, self.entry_points(&unit));
-        Ok((quote!(#scanner #entry), compiled.warnings))
+        let mut warnings = compiled.warnings;
+        warnings.extend(self.order_warnings(&compiled.automata, &in_logos, &unit.action_of));
+        Ok((quote!(#scanner #entry), warnings))
     }
 }

@@ -9,6 +9,10 @@ pub(crate) mod file;
 pub(crate) mod host;
 mod hygiene;
 mod iterator;
+#[cfg(feature = "logos")]
+mod logos;
+#[cfg(feature = "logos")]
+mod logos_impl;
 mod methods;
 mod numbering;
 mod numbers;
@@ -33,6 +37,8 @@ use scanner::ScannerWriter;
 use support::Support;
 
 pub(crate) use hygiene::shielded;
+#[cfg(feature = "logos")]
+pub(crate) use logos_impl::LogosImpl;
 pub(crate) use unit::{Action, Argument, Ending, Field, Unit};
 
 /// Everything that a scanner is made from, apart from the user's Rust.
@@ -96,6 +102,10 @@ pub(crate) fn tokens(
     unit: &Unit,
     fast: Option<FastPaths>,
 ) -> TokenStream {
+    #[cfg(feature = "logos")]
+    if let Some(logos) = &unit.logos {
+        return logos.emit(blueprint, unit, fast);
+    }
     let Parts { items, support, .. } = assemble(blueprint, unit, fast, Audience::Compiler);
     let (prelude, support) = (&unit.prelude, support.into_tokens());
     quote!(#prelude #(#items)* #support)

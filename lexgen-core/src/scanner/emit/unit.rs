@@ -45,6 +45,9 @@ pub(crate) struct Unit {
     pub queue: bool,
     /// Whether actions use the runtime's `callback`.
     pub callbacks: bool,
+    /// Set where an `impl` of `Logos` takes the place of the scanner's own type.
+    #[cfg(feature = "logos")]
+    pub logos: Option<super::logos_impl::LogosImpl>,
 }
 
 /// The names of the user's that lexgen's own must keep clear of.
@@ -122,6 +125,8 @@ impl Unit {
             heap_stack: false,
             queue: false,
             callbacks: false,
+            #[cfg(feature = "logos")]
+            logos: None,
         }
     }
 

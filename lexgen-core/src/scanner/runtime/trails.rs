@@ -51,20 +51,26 @@ impl<const N: usize> Trails<N> {
     /// Runs `walk`, and ends it where it joins a trail.
     pub fn escort(&mut self, tables: &impl Tables, input: &[u8], walk: &mut Walk) {
         while walk.step(tables, input) {
-            self.advance(tables, input, walk.at);
-            if self.at == walk.at && self.contains(walk.state) {
+            if self.meets(tables, input, walk) {
                 walk.state = DEAD;
                 return;
             }
         }
     }
 
-    fn contains(&self, state: usize) -> bool {
-        self.states[..self.len].contains(&(state as u32))
+    /// Steps the trails to where `walk` is, and says whether it is on one.
+    #[inline]
+    pub fn meets(&mut self, tables: &impl Tables, input: &[u8], walk: &Walk) -> bool {
+        self.advance(tables, input, walk.at);
+        self.at == walk.at && self.states().contains(&(walk.state as u32))
     }
 
-    fn insert(&mut self, state: usize) {
-        if state != DEAD && self.len < N && !self.contains(state) {
+    pub fn states(&self) -> &[u32] {
+        &self.states[..self.len]
+    }
+
+    pub fn insert(&mut self, state: usize) {
+        if state != DEAD && self.len < N && !self.states().contains(&(state as u32)) {
             self.states[self.len] = state as u32;
             self.len += 1;
         }

@@ -1,6 +1,11 @@
 //! The half of a derive that is not Rust, and the rule set that it stands for.
 
+use regex_syntax::hir::Hir;
+
+use super::case::IgnoreCase;
+use super::dialect::Dialect;
 use super::regex::{self, Flags};
+use super::specificity::specificity;
 use super::subpatterns::Subpatterns;
 use crate::automata::regex::{INITIAL_STATE, LexicalState, Rule, RuleSet};
 use crate::base::diagnostic::{Diagnostic, Sources, Span, WarningFilter};
@@ -9,12 +14,21 @@ use crate::base::limits::Limits;
 use crate::base::settings::{Input, Settings};
 use crate::syntax::Parsed;
 use crate::syntax::lower::Lowering;
-use crate::syntax::spec::{self, Pattern, PatternKind, RulePattern};
+use crate::syntax::spec::{self, RulePattern};
 
 /// A string or a name in an attribute. Its index in [`Grammar::texts`] is the file of its spans.
 pub(crate) enum Text {
     Str(String),
     Bytes(Vec<u8>),
+}
+
+impl Text {
+    fn bytes(&self) -> &[u8] {
+        match self {
+            Self::Str(text) => text.as_bytes(),
+            Self::Bytes(bytes) => bytes,
+        }
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -27,13 +41,15 @@ pub(crate) enum Syntax {
 pub(crate) struct Matcher {
     pub syntax: Syntax,
     pub text: usize,
-    pub ignore_case: bool,
+    pub ignore_case: IgnoreCase,
+    pub priority: Option<i64>,
     /// In order, and never empty.
     pub states: Vec<usize>,
 }
 
 #[derive(Default)]
 pub(crate) struct Grammar {
+    pub dialect: Dialect,
     pub texts: Vec<Text>,
     pub settings: Settings,
     pub limits: Limits,
@@ -54,41 +70,22 @@ impl Grammar {
         self.limits = Default::default();
     }
 
-    /// Recurses as deep as the patterns are.
-    pub fn parse(&self) -> Parsed {
-        let mut sources = Sources::default();
-        for text in &self.texts {
-            let text = match text {
-                Text::Str(text) => text.clone(),
-                Text::Bytes(bytes) => regex::escape_high_bytes(bytes),
-            };
-            sources.add(String::new(), None, text.into());
-        }
-        let mut found = Vec::new();
-        let rules = self.rules(&mut sources, &mut found);
-        let mut warnings = self.warnings.clone();
-        // A derive is meant to leave text unmatched: that is how it reports bad input.
-        warnings.set("unmatched-input", false);
-        let (settings, host) = (self.settings.clone(), HostCode::default());
-        Parsed { rules, settings, host, warnings, sources, found }
-    }
-
-    fn rules(&self, sources: &mut Sources, found: &mut Vec<Diagnostic>) -> RuleSet {
-        let (bytes, limits) = (self.settings.input == Input::Bytes, self.limits);
+    /// Also gives the priority that logos would give each `regex`. Recurses as deep as the
+    /// patterns are.
+    pub fn parse(&self) -> (Parsed, Vec<Option<i64>>) {
+        let (mut parsed, limits) = (self.without_rules(), self.limits);
+        let Parsed { rules, sources, found, .. } = &mut parsed;
         let mut subpatterns = Subpatterns::new(limits);
-        let mut macros = Vec::new();
-        for (name, text) in &self.subpatterns {
-            let (span, flags) = (whole(sources, *text), self.flags(*text, false));
-            match subpatterns.define(name, sources.text(span), span, flags) {
-                Ok(pattern) => macros.push(spec::Macro { name: name.clone(), span, pattern }),
-                Err(error) => {
-                    found.push(error);
-                    break;
-                }
-            }
-        }
-        let mut lowering = Lowering::new(&macros, bytes, limits);
-        let mut rules = Vec::new();
+        let macros = self.subpatterns.iter().map(|(name, text)| {
+            let (span, flags) = (whole(sources, *text), self.flags(*text, IgnoreCase::None));
+            let hir = subpatterns.define(name, sources.text(span), span, flags)?;
+            let pattern = regex::translate(&hir, span, flags)?;
+            Ok(spec::Macro { name: name.clone(), span, pattern })
+        });
+        let macros: Vec<_> =
+            macros.map_while(|defined| defined.map_err(|error| found.push(error)).ok()).collect();
+        let mut lowering = Lowering::new(&macros, rules.bytes, limits);
+        let mut priorities = vec![None; self.matchers.len()];
         // After a fault in a subpattern, each of its uses would be one more.
         let matchers = if found.is_empty() { &self.matchers[..] } else { &[] };
         for (action, matcher) in matchers.iter().enumerate() {
@@ -100,56 +97,76 @@ impl Grammar {
                     found.extend(findings);
                     pattern
                 }
-                _ => self
-                    .head(matcher, sources, &mut subpatterns)
+                syntax => self
+                    .hir(matcher, sources, &mut subpatterns)
+                    .and_then(|hir| {
+                        priorities[action] =
+                            (syntax == Syntax::Regex).then(|| self.logos_priority(matcher, &hir));
+                        regex::translate(&hir, span, self.flags(matcher.text, matcher.ignore_case))
+                    })
                     .map(|head| RulePattern { at_line_start: false, head, tail: None })
                     .map_err(|error| found.push(error))
                     .ok(),
             };
-            lowering.caseless = matcher.ignore_case && matcher.syntax == Syntax::Pattern;
+            lowering.caseless =
+                matcher.ignore_case == IgnoreCase::Unicode && matcher.syntax == Syntax::Pattern;
             let pattern = pattern.map(|pattern| lowering.rule(&pattern, span));
-            rules.push(Rule { span, states: matcher.states.clone(), pattern, action });
+            rules.rules.push(Rule { span, states: matcher.states.clone(), pattern, action });
         }
         let findings = lowering.finish(!found.iter().any(Diagnostic::is_error));
         found.extend(findings.into_iter().filter(|finding| {
             finding.name() != "macro-unused" || !subpatterns.is_used(finding.span())
         }));
-        RuleSet { bytes, states: self.lexical_states(sources), rules }
+        (parsed, priorities)
     }
 
-    /// The pattern of a `token` or a `regex`.
-    fn head(
+    pub(super) fn without_rules(&self) -> Parsed {
+        let mut sources = Sources::default();
+        for text in &self.texts {
+            let text = match text {
+                Text::Str(text) => text.clone(),
+                Text::Bytes(bytes) => regex::escape_high_bytes(bytes),
+            };
+            sources.add(String::new(), None, text.into());
+        }
+        let (bytes, states) = (self.settings.input == Input::Bytes, self.lexical_states(&sources));
+        let rules = RuleSet { bytes, states, rules: Vec::new() };
+        let mut warnings = self.warnings.clone();
+        // A derive is meant to leave text unmatched: that is how it reports bad input.
+        warnings.set("unmatched-input", false);
+        let (settings, host) = (self.settings.clone(), HostCode::default());
+        Parsed { rules, settings, host, warnings, sources, found: Vec::new() }
+    }
+
+    /// What a `token` or a `regex` matches.
+    pub(super) fn hir(
         &self,
         matcher: &Matcher,
         sources: &Sources,
         subpatterns: &mut Subpatterns,
-    ) -> Result<Pattern, Diagnostic> {
+    ) -> Result<Hir, Diagnostic> {
         let span = whole(sources, matcher.text);
-        let (flags, limits) = (self.flags(matcher.text, matcher.ignore_case), &self.limits);
-        if matcher.syntax == Syntax::Regex {
-            let expanded = subpatterns.expand(sources.text(span), span)?;
-            return regex::parse(&expanded, span, flags, limits);
-        }
-        let units: Vec<u32> = match &self.texts[matcher.text] {
-            Text::Str(text) if matcher.ignore_case || !flags.bytes => {
-                text.chars().map(u32::from).collect()
-            }
-            Text::Str(text) => text.bytes().map(u32::from).collect(),
-            Text::Bytes(bytes) => bytes.iter().copied().map(u32::from).collect(),
+        let text = match (&self.texts[matcher.text], matcher.syntax, matcher.ignore_case) {
+            (_, Syntax::Regex, _) => subpatterns.expand(sources.text(span), span)?,
+            (text, _, IgnoreCase::None) => return Ok(Hir::literal(text.bytes())),
+            (Text::Str(text), ..) => regex_syntax::escape(text),
+            (Text::Bytes(bytes), ..) => bytes.iter().map(|byte| format!("\\x{byte:02x}")).collect(),
         };
-        if !matcher.ignore_case {
-            return Ok(Pattern { kind: PatternKind::Literal(units), span });
-        }
-        let spelt = units.iter().map(|unit| match flags.unicode {
-            true => format!("\\x{{{unit:x}}}"),
-            false => format!("\\x{unit:02x}"),
-        });
-        regex::parse(&spelt.collect::<String>(), span, flags, limits)
+        regex::parse(&text, span, self.flags(matcher.text, matcher.ignore_case), &self.limits)
     }
 
-    fn flags(&self, text: usize, ignore_case: bool) -> Flags {
+    /// logos counts the bytes of a `token`, and the characters of a `regex`.
+    pub(super) fn logos_priority(&self, matcher: &Matcher, hir: &Hir) -> i64 {
+        matcher.priority.unwrap_or_else(|| match matcher.syntax {
+            Syntax::Token => 2 * self.texts[matcher.text].bytes().len() as i64,
+            _ => specificity(hir),
+        })
+    }
+
+    pub(super) fn flags(&self, text: usize, ignore_case: IgnoreCase) -> Flags {
         let unicode = matches!(self.texts[text], Text::Str(_));
-        Flags { ignore_case, unicode, bytes: self.settings.input == Input::Bytes }
+        let bytes = self.settings.input == Input::Bytes;
+        Flags { dialect: self.dialect, ignore_case, unicode, bytes }
     }
 
     fn lexical_states(&self, sources: &Sources) -> Vec<LexicalState> {
@@ -162,6 +179,6 @@ impl Grammar {
     }
 }
 
-fn whole(sources: &Sources, file: usize) -> Span {
+pub(super) fn whole(sources: &Sources, file: usize) -> Span {
     Span { file, start: 0, end: sources.files[file].text.len() }
 }

@@ -60,7 +60,7 @@ impl Derive {
     }
 
     /// `skip = "regex"`, or a rule in parentheses, which may start with `token =` or `pattern =`.
-    fn skip(&mut self, input: ParseStream<'_>) -> syn::Result<()> {
+    pub(super) fn skip(&mut self, input: ParseStream<'_>) -> syn::Result<()> {
         if !input.peek(syn::token::Paren) {
             input.parse::<Option<Token![=]>>()?;
             let text = self.string(input)?;
@@ -78,7 +78,7 @@ impl Derive {
         self.rule(&rule, syntax, None)
     }
 
-    fn subpattern(&mut self, input: ParseStream<'_>) -> syn::Result<()> {
+    pub(super) fn subpattern(&mut self, input: ParseStream<'_>) -> syn::Result<()> {
         let name: Ident = input.parse()?;
         if self.grammar.subpatterns.iter().any(|(known, _)| name == known) {
             return Err(Error::new(name.span(), format!("subpattern `{name}` is defined twice")));
@@ -100,7 +100,7 @@ impl Derive {
     }
 
     /// `limit(dfa_states = 2_000_000)`.
-    fn limit(&mut self, input: ParseStream<'_>) -> syn::Result<()> {
+    pub(super) fn limit(&mut self, input: ParseStream<'_>) -> syn::Result<()> {
         let limit;
         syn::parenthesized!(limit in input);
         let limits = Limit::ALL.iter().map(|&limit| (limit.name(), limit));

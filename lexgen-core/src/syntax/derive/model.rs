@@ -5,7 +5,9 @@ use quote::format_ident;
 use syn::parse::ParseStream;
 use syn::{Error, Expr, Lifetime, Lit, Type};
 
-use super::grammar::{Grammar, Syntax, Text};
+use super::case::IgnoreCase;
+use super::dialect::Dialect;
+use super::grammar::{Grammar, Matcher, Syntax, Text};
 use crate::automata::regex::INITIAL_STATE;
 use crate::base::diagnostic::nearest;
 
@@ -23,6 +25,20 @@ pub(crate) struct Derive {
 }
 
 impl Derive {
+    /// What `item` says before any of its attributes is read.
+    pub fn new(item: &syn::ItemEnum, dialect: Dialect) -> Self {
+        Self {
+            name: item.ident.clone(),
+            visibility: item.vis.clone(),
+            lifetime: None,
+            header: Header::new(format_ident!("{}Lexer", item.ident, span = Span::call_site())),
+            grammar: Grammar { dialect, ..Grammar::default() },
+            places: Vec::new(),
+            rules: Vec::new(),
+            errors: Vec::new(),
+        }
+    }
+
     /// Reads a string or a byte string, and returns its index among the texts.
     pub fn string(&mut self, input: ParseStream<'_>) -> syn::Result<usize> {
         let place = input.span();
@@ -67,11 +83,13 @@ impl Header {
     }
 }
 
+#[derive(Clone)]
 pub(crate) struct Variant {
     pub name: Ident,
     pub field: Option<Type>,
 }
 
+#[derive(Clone)]
 pub(crate) enum StateChange {
     Begin(Ident),
     Push(Ident),
@@ -87,6 +105,7 @@ impl StateChange {
     }
 }
 
+#[derive(Clone)]
 pub(crate) struct Rule {
     pub syntax: Syntax,
     /// An index into the grammar's texts.
@@ -94,21 +113,27 @@ pub(crate) struct Rule {
     /// `None` for a rule that skips.
     pub variant: Option<Variant>,
     pub callback: Option<Expr>,
-    pub priority: i64,
-    pub ignore_case: bool,
+    pub priority: Option<i64>,
+    pub ignore_case: IgnoreCase,
     pub states: Vec<Ident>,
     pub change: Option<StateChange>,
 }
 
 impl Rule {
+    /// The half of the rule that is not Rust. `states` numbers its lexical states.
+    pub fn matcher(&self, states: Vec<usize>) -> Matcher {
+        let Self { syntax, text, ignore_case, priority, .. } = *self;
+        Matcher { syntax, text, ignore_case, priority, states }
+    }
+
     pub fn new(syntax: Syntax, text: usize, variant: Option<Variant>) -> Self {
         Self {
             syntax,
             text,
             variant,
             callback: None,
-            priority: 0,
-            ignore_case: false,
+            priority: None,
+            ignore_case: IgnoreCase::None,
             states: Vec::new(),
             change: None,
         }

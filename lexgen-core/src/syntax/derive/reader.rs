@@ -2,14 +2,14 @@
 
 use std::cmp::Reverse;
 
-use proc_macro2::{Span, TokenStream};
-use quote::format_ident;
+use proc_macro2::TokenStream;
 use syn::parse::ParseStream;
 use syn::{Error, Fields, GenericParam, Lifetime};
 
 use super::arguments::syntax;
-use super::grammar::{Grammar, Matcher, Syntax, Text};
-use super::model::{Derive, Header, Rule, Variant};
+use super::dialect::Dialect;
+use super::grammar::{Syntax, Text};
+use super::model::{Derive, Variant};
 use crate::base::settings::Input;
 
 impl Derive {
@@ -17,16 +17,8 @@ impl Derive {
     pub fn read(input: TokenStream) -> syn::Result<Self> {
         let item: syn::ItemEnum = syn::parse2(input)
             .map_err(|error| Error::new(error.span(), "`Lexer` can be derived only for an enum"))?;
-        let mut derive = Self {
-            lifetime: lifetime(&item.generics)?,
-            header: Header::new(format_ident!("{}Lexer", item.ident, span = Span::call_site())),
-            name: item.ident,
-            visibility: item.vis,
-            grammar: Grammar::default(),
-            places: Vec::new(),
-            rules: Vec::new(),
-            errors: Vec::new(),
-        };
+        let lifetime = lifetime(&item.generics)?;
+        let mut derive = Self { lifetime, ..Self::new(&item, Dialect::Lexgen) };
         for attribute in &item.attrs {
             if attribute.path().is_ident("lexer") {
                 let read =
@@ -41,9 +33,13 @@ impl Derive {
         Ok(derive)
     }
 
-    fn variant(&mut self, variant: &syn::Variant) {
+    pub(super) fn variant(&mut self, variant: &syn::Variant) {
+        let dialect = self.grammar.dialect;
+        let syntax = |name| {
+            syntax(name).filter(|&kind| kind != Syntax::Pattern || dialect == Dialect::Lexgen)
+        };
         for attribute in &variant.attrs {
-            if attribute.path().is_ident("lexer") {
+            if dialect == Dialect::Lexgen && attribute.path().is_ident("lexer") {
                 self.errors.push(Error::new_spanned(attribute, "this belongs on the enum"));
             }
             let Some(syntax) = attribute.path().get_ident().and_then(syntax) else { continue };
@@ -81,7 +77,9 @@ impl Derive {
             let message = "a token cannot borrow from `input = reader`; let it hold a `String`";
             self.errors.push(Error::new_spanned(lifetime, message));
         }
-        self.rules.sort_by_key(|rule| (Reverse(rule.priority), rule.syntax != Syntax::Token));
+        self.rules.sort_by_key(|rule| {
+            (Reverse(rule.priority.unwrap_or(0)), rule.syntax != Syntax::Token)
+        });
         for rule in &self.rules {
             let mut number =
                 |name| self.header.state(name).map_err(|error| self.errors.push(error)).ok();
@@ -90,8 +88,7 @@ impl Derive {
             states.extend(states.is_empty().then_some(0));
             states.sort_unstable();
             states.dedup();
-            let Rule { syntax, text, ignore_case, .. } = *rule;
-            self.grammar.matchers.push(Matcher { syntax, text, ignore_case, states });
+            self.grammar.matchers.push(rule.matcher(states));
         }
     }
 }

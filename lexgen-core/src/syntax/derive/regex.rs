@@ -1,9 +1,11 @@
 //! Patterns in the regex crate's syntax, as a spec's syntax tree.
 
+use regex_syntax::ast;
 use regex_syntax::hir::{self, Hir, HirKind};
 use regex_syntax::utf8::Utf8Sequences;
-use regex_syntax::{ParserBuilder, ast};
 
+use super::case::{IgnoreCase, fold_ascii};
+use super::dialect::Dialect;
 use super::excerpt::excerpt;
 use crate::base::charset::CharSet;
 use crate::base::diagnostic::{Diagnostic, Span};
@@ -13,7 +15,8 @@ use crate::syntax::spec::{Class, Pattern, PatternKind};
 
 #[derive(Clone, Copy)]
 pub(super) struct Flags {
-    pub ignore_case: bool,
+    pub dialect: Dialect,
+    pub ignore_case: IgnoreCase,
     /// Off for a byte string.
     pub unicode: bool,
     /// Whether the scanner reads bytes, so that a character is its UTF-8.
@@ -29,25 +32,48 @@ pub(super) fn escape_high_bytes(bytes: &[u8]) -> String {
     bytes.iter().map(spelt).collect()
 }
 
-/// Every part of the result has `span`.
 pub(super) fn parse(
     text: &str,
     span: Span,
     flags: Flags,
     limits: &Limits,
-) -> Result<Pattern, Diagnostic> {
-    let hir = ParserBuilder::new()
+) -> Result<Hir, Diagnostic> {
+    let refuse = |error| refusal(&error, text, flags.dialect, limits).at(span);
+    let mut ast = ast::parse::ParserBuilder::new()
         .nest_limit(u32::try_from(limits.get(Limit::Nesting)).unwrap_or(u32::MAX))
-        .case_insensitive(flags.ignore_case)
-        .unicode(flags.unicode)
-        .utf8(!flags.bytes)
         .build()
         .parse(text)
-        .map_err(|error| refusal(&error, text, limits).at(span))?;
-    Translator { span, bytes: flags.bytes }.pattern(&hir).map_err(|error| error.at(span))
+        .map_err(|error| refuse(error.into()))?;
+    if flags.ignore_case == IgnoreCase::Ascii {
+        fold_ascii(&mut ast);
+    }
+    // logos lets a scanner of text spell a character byte by byte, so it checks the result.
+    hir::translate::TranslatorBuilder::new()
+        .case_insensitive(flags.ignore_case == IgnoreCase::Unicode)
+        .unicode(flags.unicode)
+        .utf8(!flags.bytes && flags.dialect == Dialect::Lexgen)
+        .build()
+        .translate(text, &ast)
+        .map_err(|error| refuse(error.into()))
 }
 
-fn refusal(error: &regex_syntax::Error, text: &str, limits: &Limits) -> Diagnostic {
+/// Every part of the result has `span`.
+pub(super) fn translate(hir: &Hir, span: Span, flags: Flags) -> Result<Pattern, Diagnostic> {
+    let Flags { dialect, bytes, .. } = flags;
+    Translator { span, dialect, bytes }.pattern(hir).map_err(|error| error.at(span))
+}
+
+/// Whether `repeat` prefers fewer turns, and has a choice.
+pub(super) fn is_lazy(repeat: &hir::Repetition) -> bool {
+    !repeat.greedy && repeat.max != Some(repeat.min)
+}
+
+fn refusal(
+    error: &regex_syntax::Error,
+    text: &str,
+    dialect: Dialect,
+    limits: &Limits,
+) -> Diagnostic {
     let (message, place, help) = match error {
         regex_syntax::Error::Parse(error) => {
             let help = match error.kind() {
@@ -57,7 +83,9 @@ fn refusal(error: &regex_syntax::Error, text: &str, limits: &Limits) -> Diagnost
                     }
                     None
                 }
-                ast::ErrorKind::UnsupportedLookAround => Some(TRAILING_CONTEXT),
+                ast::ErrorKind::UnsupportedLookAround if dialect == Dialect::Lexgen => {
+                    Some(TRAILING_CONTEXT)
+                }
                 ast::ErrorKind::UnsupportedBackreference => Some(
                     "match the opening, and find the rest in a callback with `remainder` and `bump`",
                 ),
@@ -81,6 +109,7 @@ const TRAILING_CONTEXT: &str = "`#[pattern(\"a / b\")]` matches `a` only in fron
 
 struct Translator {
     span: Span,
+    dialect: Dialect,
     bytes: bool,
 }
 
@@ -105,7 +134,7 @@ impl Translator {
             HirKind::Concat(parts) => PatternKind::Concat(each(parts)?),
             HirKind::Alternation(parts) => PatternKind::Union(each(parts)?),
             HirKind::Look(look) => return Err(unsupported_look(*look)),
-            HirKind::Repetition(repeat) if !repeat.greedy && repeat.max != Some(repeat.min) => {
+            HirKind::Repetition(repeat) if is_lazy(repeat) && self.dialect == Dialect::Lexgen => {
                 let message = "a repeat cannot be non-greedy: a scanner takes the longest match";
                 return Err(Diagnostic::error("syntax", message)
                     .help(r##"`#[pattern(r#""/*" ~"*/""#)]` runs up to the first `*/`"##));

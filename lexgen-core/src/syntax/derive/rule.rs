@@ -2,14 +2,13 @@
 
 use proc_macro2::Ident;
 use syn::parse::ParseStream;
-use syn::{Error, LitInt, Token};
+use syn::{Error, LitBool, LitInt, Token};
 
 use super::arguments::{assigned, names, once, unknown};
+use super::case::IgnoreCase;
+use super::dialect::Dialect;
 use super::grammar::{Syntax, Text};
 use super::model::{Derive, Rule, StateChange, Variant};
-
-const OPTIONS: &[&str] =
-    &["callback", "priority", "ignore", "state", "begin", "push", "pop", "skip"];
 
 impl Derive {
     pub fn rule(
@@ -23,13 +22,14 @@ impl Derive {
             let message = r"a `pattern` takes a string, in which `\xHH` is a byte";
             return Err(Error::new(self.places[rule.text], message));
         }
+        let dialect = self.grammar.dialect;
         let mut seen = Vec::new();
         while !input.is_empty() {
             input.parse::<Token![,]>()?;
-            if is_option(input) {
+            if is_option(input, dialect) {
                 let name = input.parse()?;
                 once(&name, &mut seen)?;
-                rule.option(&name, input)?;
+                rule.option(&name, input, dialect)?;
             } else if !input.is_empty() {
                 rule.callback(input)?;
             }
@@ -40,9 +40,14 @@ impl Derive {
 }
 
 /// Whatever else follows a comma is a callback.
-fn is_option(input: ParseStream<'_>) -> bool {
+fn is_option(input: ParseStream<'_>, dialect: Dialect) -> bool {
     input.cursor().ident().is_some_and(|(name, _)| {
-        input.peek2(Token![=]) || !input.peek2(Token![::]) && OPTIONS.iter().any(|it| name == it)
+        // logos has no option that is a bare word, so there a callback may have any name.
+        let may_be = match dialect {
+            Dialect::Lexgen => !input.peek2(Token![::]),
+            Dialect::Logos => input.peek2(syn::token::Paren),
+        };
+        input.peek2(Token![=]) || may_be && dialect.rule_options().iter().any(|it| name == it)
     })
 }
 
@@ -56,19 +61,25 @@ impl Rule {
         Ok(())
     }
 
-    fn option(&mut self, name: &Ident, input: ParseStream<'_>) -> syn::Result<()> {
+    fn option(
+        &mut self,
+        name: &Ident,
+        input: ParseStream<'_>,
+        dialect: Dialect,
+    ) -> syn::Result<()> {
+        let known = dialect.rule_options();
         match name.to_string().as_str() {
+            "allow_greedy" if dialect == Dialect::Lexgen => {
+                let message = "any repeat is allowed: remove `allow_greedy`";
+                return Err(Error::new(name.span(), message));
+            }
+            other if !known.contains(&other) => return Err(unknown("option", name, known)),
             "callback" => {
                 input.parse::<Token![=]>()?;
                 self.callback(input)?;
             }
-            "priority" => self.priority = assigned::<LitInt>(input)?.base10_parse()?,
-            "ignore" => {
-                if let Some(other) = names(input)?.iter().find(|flag| *flag != "case") {
-                    return Err(Error::new(other.span(), "expected `case`"));
-                }
-                self.ignore_case = true;
-            }
+            "priority" => self.priority = Some(assigned::<LitInt>(input)?.base10_parse()?),
+            "ignore" => names(input)?.iter().try_for_each(|flag| self.ignore(flag))?,
             "state" => self.states = names(input)?,
             "begin" | "push" | "pop" if self.change.is_some() => {
                 let message =
@@ -79,14 +90,23 @@ impl Rule {
             "push" => self.change = Some(StateChange::Push(assigned(input)?)),
             "pop" => self.change = Some(StateChange::Pop),
             "skip" => self.variant = None,
-            "allow_greedy" => {
-                return Err(Error::new(
-                    name.span(),
-                    "any repeat is allowed: remove `allow_greedy`",
-                ));
-            }
-            _ => return Err(unknown("option", name, OPTIONS)),
+            // `allow_greedy`: scanning takes linear time with any repeat.
+            _ => _ = assigned::<LitBool>(input)?,
         }
+        Ok(())
+    }
+
+    fn ignore(&mut self, flag: &Ident) -> syn::Result<()> {
+        let letters = match flag.to_string().as_str() {
+            "case" => IgnoreCase::Unicode,
+            "ascii_case" if self.syntax != Syntax::Pattern => IgnoreCase::Ascii,
+            "ascii_case" => {
+                let message = "a `pattern` takes `ignore(case)`; use a `regex` for `ascii_case`";
+                return Err(Error::new(flag.span(), message));
+            }
+            _ => return Err(Error::new(flag.span(), "expected `case` or `ascii_case`")),
+        };
+        self.ignore_case = self.ignore_case.max(letters);
         Ok(())
     }
 }

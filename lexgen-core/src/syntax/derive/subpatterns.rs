@@ -2,10 +2,12 @@
 
 use std::collections::HashMap;
 
+use regex_syntax::hir::Hir;
+
+use super::dialect::Dialect;
 use super::regex::{self, Flags};
 use crate::base::diagnostic::{Diagnostic, Span};
 use crate::base::limits::{Limit, Limits};
-use crate::syntax::spec::Pattern;
 
 struct Subpattern {
     /// A group, with no `(?&name)` left in it.
@@ -33,12 +35,18 @@ impl Subpatterns {
         text: &str,
         span: Span,
         flags: Flags,
-    ) -> Result<Pattern, Diagnostic> {
+    ) -> Result<Hir, Diagnostic> {
         let body = self.expand(text, span)?;
         let pattern = regex::parse(&body, span, flags, &self.limits)?;
         // The line break ends a comment that `(?x)` may have left open; `(?x)` then ignores it.
         let end = if body.contains('#') { "(?x)\n" } else { "" };
-        let text = format!("(?{}:{body}{end})", if flags.unicode { "u-x" } else { "-ux" });
+        let modes = match (flags.dialect, flags.unicode) {
+            (Dialect::Lexgen, true) => "u-x",
+            (Dialect::Lexgen, false) => "-ux",
+            (Dialect::Logos, true) => "u",
+            (Dialect::Logos, false) => "-u",
+        };
+        let text = format!("(?{modes}:{body}{end})");
         self.by_name.insert(name.into(), Subpattern { text, span, used: false });
         Ok(pattern)
     }

@@ -1,0 +1,44 @@
+//! The warning for regexes that logos would rank the other way round.
+
+use crate::automata::analysis::{Overlap, overlaps};
+use crate::base::diagnostic::Diagnostic;
+use crate::compiled::Automata;
+use crate::syntax::derive::Derive;
+
+const NAME: &str = "regex-order";
+
+impl Derive {
+    /// For each rule, `in_logos` has the priority that logos gives it if it is a `regex`, and
+    /// `action_of` its action. A rule that never wins has a warning of its own.
+    pub(super) fn order_warnings(
+        &self,
+        automata: &Automata,
+        in_logos: &[Option<i64>],
+        action_of: &[usize],
+    ) -> Vec<Diagnostic> {
+        if self.grammar.warnings.shows(NAME) == Some(false) {
+            return Vec::new();
+        }
+        let Automata { rules, alphabet, subsets, .. } = automata;
+        let mut wins = vec![false; rules.rules.len()];
+        subsets.dfa.accept.iter().flatten().for_each(|&rule| wins[rule as usize] = true);
+        let priority = |rule: usize| self.rules[rule].priority.unwrap_or(0);
+        let contest = |matching: &[u32]| {
+            let winner = *matching.first()? as usize;
+            let peers = matching.iter().map(|&rule| rule as usize);
+            let peers = peers.filter(|&rule| priority(rule) == priority(winner));
+            let choice = peers.rev().max_by_key(|&rule| in_logos[rule])?;
+            let differs = in_logos[winner].is_some() && action_of[choice] != action_of[winner];
+            (differs && wins[choice]).then_some((winner, choice))
+        };
+        let warning = |Overlap { winner, loser, input }| {
+            let message =
+                format!("rule {} takes {input}, which this regex also matches", winner + 1);
+            Diagnostic::warning(NAME, message)
+                .at(rules.rules[loser].span)
+                .note("of two regexes of equal priority the earlier wins; logos would choose this one")
+                .help("give the one that should win a higher `priority`")
+        };
+        overlaps(rules, alphabet, subsets, contest).into_iter().map(warning).collect()
+    }
+}

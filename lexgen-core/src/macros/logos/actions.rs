@@ -1,0 +1,123 @@
+//! What each rule of `#[derive(Logos)]` does with its match.
+
+use std::collections::HashMap;
+
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{ToTokens, format_ident, quote, quote_spanned};
+use syn::Expr;
+
+use crate::base::neighbour::Neighbours;
+use crate::macros::report::at;
+use crate::scanner::emit::{Action, Ending, Unit};
+use crate::syntax::derive::logos::Logos;
+use crate::syntax::derive::{Rule, Variant};
+
+/// The argument of `Logos::lex`, which callbacks cannot name.
+pub(super) fn lexer() -> Ident {
+    Ident::new("__lexer", Span::mixed_site())
+}
+
+impl Logos {
+    /// `before` has what may come after a match of each rule.
+    pub(super) fn unit(&self, before: &[Neighbours]) -> Unit {
+        let mut unit = Unit::new(format_ident!("Logos"), quote!(Self));
+        // The rules of one variant that only yield it share an action, as do those that only skip.
+        let mut plain = HashMap::new();
+        for (rule, &before) in self.derive.rules.iter().zip(before) {
+            let mut action = unit.actions.len();
+            if rule.callback.is_none() && before == Neighbours::ALL {
+                let variant = rule.variant.as_ref().map(|variant| variant.name.to_string());
+                action = *plain.entry(variant).or_insert(action);
+            }
+            if action == unit.actions.len() {
+                unit.actions.push(match self.action(rule) {
+                    // The fast paths take these two kinds without a look at the next byte.
+                    Action::Skip if before != Neighbours::ALL => block(quote!(continue)),
+                    Action::Constant(token) if before != Neighbours::ALL => block(token),
+                    action => action,
+                });
+            }
+            unit.action_of.push(action);
+        }
+        unit
+    }
+
+    fn action(&self, rule: &Rule) -> Action {
+        let (library, lexer) = (&self.library, lexer());
+        let callback = match (&rule.callback, &rule.variant) {
+            (None, None) => return Action::Skip,
+            (None, Some(Variant { name, field: None })) => {
+                return Action::Constant(quote!(Self::#name));
+            }
+            (None, Some(Variant { name, field: Some(field) })) => {
+                let lexer = Ident::new("__lexer", lexer.span().located_at(at(field)));
+                return block(quote_spanned!(at(field)=> Self::#name(#lexer.slice())));
+            }
+            (Some(_), _) if only_skips(rule) => return Action::Skip,
+            (Some(callback), _) => callback,
+        };
+        let given = self.call(callback);
+        let verdict = match &rule.variant {
+            None => quote_spanned!(at(callback)=> skipped::<Self, _>(#given)),
+            Some(Variant { name, field: None }) => {
+                quote_spanned!(at(callback)=> verdict(|()| Self::#name, #given))
+            }
+            Some(Variant { name, .. }) => {
+                quote_spanned!(at(callback)=> verdict(Self::#name, #given))
+            }
+        };
+        let (internal, rejected) = (quote!(#library::internal), self.default_error());
+        block(quote! {
+            match #internal::#verdict {
+                #internal::Verdict::Yield(__token) => __token,
+                #internal::Verdict::Skip => continue,
+                #internal::Verdict::Reject => return #internal::failed(#rejected),
+                #internal::Verdict::Fail(__error) => return #internal::failed(__error),
+            }
+        })
+    }
+
+    /// An expression for the error on text that no rule matches, or that a callback rejects.
+    pub(super) fn default_error(&self) -> TokenStream {
+        match self.error_callback.as_ref().map(|callback| self.call(callback)) {
+            Some(given) => quote!(::core::convert::Into::into(#given)),
+            None => quote!(::core::default::Default::default()),
+        }
+    }
+
+    /// Constructs the variants that only skip, so that rustc does not call them dead.
+    pub(super) fn mentions(&self) -> TokenStream {
+        let skipping = self.derive.rules.iter().filter(|rule| only_skips(rule));
+        let names = skipping.filter_map(|rule| Some(&rule.variant.as_ref()?.name));
+        quote!(#(let _ = || Self::#names;)*)
+    }
+
+    fn call(&self, callback: &Expr) -> TokenStream {
+        let (library, lexer, code) = (&self.library, lexer(), self.generics.rename(callback));
+        match ungrouped(callback) {
+            // A direct call also serves a function that takes `&Lexer`.
+            Expr::Path(_) => quote_spanned!(at(callback)=> #code(#lexer)),
+            _ => quote_spanned!(at(callback)=> #library::internal::call(#lexer, #code)),
+        }
+    }
+}
+
+fn block(token: TokenStream) -> Action {
+    Action::Block(token, Ending::Token)
+}
+
+/// Whether the callback is `logos::skip` or `|_| logos::Skip`, so that it need not be called.
+fn only_skips(rule: &Rule) -> bool {
+    let has_field = rule.variant.as_ref().is_some_and(|variant| variant.field.is_some());
+    let spelling = |callback: &Expr| callback.to_token_stream().to_string().replace(' ', "");
+    let skips = |text: String| matches!(&*text, "logos::skip" | "::logos::skip" | "|_|logos::Skip");
+    !has_field && rule.callback.as_ref().map(spelling).is_some_and(skips)
+}
+
+/// What a `macro_rules` macro passed as `$callback`.
+fn ungrouped(code: &Expr) -> &Expr {
+    match code {
+        Expr::Group(group) => ungrouped(&group.expr),
+        _ => code,
+    }
+}

@@ -1,0 +1,29 @@
+//! The error for two rules of the highest priority that match the same text.
+
+use crate::automata::analysis::{Overlap, overlaps};
+use crate::base::diagnostic::Diagnostic;
+use crate::base::neighbour::Neighbour;
+use crate::compiled::Automata;
+use crate::syntax::derive::logos::Origin;
+
+pub(super) fn errors(automata: &Automata, origins: &[Origin]) -> Vec<Diagnostic> {
+    let Automata { rules, alphabet, subsets, .. } = automata;
+    let tie_before = |matching: &[u32], next| {
+        let matching = matching.iter().map(|&rule| rule as usize);
+        let mut matching = matching.filter(|&rule| origins[rule].before.has(next));
+        let first = matching.next()?;
+        let second = matching.find(|&rule| origins[rule].matcher != origins[first].matcher)?;
+        (origins[first].priority == origins[second].priority).then_some((first, second))
+    };
+    let tie = |matching: &[u32]| Neighbour::ALL.iter().find_map(|&next| tie_before(matching, next));
+    let error = |Overlap { winner, loser, input }| {
+        let (other, priority) = (winner + 1, origins[winner].priority);
+        let message = format!(
+            "this rule and rule {other} both match {input}, and both have priority {priority}"
+        );
+        let help =
+            format!("give the one that should win `priority = {}`", priority.saturating_add(1));
+        Diagnostic::error("tie", message).at(rules.rules[loser].span).help(help)
+    };
+    overlaps(rules, alphabet, subsets, tie).into_iter().map(error).collect()
+}

@@ -1,0 +1,93 @@
+//! The way through the match table for `lexgen-logos`, which keeps no cursor between tokens.
+//!
+//! It differs from the cursor's in three things. A rule may ask what comes after its match. Text
+//! that no rule matches is one error, as far as it could have been the start of a match. And the
+//! input may be only the first part of a longer one.
+
+use super::tables::{DEAD, DONE, ERROR, Tables};
+use super::trails::Trails;
+use super::walk::Walk;
+
+/// What those three need to know about a grammar.
+pub trait LogosTables: Tables {
+    const CLASSES: usize;
+
+    /// Whether a character of `class` starts with the byte `lead`, which is not ASCII.
+    fn has_lead(&self, class: usize, lead: u8) -> bool;
+
+    /// The rule that wins in `state` if `next` comes after it, or 0.
+    #[inline(always)]
+    fn rule_before(&self, state: usize, _next: Option<u8>) -> usize {
+        self.rule(state)
+    }
+
+    /// Whether the assertions of the rule for `action` let `next` come after it.
+    #[inline(always)]
+    fn allows(&self, _action: usize, _next: Option<u8>) -> bool {
+        true
+    }
+}
+
+/// The end and the action of the match at `start`. The action is [`ERROR`] for unmatched text,
+/// and [`DONE`] where more input could change the match, if `partial` says that more may come.
+#[inline]
+pub fn next_match<T: LogosTables, const N: usize>(
+    tables: &T,
+    input: &[u8],
+    start: usize,
+    partial: bool,
+    trails: &mut Option<Trails<N>>,
+) -> (usize, usize) {
+    let mut escort = trails.as_mut().map(|trails| {
+        trails.advance(tables, input, start);
+        trails.clone()
+    });
+    let mut walk = Walk::new(tables.start(0, false), start);
+    let (mut state, mut rule, mut accepted, mut end) = (walk.state, 0, DEAD, start);
+    while walk.step(tables, input) {
+        state = walk.state;
+        let winner = tables.rule_before(state, input.get(walk.at).copied());
+        if winner != 0 {
+            (rule, accepted, end) = (winner, state, walk.at);
+        }
+        // With no match yet, all that is read will be taken as an error, so it is read only once.
+        if rule != 0 && escort.as_mut().is_some_and(|trails| trails.meets(tables, input, &walk)) {
+            walk.state = DEAD;
+            break;
+        }
+    }
+    if partial && walk.state != DEAD && is_unsettled(tables, state) {
+        return (start, DONE);
+    }
+    if rule == 0 {
+        let takes_next = walk.at == start || fails_inside(tables, state, input.get(walk.at));
+        return (tables.forward(input, walk.at, usize::from(takes_next)), ERROR);
+    }
+    if N > 0 && walk.at - end > tables.long_backup() {
+        trails.get_or_insert(Trails::NONE).add(tables, input, accepted, end);
+    }
+    (end, tables.action(rule))
+}
+
+/// The trails that were at the offset `at`, in `states`.
+pub fn restore<const N: usize>((at, states): (usize, &[u32])) -> Trails<N> {
+    let mut trails = Trails::NONE;
+    trails.at = at;
+    states.iter().for_each(|&state| trails.insert(state as usize));
+    trails
+}
+
+/// Whether what comes after the input could make a match longer, or change its rule.
+fn is_unsettled<T: LogosTables>(tables: &T, state: usize) -> bool {
+    let at_end = tables.rule_before(state, None);
+    (0..T::CLASSES).any(|class| tables.step(state, class) != DEAD)
+        || b"a\n\r ".iter().any(|&next| tables.rule_before(state, Some(next)) != at_end)
+}
+
+/// logos reads bytes, so an error takes in a character whose first byte could have led on.
+fn fails_inside<T: LogosTables>(tables: &T, state: usize, next: Option<&u8>) -> bool {
+    let Some(&lead) = next.filter(|lead| tables.is_text() && !lead.is_ascii()) else {
+        return false;
+    };
+    (0..T::CLASSES).any(|class| tables.has_lead(class, lead) && tables.step(state, class) != DEAD)
+}
