@@ -2,9 +2,11 @@
 //! crates are released together.
 
 pub use crate::base::atomic::{Written, is_stream, write_atomically};
-use crate::base::diagnostic;
 use crate::base::host::{self, Piece};
-use crate::{Compiled, Diagnostic, Options, Severity};
+pub use crate::base::json;
+use crate::base::settings::Input;
+use crate::base::{diagnostic, members};
+use crate::{Compiled, Diagnostic, Error, Options, Severity};
 
 /// The one version of Unicode that patterns use.
 pub const UNICODE_VERSION: &str = crate::base::unicode::VERSION;
@@ -29,9 +31,26 @@ pub fn printable(text: &str) -> String {
     diagnostic::printable(text)
 }
 
-/// `text` as a JSON string that is safe to show on a terminal.
-pub fn json_string(text: &str) -> String {
-    diagnostic::json_string(text)
+/// How a program makes a spec's scanner.
+pub struct Constructor {
+    /// The scanner's name.
+    pub class: String,
+    /// Whether `new` takes a `&str`. If not, it takes a `&[u8]`, which is also a reader.
+    pub takes_str: bool,
+}
+
+/// Fails if `new` takes more than the input.
+pub fn constructor(compiled: &Compiled) -> Result<Constructor, Error> {
+    let Compiled { host, sources, settings, .. } = compiled;
+    if let Some(&argument) = host.constructor_args.first() {
+        let error = Diagnostic::error("compile", "`--compile` has no value for this argument");
+        return Err(Error::new(
+            vec![error.at(argument).help("try the spec with a `%field` in its place")],
+            sources,
+        ));
+    }
+    let class = members::class_name(host, sources).into();
+    Ok(Constructor { class, takes_str: settings.input == Input::Str })
 }
 
 /// A file as UTF-8, by the rules for a spec. What cannot be decoded is left as invalid UTF-8.

@@ -109,8 +109,8 @@ impl Compiled {
         if !foreign.is_empty() {
             return Err(self.error(foreign));
         }
-        let (states, limits) = (&automata.rules.states, &options.limits);
-        host::read(HostSpec { host, sources, settings, states, limits, is_included }, embed)
+        let (rules, limits) = (&automata.rules, &options.limits);
+        host::read(HostSpec { host, sources, settings, rules, limits, is_included }, embed)
             .map_err(|found| self.error(found))
     }
 

@@ -48,6 +48,6 @@ pub use options::Options;
 #[cfg(feature = "diff")]
 pub use tools::diff;
 #[cfg(feature = "interpreter")]
-pub use tools::interpret::{Interpreter, Match};
+pub use tools::interpret::{Capture, Interpreter, Match};
 #[cfg(feature = "view")]
 pub use tools::view;

@@ -60,6 +60,36 @@ test("empty matches that only push and pop", () =>
     ["(?b", "?"],
   ));
 
+test("actions that move the match or end the scan", () =>
+  compare(
+    `%%\n%xstate A\n%%
+"ab" [c-é]+ { yypushback(yylength() - 2); }
+"<" { self.more(); }
+"#" { self.bump(2); }
+"=" "="+ { yyless(1); }
+"é!" { self.pushback(self.text().len() - 2); }
+"@" { self.pushback(1); }
+"&" { self.pushback(1); self.begin(A); }
+<A> "&" { self.pushback(1); self.begin(YYINITIAL); }
+"." { yyterminate(); }
+[c-é] { }`,
+    ["abcé<<c<?#éc#", "===é!@<@c", "&c", "c.c"],
+  ));
+
+test("the end of input in trailing context", () =>
+  compare(`%%\n%%\n[ab]+ / b* ("\\n" | <<EOF>>) { }\nc / <<EOF>> { }\n[^] { }`, ["ab\nab", "abc", "cca "]));
+
+test("the story of a match names its groups", async () => {
+  const rule = `"$" (?<key> [a-zé]+) ("=" (?<value> [0-9]+))? (?<rest> [0-9]*) { }`;
+  await explain(save("groups.flex", `%%\n%%\n${rule}`), "--input=$é=12$b");
+  const story = async () => {
+    await page.click("#next-token");
+    return page.textContent("#story");
+  };
+  assert.match(await story(), /group key is é\. The group value is 12\. The group rest is the empty/);
+  assert.match(await story(), /group key is b\. The group value takes no part\./);
+});
+
 test("bytes", () =>
   compare(`%%\n%input bytes\n%%\n^ [a-z] { }\n[\\x80-\\xbf] { }\n[^] { }`, ["aé\u2005b\nc\ufeff"]));
 

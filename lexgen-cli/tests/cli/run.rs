@@ -105,3 +105,74 @@ fn input_that_cannot_be_had_is_an_error() {
     scan(SPEC, &["--max-input", "3"], "let").exits(0);
     Sandbox::new().pipe(&["run", "-"], SPEC).exits(2).says("cannot both be standard input");
 }
+
+#[test]
+fn groups_are_shown_for_the_rules_that_have_them() {
+    let spec = "%%\n%%\n(?<key> \\p{L}+) (\"=\" (?<value> [0-9]+))? { }\n[^] { }";
+    let captures = r#"[{"key":[0,2],"value":[3,4]},null,{"key":[5,6],"value":null}]"#;
+    assert_eq!(field(&scan(spec, &[], "é=1 b").exits(0).stdout, "captures").to_string(), captures);
+    let text = Sandbox::new().with("a.flex", spec).pipe(&["run", "a.flex"], "é=1 b").exits(0);
+    text.prints("\"é=1\"  key=\"é\"  value=\"1\"\n").prints("\"b\"  key=\"b\"  value=none\n");
+}
+
+const RUST_SPEC: &str = r#"#[derive(Debug)]
+enum Token<'s> { Word(&'s str), Number(u8) }
+fn main() { println!("not run"); }
+%%
+%class Words
+%type Token<'s>
+%field seen: usize
+%%
+[a-z]+  { self.seen += 1; if self.seen == 1 { self.pushback(1); } Token::Word(self.text()) }
+[0-9]+  { Token::Number(self.text().parse()?) }
+"!"     { print!("printed"); }
+"@"     { panic!("at"); }
+\s+     { }
+"#;
+
+#[test]
+fn compile_runs_the_actions_that_run_cannot_follow() {
+    let sandbox = Sandbox::new().with("a.flex", RUST_SPEC).with("in", "abc!\n7 999 é");
+    sandbox.run(&["run", "a.flex", "in"]).says("`lexgen run --compile`");
+    let run = sandbox
+        .run(&["run", "--compile", "a.flex", "in"])
+        .exits(1)
+        .says("at in:2:3 (the first of 2)");
+    insta::assert_snapshot!(run.stdout, @r#"
+    1:1     Word("ab")                "ab"
+    1:3     Word("c")                 "c"
+    printed
+    2:1     Number(7)                 "7"
+    2:3     error: number too large to fit in target type  "999"
+    2:7     error: unexpected character  "é"
+    "#);
+}
+
+#[test]
+fn compile_keeps_what_came_before_a_panic() {
+    let spec = RUST_SPEC.replace("#[derive(Debug)]", "");
+    let run = scan(&spec, &["--compile", "--state", "YYINITIAL"], "!7@8")
+        .exits(2)
+        .says("printed")
+        .says("an action stopped");
+    let token =
+        r#"{"token":"(a token without `Debug`)","start":1,"end":2,"line":1,"column":2,"text":"7"}"#;
+    assert_eq!(run.stdout, format!("{token}\n"));
+}
+
+#[test]
+fn compile_says_why_it_cannot_build() {
+    scan(SPEC, &["--compile"], "").exits(2).says("`yybegin`");
+    scan(&RUST_SPEC.replace("%field", "%ctorarg"), &["--compile"], "")
+        .exits(2)
+        .says("no value for this argument");
+    scan("%%\n%backend table\n%%\n[^] { Token::Any }", &["--compile"], "")
+        .exits(2)
+        .says("rustc cannot build")
+        .says("`Token`");
+    let sandbox = Sandbox::new().with("a.flex", RUST_SPEC);
+    let mut command = sandbox.command(&["run", "--compile", "a.flex"]);
+    crate::sandbox::Run::of(command.env("RUSTC", "no-such-rustc"))
+        .exits(2)
+        .says("cannot run `no-such-rustc`");
+}

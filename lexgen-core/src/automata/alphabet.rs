@@ -8,6 +8,7 @@ use crate::base::charset::CharSet;
 use crate::base::intern::Interner;
 
 /// A partition of the input's units. Classes are numbered in the order of their least members.
+/// If a pattern has `<<EOF>>`, one more class comes last and stands for that. It has no members.
 #[derive(Clone, Debug)]
 pub(crate) struct Alphabet {
     pub classes: Vec<CharSet>,
@@ -22,7 +23,10 @@ impl Alphabet {
             Kind::Set(set) => Some(set),
             _ => None,
         });
-        Self::new(universe, sets)
+        let (ends, sets): (Vec<_>, Vec<_>) = sets.partition(|set| set.is_end_of_input());
+        let mut alphabet = Self::new(universe, sets);
+        alphabet.classes.extend(ends.first().map(|_| CharSet::default()));
+        alphabet
     }
 
     /// The coarsest partition of `universe` in which each of `sets` is a union of classes.
@@ -73,6 +77,11 @@ impl Alphabet {
         self.classes.len()
     }
 
+    /// The class of `<<EOF>>`, if a pattern has it.
+    pub fn end_class(&self) -> Option<u32> {
+        self.classes.last()?.is_empty().then(|| self.len() as u32 - 1)
+    }
+
     /// `None` outside the universe.
     pub fn class_of(&self, c: u32) -> Option<u32> {
         let &(low, _, class) = self.ranges.get(self.ranges.partition_point(|range| range.1 < c))?;
@@ -81,6 +90,9 @@ impl Alphabet {
 
     /// The classes that share a member with `set`, in order.
     pub fn classes_in(&self, set: &CharSet) -> Vec<u32> {
+        if set.is_end_of_input() {
+            return Vec::from_iter(self.end_class());
+        }
         let mut classes: Vec<u32> = self.ranges_in(set).flatten().map(|range| range.2).collect();
         classes.sort_unstable();
         classes.dedup();

@@ -33,14 +33,15 @@ pub(crate) struct Speller {
 
 impl Speller {
     pub fn new(alphabet: &Alphabet, bytes: bool, keep_bom: bool) -> Self {
-        let ranked: Vec<_> = alphabet.classes.iter().map(most_readable).collect();
+        let classes = alphabet.classes.iter().take_while(|class| !class.is_empty());
+        let ranked: Vec<_> = classes.map(most_readable).collect();
         let mut by_readability: Vec<u32> = (0..ranked.len() as u32).collect();
         by_readability.sort_unstable_by_key(|&class| ranked[class as usize]);
         let samples = ranked.into_iter().map(|(_, sample)| sample).collect();
         Self { samples, by_readability, bytes, keep_bom }
     }
 
-    /// Every class, in the order that a search should try them.
+    /// Every class of characters, in the order that a search should try them.
     pub fn by_readability(&self) -> &[u32] {
         &self.by_readability
     }

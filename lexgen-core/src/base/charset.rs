@@ -7,6 +7,9 @@ use crate::base::intern::mix;
 
 pub(crate) const MAX_CHAR: u32 = char::MAX as u32;
 
+/// Stands for `<<EOF>>` in trailing context. No input holds it, and it is only ever alone in a set.
+const END_OF_INPUT: u32 = MAX_CHAR + 1;
+
 /// Sorted, inclusive ranges that neither overlap nor touch. Cheap to clone and to hash.
 #[derive(Clone, Debug, Default, Eq, PartialOrd, Ord)]
 pub(crate) struct CharSet {
@@ -56,6 +59,14 @@ impl CharSet {
 
     pub fn any() -> Self {
         Self::range(0, MAX_CHAR)
+    }
+
+    pub fn end_of_input() -> Self {
+        Self::single(END_OF_INPUT)
+    }
+
+    pub fn is_end_of_input(&self) -> bool {
+        *self.ranges == [(END_OF_INPUT, END_OF_INPUT)]
     }
 
     /// The line ends of `\R`, which `.` leaves out.

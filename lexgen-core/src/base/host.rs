@@ -19,9 +19,11 @@ pub(crate) struct HostCode {
     pub token_size_limit: Option<Span>,
     pub fields: Vec<Span>,
     pub constructor_args: Vec<Span>,
-    /// The insides of `%{ %}`, `%init{ %init}`, `%eof{ %eof}` and `%eofval{ %eofval}`.
+    /// The insides of `%{ %}`, `%init{ %init}`, `%before{ %before}`, `%eof{ %eof}` and
+    /// `%eofval{ %eofval}`.
     pub items: Vec<Span>,
     pub init: Vec<Span>,
+    pub before: Vec<Span>,
     pub eof: Vec<Span>,
     pub eof_value: Vec<Span>,
     /// Each with its braces.

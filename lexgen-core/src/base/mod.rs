@@ -7,10 +7,12 @@ pub(crate) mod diagnostic;
 pub(crate) mod error;
 pub(crate) mod host;
 pub(crate) mod intern;
+pub mod json;
 pub(crate) mod limits;
 pub(crate) mod members;
 #[cfg(feature = "logos")]
 pub(crate) mod neighbour;
 pub(crate) mod settings;
+mod terminal;
 pub(crate) mod text;
 pub(crate) mod unicode;

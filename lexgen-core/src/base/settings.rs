@@ -38,7 +38,20 @@ pub(crate) enum Input {
     #[default]
     Str,
     Bytes,
+    /// A stream of UTF-8.
     Reader,
+    ByteReader,
+}
+
+impl Input {
+    pub fn streams(self) -> bool {
+        matches!(self, Self::Reader | Self::ByteReader)
+    }
+
+    /// Whether each byte is a character.
+    pub fn is_bytes(self) -> bool {
+        matches!(self, Self::Bytes | Self::ByteReader)
+    }
 }
 
 #[derive(Clone, Debug, Default)]
@@ -54,4 +67,11 @@ pub(crate) struct Settings {
     pub buffer: Option<usize>,
     pub debug: bool,
     pub standalone: bool,
+}
+
+impl Settings {
+    /// The bytes that a reader is asked for at once.
+    pub fn buffer_size(&self) -> usize {
+        self.buffer.unwrap_or(64 << 10).clamp(1, 1 << 30)
+    }
 }

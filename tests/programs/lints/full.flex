@@ -24,6 +24,9 @@ pub enum Token {
 %init{
     self.depth += 1;
 %init}
+%before{
+    self.set_start(self.span().start);
+%before}
 %eof{
     self.depth = 0;
 %eof}
@@ -44,6 +47,7 @@ pub enum Token {
 "<" | "<=" | "..."   { Token::Sign }
 "!"                  { if self.is_deep() { return Token::Sign; } }
 "?"                  { if self.is_deep() { Token::Sign } else { Token::End } }
+"$" (?<name> [a-z]+) (?<Digits> [0-9]+)? / (" " | <<EOF>>) { Token::Name(name.len() + Digits.iter().len()) }
 "@"                  { unreachable!() }
 "*"                  { self.emit(Token::Sign); }
 \" ~\" | \s+         { }

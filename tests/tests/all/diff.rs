@@ -36,6 +36,9 @@ fn refactorings_are_no_difference() {
         ("^a { A }\na { A }", "a { A }"),
         ("[ab]+ / b | ab { A }", "[ab]+ / ab | b | ab { A }"),
         ("a { A }\n<<EOF>> { E }", "a { A }\n<YYINITIAL> <<EOF>> { E }"),
+        ("a / (b | <<EOF>>) { A }", "a / b { A }\na / <<EOF>> { A }"),
+        ("a { A }\na / <<EOF>> { B }", "a { A }"),
+        ("(?i: a [b-c]) { A }", "[aA] [bcBC] { A }"),
     ] {
         assert_eq!(diff("", old, new), None, "{old}\n{new}");
     }
@@ -53,6 +56,8 @@ fn a_difference_comes_with_a_shortest_input() {
         ("^b { A }", "b { A }", "YYINITIAL: ab"),
         ("a* { A }", "a+ { A }", "YYINITIAL: b"),
         ("a { }\n<<EOF>> { A }", "a { }", "YYINITIAL: "),
+        ("a+ / (b | <<EOF>>) { A }", "a+ / b { A }", "YYINITIAL: a"),
+        ("ab { yyless(1); }", "a b+ { yyless(1); }", "YYINITIAL: abb"),
     ] {
         assert_eq!(shown(old, new), expected, "{old}\n{new}");
     }
@@ -74,6 +79,17 @@ fn the_input_leads_up_to_the_state_that_differs() {
     let leaves = "{ self.begin(YYINITIAL); }";
     let rules = |anchor| format!("<S> {anchor}x {leaves}\n<S> [^] {{ self.begin(YYINITIAL); B }}");
     assert_eq!(shown(&rules("^"), &rules("")), "S inside a line: x");
+}
+
+#[test]
+fn the_tokens_shown_are_those_that_the_actions_leave() {
+    let rules = |token| {
+        format!("ab {{ self.pushback(1); {token} }}\nb {{ self.finish(); }}\n<<EOF>> {{ E }}")
+    };
+    let difference = diff("", &rules("A"), &rules("B")).unwrap();
+    let tokens =
+        Vec::from_iter(difference.old.iter().map(|token| (token.rule, token.span.clone())));
+    assert_eq!(tokens, [(Some(1), 0..1), (Some(2), 1..2)]);
 }
 
 #[test]
@@ -115,12 +131,18 @@ fn diff_agrees_with_trying_every_short_input() {
     let (mut alike, mut different) = (0, 0);
     for seed in 0..300 {
         let random = &mut fastrand::Rng::with_seed(seed);
-        let old_rules = random_spec::rules(random);
+        let mut old_rules = random_spec::rules(random);
         let mut new_rules = old_rules.clone();
         match random.usize(..3) {
             0 => random.shuffle(&mut new_rules),
             1 => new_rules.push(random_spec::rule(random)),
             _ => new_rules[random.usize(..old_rules.len())] = random_spec::rule(random),
+        }
+        if seed % 3 == 0 {
+            let ending = random_spec::rule_at_end(random);
+            for rules in [&mut old_rules, &mut new_rules] {
+                rules.insert(random.usize(..=rules.len()), ending.clone());
+            }
         }
         let load = |rules| Options::new().load_str("spec.flex", &random_spec::spec(rules)).unwrap();
         let (old, new) = (load(&old_rules), load(&new_rules));

@@ -44,8 +44,12 @@ fn any_other_gets_one_note_and_is_not_followed() {
         ("self.begin(self.saved);", "begin"),
         ("yybegin(deep ? A : YYINITIAL);", "yybegin"),
         ("match x { _ => self.pop_state() }", "pop_state"),
-        ("self.pushback(1);", "pushback"),
-        ("self.more(); self.bump(1);", "more"),
+        ("self.pushback(extra);", "pushback"),
+        ("self.pushback(self.text().len() - n);", "pushback"),
+        ("if (deep) yypushback(1);", "yypushback"),
+        ("if deep { self.more(); self.bump(1); }", "more"),
+        ("if deep { self.finish(); }", "finish"),
+        ("self.set_start(0);", "set_start"),
     ];
     for (action, call) in cases {
         let note = format!("cannot tell what `{call}` does in rule 1");
@@ -58,6 +62,49 @@ fn trace(interpreter: &Interpreter<'_>, input: &str) -> String {
     matches
         .map(|found| format!("{}:{}@{:?} ", found.state, found.rule.unwrap_or(0), found.span))
         .collect()
+}
+
+#[test]
+fn plain_moves_are_followed_under_each_of_their_names() {
+    let cases = [
+        ("self.pushback(1);", "0..3 3..4 4..6 6..7"),
+        ("yypushback(1); return X;", "0..3 3..4 4..6 6..7"),
+        ("yyless(2);", "0..3 3..4 4..6 6..7"),
+        ("yyless(yyleng - 1);", "0..3 3..4 4..6 6..7"),
+        ("yypushback(yylength() - 1);", "0..1 1..3 3..4 4..6 6..7"),
+        ("this.yypushback(yytext().length() - 1);", "0..1 1..3 3..4 4..6 6..7"),
+        ("self.pushback(self.text().chars().count() - 2)", "0..3 3..4 4..6 6..7"),
+        ("self.pushback(self.text().len() - 2);", "0..1 1..3 3..4 4..6 6..7"),
+        ("self.bump(1);", "0..6 6..7"),
+        ("self.bump(2); self.pushback(1); Token::X", "0..4 4..6 6..7"),
+        ("self.more();", "0..4 0..6 6..7"),
+        ("yymore();", "0..4 0..6 6..7"),
+        ("self.finish();", "0..4"),
+        ("yyclose();", "0..4"),
+        ("yyterminate(); yyless(1);", "0..4"),
+        ("yypushback(yylength()); yybegin(A);", "0..0 0..7"),
+        ("finish(); other.more();", "0..4 4..6 6..7"),
+    ];
+    for (action, spans) in cases {
+        let rules = format!("aéb {{ {action} }}\n[^] {{ }}\n<A> [^]+ {{ }}");
+        let compiled = load(&spec("%xstate A", &rules), Backend::Table);
+        let found = |stay| {
+            let matches = Vec::from_iter(compiled.interpreter().unwrap().stay(stay).scan("aébéc"));
+            assert!(matches.iter().all(|found| found.doubt.is_none()), "{action}");
+            Vec::from_iter(matches.iter().map(|found| format!("{:?}", found.span))).join(" ")
+        };
+        assert_eq!([found(false), found(true)], [spans, "0..4 4..6 6..7"], "{action}");
+    }
+}
+
+#[test]
+fn before_is_followed_and_a_specs_own_finish_is_not() {
+    let declarations = "%before{\nself.bump(1);\n%before}\n%{\nfn finish(&self) {}\n%}";
+    let compiled = load(&spec(declarations, "[^] { self.finish(); }"), Backend::Table);
+    assert_eq!(
+        trace(&compiled.interpreter().unwrap(), "abc"),
+        "YYINITIAL:1@0..2 YYINITIAL:1@2..3 "
+    );
 }
 
 #[test]

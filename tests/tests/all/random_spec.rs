@@ -21,6 +21,13 @@ pub fn rule(random: &mut fastrand::Rng) -> String {
     format!("{prefix} {head} {tail} {{ {action}; }}")
 }
 
+/// A rule with `<<EOF>>` in its trailing context.
+pub fn rule_at_end(random: &mut fastrand::Rng) -> String {
+    let tails =
+        ["<<EOF>>", "(b | <<EOF>>)", "(<<EOF>> | b)", "a* (\\n | <<EOF>>)", "(b <<EOF>> | ab)"];
+    format!("{} / {} {{ C; }}", pattern(random, 2), pick(random, &tails))
+}
+
 pub fn spec(rules: &[String]) -> String {
     crate::diagnostics::spec("%xstate X", &rules.join("\n"))
 }

@@ -2,6 +2,8 @@
 
 use super::Scanner;
 use super::paths::Paths;
+use crate::automata::dfa::DEAD;
+use crate::automata::nfa::StateId;
 use crate::automata::regex::RuleSet;
 use crate::base::diagnostic::{Diagnostic, ENOUGH_FINDINGS, Example};
 
@@ -29,7 +31,8 @@ pub(super) fn never_match(scanner: &Scanner, matches_something: &[bool]) -> Vec<
 fn winners(scanner: &Scanner) -> Vec<bool> {
     let dfa = scanner.dfa;
     let mut can_stop = vec![false; dfa.len()];
-    for &state in &dfa.next {
+    let characters = dfa.classes - usize::from(scanner.alphabet.end_class().is_some());
+    for &state in dfa.states().flat_map(|state| &dfa.row(state)[..characters]) {
         can_stop[state as usize] = true;
     }
     // An empty match is taken only before a character that no rule matches.
@@ -40,8 +43,22 @@ fn winners(scanner: &Scanner) -> Vec<bool> {
     let mut wins = vec![false; scanner.rules.rules.len()];
     for state in dfa.states().filter(|&state| can_stop[state as usize]) {
         dfa.winner(state).into_iter().for_each(|rule| wins[rule] = true);
+        rules_at_end(scanner, state)
+            .first()
+            .into_iter()
+            .for_each(|&rule| wins[rule as usize] = true);
     }
     wins
+}
+
+/// If a rule with `<<EOF>>` matches where the input ends in `state`: all that do, the winner first.
+fn rules_at_end(scanner: &Scanner, state: StateId) -> Vec<u32> {
+    let ended = scanner.alphabet.end_class().map(|end| scanner.dfa.step(state, end));
+    let Some(ended) = ended.filter(|&ended| ended != DEAD) else { return Vec::new() };
+    let mut rules = [scanner.subsets.rules(state), scanner.subsets.rules(ended)].concat();
+    rules.sort_unstable();
+    rules.dedup();
+    rules
 }
 
 /// A rule that wins over another, and the index of a shortest path that both match.
@@ -57,9 +74,10 @@ fn defeats(scanner: &Scanner, paths: &Paths) -> Vec<Vec<Defeat>> {
     let mut seen = vec![false; scanner.subsets.rule_lists.len()];
     for (path, state) in paths.ends().enumerate() {
         let list = scanner.subsets.accepting[state as usize];
-        if !std::mem::replace(&mut seen[list as usize], true)
-            && let [winner, losers @ ..] = scanner.subsets.rules(state)
-        {
+        let is_new = !std::mem::replace(&mut seen[list as usize], true);
+        let within = if is_new { scanner.subsets.rules(state) } else { &[] };
+        let at_end = rules_at_end(scanner, state);
+        for (winner, losers) in [within, &at_end].into_iter().filter_map(<[u32]>::split_first) {
             let winner = *winner as usize;
             for &loser in losers {
                 let known = &mut defeats[loser as usize];

@@ -177,13 +177,18 @@ impl<'a> Builder<'a> {
         let base = self.accept.len() as StateId;
         self.accept.resize(self.accept.len() + other.len(), None);
         self.epsilon(start, base + other.starts[0]);
-        let labels: Vec<u32> =
-            other.labels.iter().map(|classes| self.labels.intern(classes)).collect();
+        // `<<EOF>>` is no character, so it is not among the strings that `inner` does not match.
+        let end = Vec::from_iter(self.alphabet.end_class());
+        let characters =
+            other.labels.iter().map(|classes| classes.strip_suffix(&end[..]).unwrap_or(classes));
+        let labels: Vec<u32> = characters.map(|classes| self.labels.intern(classes)).collect();
         let mut ends = Vec::new();
         for state in 0..other.len() as StateId {
             for edge in other.edges(state) {
                 let label = labels.get(edge.label as usize).copied().unwrap_or(EPSILON);
-                self.edges.push((base + state, Edge { label, to: base + edge.to }));
+                if label == EPSILON || !self.labels.get(label).is_empty() {
+                    self.edges.push((base + state, Edge { label, to: base + edge.to }));
+                }
             }
             ends.extend(other.accept[state as usize].map(|_| base + state));
         }

@@ -1,5 +1,6 @@
 //! Regular expressions of six kinds, gathered in a [`RuleSet`].
 
+mod groups;
 mod rules;
 
 use std::collections::HashSet;
@@ -8,6 +9,7 @@ use std::sync::Arc;
 use crate::base::charset::CharSet;
 use crate::base::diagnostic::Span;
 
+pub(crate) use groups::Group;
 pub(crate) use rules::{INITIAL_STATE, LexicalState, Rule, RulePattern, RuleSet};
 
 /// An immutable expression. Cheap to clone: uses of a macro share one.
@@ -33,9 +35,22 @@ pub(crate) enum Kind {
     UpTo(Regex),
 }
 
+/// What a node means to captures. The scanner's own automata do not look at it.
+#[derive(Debug)]
+pub(crate) enum Role {
+    Plain,
+    /// `(?<name> r)`, which is a [`Kind::Concat`] of one part.
+    Group(Box<str>),
+    /// It takes as much as it can, whatever the order of its choices: `\R` keeps a CRLF whole.
+    PrefersLongest,
+}
+
 #[derive(Debug)]
 struct Node {
     kind: Kind,
+    role: Role,
+    has_groups: bool,
+    has_end_of_input: bool,
     span: Option<Span>,
     nullable: bool,
     size: usize,
@@ -46,10 +61,15 @@ struct Node {
 impl Regex {
     /// Builds the node as given, with no simplification, and works out its facts.
     pub fn new(kind: Kind, span: Option<Span>) -> Self {
+        Self::with_role(kind, span, Role::Plain)
+    }
+
+    pub fn with_role(kind: Kind, span: Option<Span>, role: Role) -> Self {
         let parts = kind.parts();
+        let is_end = matches!(&kind, Kind::Set(set) if set.is_end_of_input());
         let total = parts.iter().fold(0_usize, |sum, part| sum.saturating_add(part.size()));
         let (nullable, size, length) = match &kind {
-            Kind::Set(_) => (false, 0, Some(1)),
+            Kind::Set(_) => (false, 0, Some(usize::from(!is_end))),
             Kind::Concat(_) => {
                 let length =
                     parts.iter().try_fold(0_usize, |sum, part| sum.checked_add(part.length()?));
@@ -78,7 +98,20 @@ impl Regex {
             Kind::UpTo(_) => (false, total.saturating_mul(2), None),
         };
         let depth = parts.iter().map(|part| part.depth() + 1).max().unwrap_or(0);
-        Self(Arc::new(Node { kind, span, nullable, size: size.saturating_add(1), depth, length }))
+        let has_groups = matches!(role, Role::Group(_)) || parts.iter().any(Regex::has_groups);
+        let has_end_of_input = is_end || parts.iter().any(Regex::has_end_of_input);
+        let size = size.saturating_add(1);
+        Self(Arc::new(Node {
+            kind,
+            role,
+            has_groups,
+            has_end_of_input,
+            span,
+            nullable,
+            size,
+            depth,
+            length,
+        }))
     }
 
     pub fn set(set: CharSet) -> Self {
@@ -95,6 +128,19 @@ impl Regex {
 
     pub fn kind(&self) -> &Kind {
         &self.0.kind
+    }
+
+    pub fn role(&self) -> &Role {
+        &self.0.role
+    }
+
+    pub fn has_groups(&self) -> bool {
+        self.0.has_groups
+    }
+
+    /// Whether `<<EOF>>` stands in it.
+    pub fn has_end_of_input(&self) -> bool {
+        self.0.has_end_of_input
     }
 
     pub fn span(&self) -> Option<Span> {

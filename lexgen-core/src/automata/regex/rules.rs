@@ -2,7 +2,7 @@
 
 use super::{Kind, Regex};
 use crate::base::charset::CharSet;
-use crate::base::diagnostic::Span;
+use crate::base::diagnostic::{Diagnostic, Span};
 use crate::base::unicode;
 
 /// The name of lexical state 0.
@@ -47,6 +47,24 @@ pub(crate) struct RulePattern {
 }
 
 impl RulePattern {
+    /// Finds a group or an `<<EOF>>` that stands where it can have no meaning. `span` is the rule's.
+    pub fn check(&self, span: Span) -> Result<(), Diagnostic> {
+        let in_rule = |error: Diagnostic| match error.span() {
+            Some(part) if span.contains(part) => error,
+            _ => error.label(span, "in this rule"),
+        };
+        self.head.groups().map_err(in_rule)?;
+        let Some(tail) = &self.tail else { return Ok(()) };
+        let why = "the context is given back, so it is no part of the match";
+        tail.refuse_groups("in trailing context", why).map_err(in_rule)?;
+        let Some(end) = followed_end(tail, true) else { return Ok(()) };
+        let error = Diagnostic::error("syntax", "`<<EOF>>` must come last in trailing context")
+            .at(end.span().unwrap_or(span))
+            .note("nothing can follow the end of input, and it cannot be repeated or negated")
+            .help(r#"make it one choice of the context's last part, as in `a / " "* ("\n" | <<EOF>>)`"#);
+        Err(in_rule(error))
+    }
+
     /// The trailing context's alternatives, the preferred first. The token ends where the first
     /// that fits begins, and otherwise as late as it can.
     ///
@@ -68,6 +86,21 @@ impl RulePattern {
             _ => Regex::new(Kind::Union(parts.iter().copied().cloned().collect()), None),
         };
         of_one_length.map(join).collect()
+    }
+}
+
+/// An `<<EOF>>` in `regex` that something may follow. `is_last` says that nothing follows `regex`.
+fn followed_end(regex: &Regex, is_last: bool) -> Option<&Regex> {
+    let parts = regex.kind().parts();
+    let stays_last = |index: usize| match regex.kind() {
+        Kind::Concat(_) => index + 1 == parts.len(),
+        Kind::Union(_) | Kind::Repeat { max: Some(..=1), .. } => true,
+        _ => false,
+    };
+    match regex.kind() {
+        _ if !regex.has_end_of_input() => None,
+        Kind::Set(_) => (!is_last).then_some(regex),
+        _ => (0..parts.len()).find_map(|at| followed_end(&parts[at], is_last && stays_last(at))),
     }
 }
 

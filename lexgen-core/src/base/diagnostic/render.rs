@@ -1,46 +1,16 @@
 //! Diagnostics as text for people and as JSON for editors.
 
-use std::fmt::Write;
 use std::ops::Range;
 
 use annotate_snippets::{Annotation, AnnotationKind, Group, Level, Origin, Renderer, Snippet};
 
 use super::source::SourceFile;
 use super::{Finding, Severity, Span};
+use crate::base::json;
+use crate::base::terminal::{printable, steers};
 
 /// A place on a longer line is named but not quoted.
 const LONGEST_QUOTED_LINE: usize = 4096;
-
-/// Escapes what would steer a terminal, end a line or reorder the text around it.
-pub(crate) fn printable(text: &str) -> String {
-    let mut out = String::with_capacity(text.len());
-    for c in text.chars() {
-        if steers(c) {
-            out.extend(c.escape_default());
-        } else {
-            out.push(c);
-        }
-    }
-    out
-}
-
-fn steers(c: char) -> bool {
-    c.is_control()
-        || matches!(c, '\u{61c}' | '\u{200e}' | '\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
-}
-
-/// `text` as a JSON string that is also safe to show on a terminal.
-pub(crate) fn json_string(text: &str) -> String {
-    let mut out = String::from('"');
-    for c in text.chars() {
-        match c {
-            '"' | '\\' | '\n' | '\r' | '\t' => out.extend(c.escape_default()),
-            _ if steers(c) => _ = write!(out, "\\u{:04x}", u32::from(c)),
-            _ => out.push(c),
-        }
-    }
-    out + "\""
-}
 
 fn places(finding: &Finding) -> impl Iterator<Item = (&SourceFile, Span, &str)> {
     finding.labels.iter().filter_map(|(span, text)| {
@@ -118,39 +88,37 @@ fn snippet(marks: &[Mark]) -> Snippet<'static, Annotation<'static>> {
 }
 
 pub(super) fn json(finding: &Finding) -> String {
-    let list = |items: Vec<String>| format!("[{}]", items.join(","));
-    let strings = |texts: &[String]| list(texts.iter().map(|text| json_string(text)).collect());
+    let strings = |texts: &[String]| json::array(texts.iter().map(|text| json::string(text)));
     let spans = places(finding).map(|(file, span, label)| {
-        format!(
-            r#"{{"file":{},"line":{},"column":{},"end_line":{},"end_column":{},"label":{}}}"#,
-            json_string(&file.name),
-            file.line(span.start),
-            file.column(span.start),
-            file.line(span.end),
-            file.column(span.end),
-            json_string(label),
-        )
+        json::object([
+            ("file", json::string(&file.name)),
+            ("line", file.line(span.start).to_string()),
+            ("column", file.column(span.start).to_string()),
+            ("end_line", file.line(span.end).to_string()),
+            ("end_column", file.column(span.end).to_string()),
+            ("label", json::string(label)),
+        ])
     });
-    let example = finding.example.as_ref().map_or("null".into(), |example| {
-        format!(
-            r#"{{"state":{},"text":{},"bytes":{}}}"#,
-            json_string(&example.state),
-            json_string(&String::from_utf8_lossy(&example.input)),
-            list(example.input.iter().map(u8::to_string).collect()),
-        )
+    let example = finding.example.as_ref().map(|example| {
+        json::object([
+            ("state", json::string(&example.state)),
+            ("text", json::string(&String::from_utf8_lossy(&example.input))),
+            ("bytes", json::array(&example.input)),
+        ])
     });
     let severity = match finding.severity {
         Severity::Note => "note",
         Severity::Warning => "warning",
         Severity::Error => "error",
     };
-    format!(
-        r#"{{"severity":"{severity}","name":"{}","message":{},"spans":{},"notes":{},"help":{},"example":{example},"rendered":{}}}"#,
-        finding.name,
-        json_string(&finding.message),
-        list(spans.collect()),
-        strings(&finding.notes),
-        strings(&finding.helps),
-        json_string(&text(finding, false)),
-    )
+    json::object([
+        ("severity", json::string(severity)),
+        ("name", json::string(finding.name)),
+        ("message", json::string(&finding.message)),
+        ("spans", json::array(spans)),
+        ("notes", strings(&finding.notes)),
+        ("help", strings(&finding.helps)),
+        ("example", json::or_null(example)),
+        ("rendered", json::string(&text(finding, false))),
+    ])
 }

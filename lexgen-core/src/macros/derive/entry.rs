@@ -12,12 +12,12 @@ impl Derive {
     pub fn entry_points(&self, unit: &Unit) -> TokenStream {
         let Self { name, visibility, lifetime: of_token, header, .. } = self;
         let (class, lifetime, rt) = (&unit.class, &unit.lifetime, unit.support());
-        let own = lifetime.iter().filter(|_| of_token.is_none());
-        let lifetimes = lifetime.iter();
+        let lifetimes = unit.lifetimes();
+        let own = &lifetimes[usize::from(of_token.is_some())..];
         let (parameters, arguments, input) = match self.grammar.settings.input {
-            Input::Str => (quote!(#(#own)*), quote!(#lifetime), quote!(&#lifetime str)),
-            Input::Bytes => (quote!(#(#own)*), quote!(#lifetime), quote!(&#lifetime [u8])),
-            Input::Reader => (
+            Input::Str => (quote!(#(#own),*), quote!(#(#lifetimes),*), quote!(&#lifetime str)),
+            Input::Bytes => (quote!(#(#own),*), quote!(#(#lifetimes),*), quote!(&#lifetime [u8])),
+            Input::Reader | Input::ByteReader => (
                 quote!(#(#own,)* LexgenReader: #rt::reader::Read),
                 quote!(#(#lifetimes,)* LexgenReader),
                 quote!(LexgenReader),

@@ -4,7 +4,7 @@ use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
 use super::scanner::ScannerWriter;
-use super::{Action, Audience, Ending, Unit, lexed, number};
+use super::{Action, Audience, Ending, Unit, captures, lexed, number};
 use crate::scanner::runtime::tables::FIRST_ACTION;
 
 /// With more actions than this, one function that held them all would be slow to compile.
@@ -116,6 +116,7 @@ impl ScannerWriter<'_> {
             ..=MAX_INLINED_ACTIONS => quote!(#[inline]),
             _ => quote!(#[inline(never)]),
         };
+        let locals = captures::locals(self.blueprint.plan, self.unit, self.numbering);
         let method = |(action, body, ending)| {
             let name = method_name(action);
             let ending = match ending {
@@ -123,14 +124,35 @@ impl ScannerWriter<'_> {
                 Ending::Token => quote!(token),
                 Ending::Unknown => quote!(unknown),
             };
+            let before = self.before(action);
+            let (prologue, this) = match locals.get(&action) {
+                None => (quote!(#before), quote!(self)),
+                // The wrapper borrows what it is given, and a reader's groups borrow `self`.
+                Some(captures::Locals { find, borrow }) => {
+                    let this = self.unit.fresh("__this");
+                    (quote!(#find #before #borrow let #this = &mut ();), quote!(#this))
+                }
+            };
             quote! {
                 #inline
                 fn #name(&mut self) -> #rt::outcome::Acted<#token, #action_error> {
-                    __action!(#ending, self, '_token, #body)
+                    #prologue
+                    __action!(#ending, #this, '_token, #body)
                 }
             }
         };
         self.blocks().map(method).collect()
+    }
+
+    /// Runs `%before{` ahead of `action`. If that gives a token or an error, `action` does not run.
+    fn before(&self, action: usize) -> Option<TokenStream> {
+        let before =
+            Some(self.numbering.of_action[self.unit.before?]).filter(|&it| it != action)?;
+        let (rt, method, token) = (&self.rt, method_name(before), self.unit.fresh("__token"));
+        Some(quote! {
+            let #token = if self.__cursor.has_matched() { self.#method()? } else { #rt::None };
+            if #token.is_some() { return #rt::Ok(#token); }
+        })
     }
 
     fn constants(&self) -> Option<TokenStream> {

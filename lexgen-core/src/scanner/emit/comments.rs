@@ -15,6 +15,9 @@ pub(super) fn classes(blueprint: Blueprint<'_>) -> Vec<String> {
     };
     let classes = blueprint.alphabet.classes.iter().enumerate();
     let describe = classes.map(|(class, set)| {
+        if set.is_empty() {
+            return format!("  {class}: the end of input");
+        }
         let ranges = set.ranges().iter().take(MOST_RANGES).map(|&(low, high)| match low == high {
             true => show(low),
             false => format!("{}-{}", show(low), show(high)),
@@ -49,6 +52,9 @@ pub(super) fn states(blueprint: Blueprint<'_>) -> Vec<String> {
         let place = match way {
             _ if state == DEAD => "no rule can match".into(),
             _ if state >= plan.context_states => return format!("{state}: for trailing context"),
+            None if blueprint.alphabet.end_class().is_some() => {
+                "far in, or at the end of input".into()
+            }
             None => "far in".into(),
             Some((start, way)) => {
                 let name = &rules.states[start / 2].name;

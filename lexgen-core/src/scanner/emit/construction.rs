@@ -5,10 +5,6 @@ use quote::quote;
 
 use super::scanner::ScannerWriter;
 use super::{Argument, Field, Unit, number, own_code};
-use crate::base::settings::Input;
-
-const DEFAULT_BUFFER: usize = 64 << 10;
-const LARGEST_BUFFER: usize = 1 << 30;
 
 impl ScannerWriter<'_> {
     pub(super) fn constructors(&self) -> TokenStream {
@@ -18,11 +14,11 @@ impl ScannerWriter<'_> {
         let names: Vec<_> = arguments.iter().map(|argument| &argument.name).collect();
         let types: Vec<_> = arguments.iter().map(|argument| &argument.ty).collect();
         let settings = self.blueprint.settings;
-        let skips_mark = settings.input != Input::Bytes && !settings.keep_bom;
+        let skips_mark = !settings.input.is_bytes() && !settings.keep_bom;
         let limit =
             unit.size_limit.as_ref().map_or(quote!(usize::MAX), |limit| quote!((#limit) as usize));
         let (doc, source, at) = if self.streams() {
-            let buffer = number(settings.buffer.unwrap_or(DEFAULT_BUFFER).min(LARGEST_BUFFER));
+            let buffer = number(settings.buffer_size());
             let doc = " Starts in `state`, on a reader that gives the input from byte `offset` on.";
             (doc, quote!(#rt::reader::Stream::new(#input, #offset, #buffer)), quote!(0))
         } else {

@@ -18,9 +18,11 @@ impl ScannerWriter<'_> {
                 slice(quote!(self.__cursor.range())),
                 slice(quote!(self.__cursor.range().end..)),
             ),
-            Input::Reader => {
-                (quote!(&str), quote!(self.__cursor.text()), quote!(self.__cursor.remainder()))
-            }
+            stream @ (Input::Reader | Input::ByteReader) => (
+                if stream.is_bytes() { quote!(&[u8]) } else { quote!(&str) },
+                quote!(self.__cursor.text()),
+                quote!(self.__cursor.remainder()),
+            ),
         };
         let emit = unit.queue.then(|| {
             quote! {

@@ -1,6 +1,7 @@
 //! A plan and the user's Rust become a scanner's source, as a file or as tokens.
 
 mod actions;
+mod captures;
 mod comments;
 mod construction;
 mod fast;
@@ -9,6 +10,7 @@ pub(crate) mod file;
 pub(crate) mod host;
 mod hygiene;
 mod iterator;
+mod lifetimes;
 #[cfg(feature = "logos")]
 mod logos;
 #[cfg(feature = "logos")]
@@ -22,6 +24,7 @@ mod states;
 mod support;
 mod tables;
 mod unit;
+mod yielding;
 
 use proc_macro2::TokenStream;
 use quote::quote;

@@ -28,8 +28,13 @@ impl Numbering {
             *next - 1
         });
         let of_action: Vec<usize> = of_action.collect();
-        let of_rule: Vec<usize> =
+        let mut of_rule: Vec<usize> =
             rules.rules.iter().map(|rule| of_action[unit.action_of[rule.action]]).collect();
+        for binding in &unit.bindings {
+            for (&rule, &number) in binding.rules.iter().zip(&of_action[binding.first_action..]) {
+                of_rule[rule] = number;
+            }
+        }
         let otherwise = unit.end_value.map_or(DONE, |action| of_action[action]);
         let at_end =
             rules.eof_rules().into_iter().map(|rule| rule.map_or(otherwise, |rule| of_rule[rule]));

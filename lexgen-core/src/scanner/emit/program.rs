@@ -17,7 +17,7 @@ impl ScannerWriter<'_> {
         let (read, input) = match settings.input {
             Input::Str => (quote!(let input = #rt::program::text(reader)?;), quote!(&input)),
             Input::Bytes => (quote!(let input = #rt::program::bytes(reader)?;), quote!(&input)),
-            Input::Reader => (quote!(), quote!(reader)),
+            Input::Reader | Input::ByteReader => (quote!(), quote!(reader)),
         };
         let print = settings.debug.then(|| {
             quote!(#rt::Ok(token) => report.token((lexer.line(), lexer.column()), &token, &lexer.text())?,)

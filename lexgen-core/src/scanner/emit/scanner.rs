@@ -4,7 +4,7 @@ use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
 use super::numbering::Numbering;
-use super::{Audience, Blueprint, Unit, hygiene, own_code};
+use super::{Audience, Blueprint, Unit, hygiene, lifetimes, own_code};
 use crate::base::settings::Input;
 
 /// Writes the items outside the support module. They name everything by its full path, since the
@@ -34,17 +34,15 @@ impl<'a> ScannerWriter<'a> {
         audience: Audience,
     ) -> Self {
         let (rt, lifetime) = (unit.support(), &unit.lifetime);
-        let (input, generics, bounded) = match blueprint.settings.input {
-            Input::Str => (quote!(&#lifetime str), quote!(<#lifetime>), quote!(<#lifetime>)),
-            Input::Bytes => (quote!(&#lifetime [u8]), quote!(<#lifetime>), quote!(<#lifetime>)),
-            Input::Reader => {
-                let lead = lifetime.as_ref().map(|lifetime| quote!(#lifetime,));
-                (
-                    quote!(LexgenReader),
-                    quote!(<#lead LexgenReader>),
-                    quote!(<#lead LexgenReader: #rt::reader::Read>),
-                )
-            }
+        let input = match blueprint.settings.input {
+            Input::Str => quote!(&#lifetime str),
+            Input::Bytes => quote!(&#lifetime [u8]),
+            Input::Reader | Input::ByteReader => quote!(LexgenReader),
+        };
+        let all = unit.lifetimes();
+        let (generics, bounded) = match blueprint.settings.input.streams() {
+            true => (quote!(<#(#all,)* #input>), quote!(<#(#all,)* #input: #rt::reader::Read>)),
+            false => (quote!(<#(#all),*>), quote!(<#(#all),*>)),
         };
         let action_error = unit.error.clone().unwrap_or_else(|| match unit.any_error {
             true => quote!(#rt::any_error::AnyError),
@@ -75,11 +73,13 @@ impl<'a> ScannerWriter<'a> {
         hygiene::give_way(self.unit, &mut own);
         own.extend(self.function());
         own.extend(self.receivers());
+        own.extend(self.controls());
         let (impls, others): (Vec<_>, Vec<_>) =
             own.into_iter().partition(|item| hygiene::keyword(item) == "impl");
 
         let mut items = vec![self.user_code(), self.states(), self.definition()];
         items.extend(self.errors());
+        items.extend(self.spanned_type());
         items.extend(others);
         items.push(hygiene::shielded(self.unit, &impls.into_iter().collect()));
         items
@@ -115,7 +115,7 @@ impl<'a> ScannerWriter<'a> {
     }
 
     pub fn streams(&self) -> bool {
-        self.blueprint.settings.input == Input::Reader
+        self.blueprint.settings.input.streams()
     }
 
     pub fn item(&self) -> TokenStream {
@@ -129,20 +129,17 @@ impl<'a> ScannerWriter<'a> {
         quote!(#rt::Result<#token, #rt::Option<#error>>)
     }
 
-    /// The error type borrows from the input only if the actions' error does.
+    /// The error type has only the lifetimes that the actions' error has.
     pub fn error_type(&self) -> TokenStream {
         let (error, generics) = (&self.error, self.error_generics());
         quote!(#error #generics)
     }
 
     fn error_generics(&self) -> Option<TokenStream> {
-        let lifetime = self.unit.lifetime.as_ref()?;
-        let text = self.action_error.to_string();
-        let mut names = text
-            .split('\'')
-            .skip(1)
-            .filter_map(|rest| rest.split(|c: char| !c.is_alphanumeric() && c != '_').next());
-        names.any(|name| lifetime.ident == name).then(|| quote!(<#lifetime>))
+        let named = lifetimes::named_in(&self.action_error);
+        let mut own = self.unit.lifetimes();
+        own.retain(|lifetime| named.iter().any(|named| named.ident == lifetime.ident));
+        (!own.is_empty()).then(|| quote!(<#(#own),*>))
     }
 
     /// The fields that are not the user's, with their types.
@@ -153,7 +150,10 @@ impl<'a> ScannerWriter<'a> {
             Input::Str => quote!(&#lifetime #rt::primitive::str),
             Input::Bytes => quote!(&#lifetime [#rt::primitive::u8]),
             Input::Reader => quote!(#rt::reader::Stream<#input>),
+            Input::ByteReader => quote!(#rt::reader::ByteStream<#input>),
         };
+        // No other field need name these.
+        let unheld = if self.streams() { unit.lifetimes() } else { unit.other_lifetimes() };
         let stack = if unit.heap_stack { quote!(Vec) } else { quote!(stack::Stack) };
         let item = self.step();
         let fields = [
@@ -161,10 +161,8 @@ impl<'a> ScannerWriter<'a> {
             Some(("__state", quote!(#state))),
             Some(("__stack", quote!(#rt::#stack<#state>))),
             unit.queue.then(|| ("__queue", quote!(#rt::VecDeque<#item>))),
-            unit.lifetime
-                .as_ref()
-                .filter(|_| self.streams())
-                .map(|lifetime| ("__lifetime", quote!(#rt::PhantomData<&#lifetime ()>))),
+            (!unheld.is_empty())
+                .then(|| ("__lifetimes", quote!(#rt::PhantomData<(#(&#unheld (),)*)>))),
         ];
         fields.into_iter().flatten().map(|(name, ty)| (format_ident!("{name}"), ty)).collect()
     }

@@ -5,8 +5,8 @@ use quote::{format_ident, quote};
 
 use super::numbering::Numbering;
 use super::numbers::Statics;
-use super::{Audience, Blueprint, Unit, fast, hygiene, lexed, number, own_code, tables};
-use crate::base::settings::{Backend, Input};
+use super::{Audience, Blueprint, Unit, captures, fast, hygiene, lexed, number, own_code, tables};
+use crate::base::settings::Backend;
 use crate::scanner::plan::Context;
 use crate::scanner::plan::fast::FastPaths;
 
@@ -53,6 +53,12 @@ impl Support {
         let mut statics = Statics { audience, declarations: Vec::new() };
         let methods = tables::methods(blueprint, numbering, &mut statics);
         let fast = paths.map(|paths| fast::method(blueprint, paths, numbering, &mut statics));
+        let groups =
+            captures::functions(blueprint.plan, unit, !blueprint.rules.bytes, &mut statics);
+        let history = (unit.moves_start && blueprint.settings.input.streams()).then(|| {
+            let bytes = number(blueprint.settings.buffer_size());
+            quote!(const HISTORY: usize = #bytes;)
+        });
         let trails = number(blueprint.plan.backup.trails);
         let heap = (unit.heap_stack || unit.queue).then(|| {
             quote! {
@@ -73,7 +79,7 @@ impl Support {
             attributes: quote!(#own #[allow(non_snake_case, unused_extern_crates)]),
             imports: quote! {
                 extern crate core;
-                pub use self::core::{clone::Clone, convert::{Infallible, identity}, fmt, marker::PhantomData, ops::Range, primitive};
+                pub use self::core::{clone::Clone, convert::{Infallible, identity}, fmt, marker::PhantomData, ops::{Deref, DerefMut, Range}, primitive};
                 pub use self::core::iter::{FusedIterator, Iterator};
                 pub use self::core::option::Option::{self, None, Some};
                 pub use self::core::result::Result::{self, Err, Ok};
@@ -86,7 +92,8 @@ impl Support {
             table: quote! {
                 #[derive(Clone)]
                 pub struct Table;
-                impl tables::Tables for Table { #methods #fast }
+                impl tables::Tables for Table { #history #methods #fast }
+                #groups
             },
             modules,
         }
@@ -133,6 +140,7 @@ fn modules(blueprint: Blueprint<'_>, unit: &Unit, paths: Option<&FastPaths>) -> 
         (true, runtime!(tables)),
         (true, runtime!(cursor)),
         (true, runtime!(search)),
+        (true, runtime!(controls)),
         (true, runtime!(error)),
         (true, runtime!(lines)),
         (true, runtime!(outcome)),
@@ -142,10 +150,11 @@ fn modules(blueprint: Blueprint<'_>, unit: &Unit, paths: Option<&FastPaths>) -> 
         (true, runtime!(trails)),
         (!unit.heap_stack, runtime!(stack)),
         (searches, runtime!(context)),
+        (!unit.bindings.is_empty(), runtime!(captures)),
         (unit.callbacks, runtime!(callback)),
         (unit.any_error, runtime!(any_error)),
-        (settings.input == Input::Reader, runtime!(reader)),
-        (settings.input == Input::Reader, runtime!(any_reader)),
+        (settings.input.streams(), runtime!(reader)),
+        (settings.input.streams(), runtime!(any_reader)),
         (settings.standalone || settings.debug, runtime!(program)),
         (paths.is_some_and(|paths| paths.keywords.is_some()), runtime!(keywords)),
         (has_runs, runtime!(runs)),

@@ -7,7 +7,6 @@ use super::numbering::Numbering;
 use super::numbers::Statics;
 use super::{Audience, Blueprint, comments, number};
 use crate::base::intern::Interner;
-use crate::base::settings::Input;
 use crate::scanner::plan::{BLOCK_BITS, ClassMap, Context, Plan};
 
 /// A table with more cells than this stores each distinct piece of a row once.
@@ -45,13 +44,16 @@ pub(super) fn methods(
         )
         .at(quote!(lexical_state));
     let class = class(&plan.classes, rules.bytes, statics);
-    let can_grow = (settings.input == Input::Reader).then(|| {
+    let can_grow = settings.input.streams().then(|| {
         let grows: Vec<_> = plan.table.states().map(|state| plan.can_grow(state).into()).collect();
         let grows = statics
             .add("CAN_GROW", "Whether any input leads on from each state.", &grows)
             .at(quote!(state));
         quote!(#[inline] fn can_grow(&self, state: usize) -> bool { #grows != 0 })
     });
+    let end_class = blueprint.alphabet.end_class().map(number).map(
+        |class| quote!(#[inline(always)] fn end_class(&self) -> Option<usize> { Some(#class) }),
+    );
     let head_end = head_end(plan);
     let unicode_newlines = settings.unicode_newlines.then(|| {
         quote!(
@@ -83,6 +85,7 @@ pub(super) fn methods(
         #[inline]
         fn long_backup(&self) -> usize { #long_backup }
         #can_grow
+        #end_class
         #head_end
         #unicode_newlines
     }
@@ -161,22 +164,27 @@ fn head_end(plan: &Plan) -> Option<TokenStream> {
     let with_context =
         (1_usize..).zip(&plan.contexts).filter(|(_, context)| **context != Context::None);
     let arms = with_context.map(|(rule, &context)| {
-        let (rule, end) = (number(rule), without_context(context));
+        let (rule, end) = (number(rule), split(context, quote!(at_end)));
         quote!(#rule => #end,)
     });
     let arms: Vec<_> = arms.collect();
     (!arms.is_empty()).then(|| {
         quote! {
             #[inline]
-            fn head_end(&self, rule: usize, input: &[u8], start: usize, end: usize) -> usize {
+            fn head_end(&self, rule: usize, input: &[u8], start: usize, end: usize, at_end: bool) -> usize {
                 match rule { #(#arms)* _ => end }
             }
         }
     })
 }
 
-/// An expression for where `input[start..end]` ends without its context.
+/// An expression for where `input[start..end]` ends without its context, on a fast path. Where a
+/// context has `<<EOF>>`, no fast path reaches the end of input.
 pub(super) fn without_context(context: Context) -> TokenStream {
+    split(context, quote!(false))
+}
+
+fn split(context: Context, at_end: TokenStream) -> TokenStream {
     match context {
         Context::None => quote!(end),
         Context::TailLength(length) => {
@@ -189,7 +197,7 @@ pub(super) fn without_context(context: Context) -> TokenStream {
         }
         Context::Search { head, tail, tail_states, tail_ascii } => {
             let (head, tail, room) = (number(head), number(tail), number(tail_states + 1));
-            let search = quote!(context::split(self, (#head, #tail), &input[..end], start, &mut [(0, 0); #room]));
+            let search = quote!(context::split(self, (#head, #tail), &input[..end], start, #at_end, &mut [(0, 0); #room]));
             match tail_ascii {
                 Some(ascii) => {
                     quote!(context::split_before(#ascii, input, start, end).unwrap_or_else(|| #search))

@@ -32,6 +32,10 @@ pub(crate) struct Unit {
     pub actions: Vec<Action>,
     /// For each action number of the rules, an index in `actions`.
     pub action_of: Vec<usize>,
+    /// The actions that have named groups as locals.
+    pub bindings: Vec<Binding>,
+    /// The index in `actions` of `%before{`. With one, every action is a block.
+    pub before: Option<usize>,
     /// The indices in `actions` of `%eof{` and `%eofval{`.
     pub at_end: Option<usize>,
     pub end_value: Option<usize>,
@@ -41,6 +45,8 @@ pub(crate) struct Unit {
     pub size_limit: Option<TokenStream>,
     /// Whether the stack of states is on the heap.
     pub heap_stack: bool,
+    /// Whether the user's code calls `set_start`, so that a reader must keep some earlier input.
+    pub moves_start: bool,
     /// Whether `emit` exists.
     pub queue: bool,
     /// Whether actions use the runtime's `callback`.
@@ -57,6 +63,8 @@ pub(crate) struct UserNames {
     pub members: Vec<String>,
     /// Whether a method shares its name with one of `Iterator`'s that a call might reach.
     pub outranked: bool,
+    /// Whether the user implements `Deref` for the scanner.
+    pub has_deref: bool,
     /// The items beside the scanner.
     pub items: Vec<String>,
     /// Every word of the user's code that starts with `__`.
@@ -80,12 +88,32 @@ pub(crate) struct Argument {
     pub for_init: bool,
 }
 
+/// An action that has named groups as locals. Each rule finds its groups in its own way, so each
+/// that shares the action has a copy of it in [`Unit::actions`]. They follow each other.
+pub(crate) struct Binding {
+    pub rules: Vec<usize>,
+    pub first_action: usize,
+    pub locals: Vec<Ident>,
+}
+
+#[derive(Clone)]
 pub(crate) enum Action {
     Skip,
     /// An expression for a token that does not depend on the scanner.
     Constant(TokenStream),
     /// A block, with `self` as the scanner. `break '_token X` yields `X`, and `?` an error.
     Block(TokenStream, Ending),
+}
+
+impl Action {
+    /// The same action, as code that runs.
+    pub fn into_block(self) -> Self {
+        match self {
+            Self::Skip => Self::Block(quote::quote!({}), Ending::Nothing),
+            Self::Constant(token) => Self::Block(quote::quote!({ #token }), Ending::Token),
+            block @ Self::Block(..) => block,
+        }
+    }
 }
 
 /// What a block's own value is.
@@ -118,16 +146,32 @@ impl Unit {
             init: None,
             actions: Vec::new(),
             action_of: Vec::new(),
+            bindings: Vec::new(),
+            before: None,
             at_end: None,
             end_value: None,
             function: None,
             size_limit: None,
             heap_stack: false,
+            moves_start: false,
             queue: false,
             callbacks: false,
             #[cfg(feature = "logos")]
             logos: None,
         }
+    }
+
+    /// Adds the action of `rules`, in which `locals` are their groups. Returns its index.
+    pub fn add_with_groups(
+        &mut self,
+        action: Action,
+        rules: Vec<usize>,
+        locals: Vec<Ident>,
+    ) -> usize {
+        let first_action = self.actions.len();
+        self.actions.resize(first_action + rules.len(), action.into_block());
+        self.bindings.push(Binding { rules, first_action, locals });
+        first_action
     }
 
     /// A name for a variable beside the user's code: `name`, changed until the user has no such.

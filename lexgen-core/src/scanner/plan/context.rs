@@ -1,4 +1,17 @@
 //! How each rule gives its trailing context back.
+//!
+//! The scanner's DFA matches a rule's *head* and its context, the *tail*, as one. The cheapest way
+//! that works then finds where the head ends.
+//!
+//! | Rule                         | Its [`Context`] | On a match                                      |
+//! |------------------------------|-----------------|-------------------------------------------------|
+//! | `[a-z]+ / "("`               | `TailLength(1)` | `max(` ends one character earlier.              |
+//! | `"if" / " "* "("`            | `HeadLength(2)` | `if  (` ends two characters after its start.    |
+//! | `[a-z]+ / (" "+ \| <<EOF>>)` | `Search`        | No blank can end the head, so blanks are cut off. |
+//! | `[ab]+ / b+ c`               | `Search`        | The runtime's `context` reads `abbc` again.     |
+//!
+//! `<<EOF>>` is one more class of the alphabet, which the scanner reads once where the input ends.
+//! It counts as no characters.
 
 use super::reachable;
 use crate::automata::alphabet::Alphabet;

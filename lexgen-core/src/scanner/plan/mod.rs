@@ -1,6 +1,7 @@
 //! The automata become the data that a scanner runs on. Nothing here knows Rust syntax.
 
 mod backup;
+pub(crate) mod captures;
 mod classes;
 mod context;
 pub(crate) mod fast;
@@ -25,6 +26,8 @@ pub(crate) struct Plan {
     pub context_states: StateId,
     /// For each rule.
     pub contexts: Vec<Context>,
+    /// For each rule, its groups, if it has any.
+    pub captures: Vec<Option<captures::Captures>>,
     pub backup: Backup,
 }
 
@@ -42,6 +45,7 @@ impl Plan {
             table,
             context_states: dfa.len() as StateId,
             contexts,
+            captures: captures::of_rules(rules, alphabet, limits)?,
             backup: Backup::of(dfa),
         })
     }

@@ -1,4 +1,18 @@
 //! Where a match ends when both it and its trailing context vary in length.
+//!
+//! Take the rule `[ab]+ / b+ c` and the input `abbc`. The scanner's DFA matches all four
+//! characters, but does not know where the *head* `[ab]+` ends and the *tail* `b+ c` begins. So the
+//! match is read again, with one DFA for each part. Wherever the head's DFA accepts, a *guess*
+//! starts in the tail's DFA, and remembers that place.
+//!
+//! | After  | Guesses, the latest first                                                 |
+//! |--------|---------------------------------------------------------------------------|
+//! | `a`    | 1 (at the tail's start)                                                   |
+//! | `ab`   | 2 (at the start), 1 (in `b+`)                                             |
+//! | `abb`  | 3 (at the start), 2 (in `b+`). Guess 1 is in the same state, and is dropped. |
+//! | `abbc` | 2 (accepting). Guess 3 has died.                                          |
+//!
+//! The token is `ab`. There is at most one guess for each state, so this takes linear time.
 
 use super::core::mem;
 use super::tables::{DEAD, Tables};
@@ -22,13 +36,14 @@ pub fn split_before(tail: u128, input: &[u8], start: usize, mut end: usize) -> O
 
 /// The last offset that splits `input[start..]` into a match of the DFA at `head` and one of the
 /// DFA at `tail`, of those where the second accepts with its lowest number. `guesses` has room for
-/// each state of the second, and one more.
+/// each state of the second, and one more. `at_end` says that `<<EOF>>` follows `input`.
 #[inline(never)]
 pub fn split(
     tables: &impl Tables,
     (mut head, tail): (usize, usize),
     input: &[u8],
     start: usize,
+    at_end: bool,
     guesses: &mut [(usize, usize)],
 ) -> usize {
     // Each guess is a state of the tail's DFA and the split that led to it, the latest first.
@@ -50,6 +65,7 @@ pub fn split(
             }
         }
     }
-    let fitting = guesses[..len].iter().filter(|guess| tables.rule(guess.0) != 0);
-    fitting.min_by_key(|guess| tables.rule(guess.0)).map_or(at, |guess| guess.1)
+    let rank = |state| if at_end { tables.rule_at_end(state) } else { tables.rule(state) };
+    let fitting = guesses[..len].iter().filter(|guess| rank(guess.0) != 0);
+    fitting.min_by_key(|guess| rank(guess.0)).map_or(at, |guess| guess.1)
 }

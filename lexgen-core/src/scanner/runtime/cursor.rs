@@ -17,8 +17,8 @@ pub(super) enum Phase {
     Scanning,
     /// The `<<EOF>>` actions are running.
     Ending {
-        last_state: Option<usize>,
-        actions: usize,
+        last_state: Option<u32>,
+        actions: u32,
     },
     Done,
 }
@@ -28,8 +28,11 @@ pub(super) enum Phase {
 pub struct Cursor<S: Source, T, const TRAILS: usize> {
     pub source: S,
     pub(super) tables: T,
-    pub(super) start: usize,
+    /// A `Cell`, since `set_start` takes `&self`.
+    pub(super) start: Cell<usize>,
     pub(super) end: usize,
+    /// How many of the match's first bytes `more` kept from earlier matches.
+    pub(super) kept: usize,
     /// Set whenever the next match needs more than the fast paths know.
     pub(super) needs_table: bool,
     pub(super) extend: bool,
@@ -53,8 +56,9 @@ impl<S: Source, T: Tables, const TRAILS: usize> Cursor<S, T, TRAILS> {
         let mut cursor = Self {
             source,
             tables,
-            start: at,
+            start: Cell::new(at),
             end: at,
+            kept: 0,
             needs_table: false,
             extend: false,
             rewound: false,
@@ -83,7 +87,7 @@ impl<S: Source, T: Tables, const TRAILS: usize> Cursor<S, T, TRAILS> {
     #[inline(always)]
     pub fn find<M>(&mut self, state: usize, meaning: impl Fn(usize) -> M) -> Found<M> {
         let action = if T::HAS_FAST_PATHS {
-            let (input, mut at) = (self.source.bytes(), self.end);
+            let (input, mut at) = (self.for_fast_paths(), self.end);
             let found = if self.needs_table {
                 None
             } else {
@@ -97,29 +101,50 @@ impl<S: Source, T: Tables, const TRAILS: usize> Cursor<S, T, TRAILS> {
         } else {
             self.scan_by_table(state)
         };
-        Found { start: self.start, end: self.end, meaning: meaning(action) }
+        Found { start: self.start.get(), end: self.end, meaning: meaning(action) }
+    }
+
+    /// The window. Only the table knows `<<EOF>>` in trailing context, so where a rule has that,
+    /// the last character is hidden, and the fast paths give up before they reach the end.
+    #[inline(always)]
+    fn for_fast_paths(&self) -> &[u8] {
+        let input = self.source.bytes();
+        match self.tables.end_class() {
+            None => input,
+            Some(_) => &input[..self.tables.back(input, self.end, input.len(), 1)],
+        }
     }
 
     #[inline(always)]
     pub fn take(&mut self, start: usize, end: usize) {
-        (self.start, self.end) = (start, end);
+        (self.start, self.end) = (Cell::new(start), end);
     }
 
-    /// Reads more, and returns by how much the window moved. It keeps the match, and the
-    /// character before it for `^`.
+    /// Reads more, and returns by how much the window moved. It keeps the match, the history,
+    /// and one character before those for `^`.
     #[cold]
     pub(super) fn refill(&mut self) -> usize {
-        let input = self.source.bytes();
-        let unneeded = self.tables.back(input, 0, self.start, 1);
-        self.trails.advance(&self.tables, input, self.start);
+        let (input, start) = (self.source.bytes(), self.start.get());
+        // A history is dropped only when it has doubled, so that small reads do not each copy it.
+        let needed = if start / 2 < T::HISTORY { 0 } else { start - T::HISTORY };
+        let unneeded = self.tables.back(input, 0, needed, 1);
+        if T::HISTORY > 0 {
+            // At the least, a CR that ends the window is counted again, since an LF may follow.
+            self.rewind_lines(if unneeded > 0 {
+                unneeded
+            } else {
+                self.tables.back(input, 0, start, 1)
+            });
+        }
+        self.trails.advance(&self.tables, input, start);
         self.trails.at = self.trails.at.saturating_sub(unneeded);
         let from = unneeded.max(self.segment.get().from);
         let (line, column) = self.locate(from);
         let from = from - unneeded;
         self.segment.set(AsciiSegment { from, until: from, line, column });
-        self.start -= unneeded;
+        self.start.set(start - unneeded);
         self.end -= unneeded;
-        self.source.refill(unneeded);
+        self.source.refill(unneeded, column);
         self.step_over_mark();
         unneeded
     }
@@ -130,7 +155,7 @@ impl<S: Source, T: Tables, const TRAILS: usize> Cursor<S, T, TRAILS> {
             self.phase = Phase::Scanning;
             if self.source.bytes().starts_with(BYTE_ORDER_MARK) {
                 self.origin = BYTE_ORDER_MARK.len();
-                self.start = self.start.max(self.origin);
+                self.start.set(self.start.get().max(self.origin));
                 self.end = self.end.max(self.origin);
                 self.segment.set(AsciiSegment::first(self.origin));
             }
@@ -140,7 +165,7 @@ impl<S: Source, T: Tables, const TRAILS: usize> Cursor<S, T, TRAILS> {
     /// Makes the next character an error.
     #[cold]
     pub fn reject(&mut self, kind: ErrorKind<Infallible, S::Failure>) -> usize {
-        (self.start, self.extend) = (self.end, false);
+        (self.start, self.extend) = (Cell::new(self.end), false);
         self.end = self.tables.forward(self.source.bytes(), self.end, 1);
         self.fault = Some(kind);
         ERROR
@@ -162,7 +187,7 @@ impl<S: Source, T: Tables, const TRAILS: usize> Cursor<S, T, TRAILS> {
     /// `action`, or [`ERROR`] if its match is over the size limit.
     #[inline]
     pub fn within_limit(&mut self, action: usize) -> usize {
-        let too_long = self.end - self.start > self.size_limit && action > DONE;
+        let too_long = self.end - self.start.get() > self.size_limit && action > DONE;
         if too_long { self.give_up(ErrorKind::TooLong) } else { action }
     }
 
@@ -181,20 +206,29 @@ impl<S: Source, T: Tables, const TRAILS: usize> Cursor<S, T, TRAILS> {
     /// The match, in the window.
     #[inline(always)]
     pub fn range(&self) -> Range<usize> {
-        self.start..self.end
+        self.start.get()..self.end
     }
 
     /// The match, in the whole input.
     #[inline(always)]
     pub fn span(&self) -> Range<usize> {
         let offset = self.source.offset();
-        offset.wrapping_add(self.start)..offset.wrapping_add(self.end)
+        offset.wrapping_add(self.start.get())..offset.wrapping_add(self.end)
     }
 
     /// The line and the column of the match.
     #[inline]
     pub fn position(&self) -> (usize, usize) {
-        self.locate(self.start)
+        self.locate(self.start.get())
+    }
+
+    /// Lets [`locate`](Self::locate) take offsets from `offset` on.
+    pub(super) fn rewind_lines(&self, offset: usize) {
+        let first = (self.origin.saturating_sub(self.source.offset()), self.source.first_column());
+        let (segment, offset) = (self.segment.get(), offset.max(first.0));
+        if offset < segment.from {
+            self.segment.set(segment.rewind(&self.tables, self.source.bytes(), offset, first));
+        }
     }
 
     /// `offset` is not before any that was located earlier.
@@ -210,7 +244,7 @@ impl<S: Source, T: Tables, const TRAILS: usize> Cursor<S, T, TRAILS> {
 
     #[inline]
     pub fn push_back(&mut self, characters: usize) {
-        self.end = self.tables.back(self.source.bytes(), self.start, self.end, characters);
+        self.end = self.tables.back(self.source.bytes(), self.start.get(), self.end, characters);
         (self.rewound, self.needs_table) = (true, true);
     }
 
@@ -221,9 +255,25 @@ impl<S: Source, T: Tables, const TRAILS: usize> Cursor<S, T, TRAILS> {
 
     #[inline]
     pub fn bump(&mut self, bytes: usize) {
-        while self.source.is_open() && self.source.bytes().len() - self.end < bytes {
-            self.refill();
-        }
+        self.read_ahead(bytes);
         self.end = self.tables.boundary(self.source.bytes(), self.end.saturating_add(bytes));
+    }
+
+    /// Reads until `bytes` follow the match, unless the input or the scan ends first.
+    #[inline]
+    pub(super) fn read_ahead(&mut self, bytes: usize) {
+        while self.source.is_open()
+            && self.phase != Phase::Done
+            && self.source.bytes().len() - self.end < bytes
+        {
+            self.refill();
+            self.needs_table = true;
+        }
+    }
+
+    /// Whether the running action is a pattern's, and not one for the end of input.
+    #[inline]
+    pub fn has_matched(&self) -> bool {
+        !matches!(self.phase, Phase::Ending { .. })
     }
 }

@@ -39,9 +39,8 @@ impl AsciiSegment {
             while at < offset && !is_plain(input[at]) {
                 let byte = input[at];
                 at += 1;
-                column += usize::from(!tables.is_text() || byte & 0xc0 != 0x80);
-                let counts = matches!(byte, b'\n' | b'\r') || tables.unicode_newlines();
-                if counts && tables.follows_newline(input, at) {
+                column += usize::from(starts_character(tables, byte));
+                if starts_line(tables, input, at) {
                     (line, column) = (line + 1, 1);
                 }
             }
@@ -53,6 +52,39 @@ impl AsciiSegment {
             at = until;
         }
     }
+
+    /// The segment at `offset`, which lies before this one. `first` is the earliest offset that
+    /// may be looked at, with its column.
+    pub fn rewind(
+        self,
+        tables: &impl Tables,
+        input: &[u8],
+        offset: usize,
+        first: (usize, usize),
+    ) -> Self {
+        let is_line = |at: &usize| starts_line(tables, input, *at);
+        let width =
+            |text: &[u8]| text.iter().filter(|byte| starts_character(tables, **byte)).count();
+        let lines = (offset + 1..=self.from).filter(is_line).count();
+        let column = if lines == 0 {
+            self.column - width(&input[offset..self.from])
+        } else {
+            let (at, column) = (first.0 + 1..=offset).rfind(is_line).map_or(first, |at| (at, 1));
+            column + width(&input[at..offset])
+        };
+        Self { from: offset, until: offset, line: self.line - lines, column }
+    }
+}
+
+#[inline(always)]
+fn starts_character(tables: &impl Tables, byte: u8) -> bool {
+    !tables.is_text() || byte & 0xc0 != 0x80
+}
+
+#[inline(always)]
+fn starts_line(tables: &impl Tables, input: &[u8], at: usize) -> bool {
+    let counts = matches!(input[at - 1], b'\n' | b'\r') || tables.unicode_newlines();
+    counts && tables.follows_newline(input, at)
 }
 
 #[inline(always)]

@@ -8,7 +8,9 @@ extern crate core;
 
 mod any_error;
 mod callback;
+pub(crate) mod captures;
 pub(crate) mod context;
+mod controls;
 pub(crate) mod cursor;
 pub(crate) mod error;
 pub(crate) mod keywords;

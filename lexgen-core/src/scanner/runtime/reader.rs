@@ -46,48 +46,117 @@ enum Closed {
     Failed(ReadError),
 }
 
+/// What a stream holds its input in: a `String` for text, or a `Vec<u8>` for bytes.
+pub trait Window: Default {
+    type Text: ?Sized;
+
+    fn bytes(&self) -> &[u8];
+    fn slice(&self, range: ops::Range<usize>) -> &Self::Text;
+    fn drop_front(&mut self, len: usize);
+
+    /// Adds the whole characters that `bytes` starts with. If something that is no character
+    /// follows them, returns its length. `is_last` says that a cut character will stay cut.
+    fn append(&mut self, bytes: &[u8], is_last: bool) -> Option<usize>;
+}
+
+impl Window for String {
+    type Text = str;
+
+    #[inline(always)]
+    fn bytes(&self) -> &[u8] {
+        self.as_bytes()
+    }
+
+    #[inline]
+    fn slice(&self, range: ops::Range<usize>) -> &str {
+        self.get(range).unwrap_or_default()
+    }
+
+    fn drop_front(&mut self, len: usize) {
+        self.drain(..len);
+    }
+
+    fn append(&mut self, bytes: &[u8], is_last: bool) -> Option<usize> {
+        // Leaving a cut character aside at once saves checking the rest twice.
+        let last_lead = bytes.iter().rev().take(3).position(|byte| *byte >= 0xc0);
+        let (whole, cut) = bytes.split_at(bytes.len() - last_lead.map_or(0, |back| back + 1));
+        let rest = match str::from_utf8(whole) {
+            Ok(text) => {
+                self.push_str(text);
+                cut
+            }
+            Err(_) => bytes,
+        };
+        let error = str::from_utf8(rest).err();
+        let valid = error.map_or(rest.len(), |error| error.valid_up_to());
+        self.push_str(str::from_utf8(&rest[..valid]).unwrap_or_default());
+        error?.error_len().or(is_last.then_some(rest.len() - valid))
+    }
+}
+
+impl Window for Vec<u8> {
+    type Text = [u8];
+
+    #[inline(always)]
+    fn bytes(&self) -> &[u8] {
+        self
+    }
+
+    #[inline]
+    fn slice(&self, range: ops::Range<usize>) -> &[u8] {
+        self.get(range).unwrap_or_default()
+    }
+
+    fn drop_front(&mut self, len: usize) {
+        self.drain(..len);
+    }
+
+    fn append(&mut self, bytes: &[u8], _is_last: bool) -> Option<usize> {
+        self.extend_from_slice(bytes);
+        None
+    }
+}
+
+pub type ByteStream<R> = Stream<R, Vec<u8>>;
+
 #[derive(Clone)]
-pub struct Stream<R> {
+pub struct Stream<R, W = String> {
     reader: R,
-    text: String,
+    window: W,
     offset: usize,
-    /// Bytes as they were read. Those in `unchecked` are not yet in `text`.
+    first_column: usize,
+    /// Bytes as they were read. Those in `unchecked` are not yet in `window`.
     raw: Vec<u8>,
     unchecked: ops::Range<usize>,
     reader_ended: bool,
     closed: Option<Closed>,
 }
 
-impl<R: Read> Stream<R> {
+impl<R: Read, W: Window> Stream<R, W> {
     /// `reader` gives the input from `offset` on, and is asked for `buffer` bytes at a time.
     pub fn new(reader: R, offset: usize, buffer: usize) -> Self {
-        let (text, raw) = (String::new(), std::vec![0; buffer.max(4)]);
-        Self { reader, text, offset, raw, unchecked: 0..0, reader_ended: false, closed: None }
+        let (window, raw) = (W::default(), std::vec![0; buffer.max(4)]);
+        let (unchecked, closed) = (0..0, None);
+        Self {
+            reader,
+            window,
+            offset,
+            first_column: 1,
+            raw,
+            unchecked,
+            reader_ended: false,
+            closed,
+        }
     }
 
-    /// Moves the whole characters that were read to `text`. Returns whether it moved any or closed.
+    /// Moves the whole characters that were read to `window`. Returns whether it moved any or closed.
     fn check(&mut self) -> bool {
-        let bytes = &self.raw[self.unchecked.clone()];
-        // Leaving a cut character aside at once saves checking the rest twice.
-        let last_lead = bytes.iter().rev().take(3).position(|byte| *byte >= 0xc0);
-        let (whole, cut) = bytes.split_at(bytes.len() - last_lead.map_or(0, |back| back + 1));
-        let before = self.text.len();
-        let rest = match str::from_utf8(whole) {
-            Ok(text) => {
-                self.text.push_str(text);
-                cut
-            }
-            Err(_) => bytes,
-        };
-        let mut valid = rest;
-        if let Err(error) = str::from_utf8(rest) {
-            valid = &rest[..error.valid_up_to()];
-            let cut_off = self.reader_ended.then_some(rest.len() - valid.len());
-            self.closed = error.error_len().or(cut_off).map(Closed::Invalid);
-        }
-        self.text.push_str(str::from_utf8(valid).unwrap_or_default());
-        self.unchecked.start += self.text.len() - before;
-        self.text.len() > before || self.closed.is_some()
+        let before = self.window.bytes().len();
+        let invalid = self.window.append(&self.raw[self.unchecked.clone()], self.reader_ended);
+        let moved = self.window.bytes().len() - before;
+        self.unchecked.start += moved;
+        self.closed = invalid.map(Closed::Invalid);
+        moved > 0 || self.closed.is_some()
     }
 
     fn read(&mut self) {
@@ -103,12 +172,14 @@ impl<R: Read> Stream<R> {
     }
 }
 
-impl<R: Read> Source for Stream<R> {
+impl<R: Read, W: Window> Source for Stream<R, W> {
     type Failure = ReadError;
+
+    const STREAMS: bool = true;
 
     #[inline(always)]
     fn bytes(&self) -> &[u8] {
-        self.text.as_bytes()
+        self.window.bytes()
     }
 
     #[inline]
@@ -124,9 +195,19 @@ impl<R: Read> Source for Stream<R> {
         matches!(self.closed, Some(Closed::Failed(_)))
     }
 
-    fn refill(&mut self, unneeded: usize) {
-        self.text.drain(..unneeded);
-        self.offset += unneeded;
+    fn has_ended(&self) -> bool {
+        matches!(self.closed, Some(Closed::Ended))
+    }
+
+    fn first_column(&self) -> usize {
+        self.first_column
+    }
+
+    fn refill(&mut self, unneeded: usize, column: usize) {
+        if unneeded > 0 {
+            self.window.drop_front(unneeded);
+            (self.offset, self.first_column) = (self.offset + unneeded, column);
+        }
         while self.closed.is_none() && !self.check() {
             if self.reader_ended {
                 self.closed = Some(Closed::Ended);
@@ -141,7 +222,7 @@ impl<R: Read> Source for Stream<R> {
             Closed::Ended => None,
             Closed::Failed(error) => Some(ErrorKind::Io(error)),
             Closed::Invalid(len) => {
-                self.text.push_str(&"   "[..len]);
+                self.window.append(&b"   "[..len], true);
                 self.unchecked.start += len;
                 self.closed = None;
                 Some(ErrorKind::InvalidUtf8)
@@ -150,14 +231,32 @@ impl<R: Read> Source for Stream<R> {
     }
 }
 
-impl<R: Read, T: Tables, const TRAILS: usize> Cursor<Stream<R>, T, TRAILS> {
+impl<R: Read, W: Window, T: Tables, const TRAILS: usize> Cursor<Stream<R, W>, T, TRAILS> {
+    /// The text of a named group, which is given as a range of the whole input.
     #[inline]
-    pub fn text(&self) -> &str {
-        self.source.text.get(self.range()).unwrap_or_default()
+    pub fn part(&self, group: Option<ops::Range<usize>>) -> Option<&W::Text> {
+        let (group, offset) = (group?, self.source.offset);
+        Some(
+            self.source
+                .window
+                .slice(group.start.wrapping_sub(offset)..group.end.wrapping_sub(offset)),
+        )
     }
 
     #[inline]
-    pub fn remainder(&self) -> &str {
-        self.source.text.get(self.range().end..).unwrap_or_default()
+    pub fn text(&self) -> &W::Text {
+        self.source.window.slice(self.range())
+    }
+
+    #[inline]
+    pub fn remainder(&self) -> &W::Text {
+        self.source.window.slice(self.end..self.source.bytes().len())
+    }
+
+    /// Whether no input follows the match. It reads on if it must.
+    #[doc(alias = "yyatEOF")]
+    pub fn at_end(&mut self) -> bool {
+        self.read_ahead(1);
+        self.nothing_follows()
     }
 }

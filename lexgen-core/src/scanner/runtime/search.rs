@@ -22,8 +22,9 @@ impl<S: Source, T: Tables, const TRAILS: usize> Cursor<S, T, TRAILS> {
         if let Some(action) = self.needs_table.then(|| self.settle(state)).flatten() {
             return action;
         }
-        if !mem::take(&mut self.extend) {
-            self.start = self.end;
+        let extends = mem::take(&mut self.extend);
+        if !extends {
+            self.start.set(self.end);
         }
         while self.end == self.source.bytes().len() {
             if !self.source.is_open() {
@@ -31,17 +32,28 @@ impl<S: Source, T: Tables, const TRAILS: usize> Cursor<S, T, TRAILS> {
             }
             self.refill();
         }
-        let Some(walk) = self.longest_match(state) else { return ERROR };
+        let Some(mut walk) = self.longest_match(state) else { return ERROR };
         let input = self.source.bytes();
+        let mut rule = self.tables.rule(walk.accepted);
+        let mut at_end = false;
+        if self.tables.end_class().is_some() && walk.at == input.len() && self.source.has_ended() {
+            let last = self.tables.rule_at_end(walk.state);
+            if last != 0 {
+                (rule, walk.end) = (last, walk.at);
+            }
+            at_end = walk.end == walk.at;
+        }
         if TRAILS > 0 && walk.at - walk.end > self.tables.long_backup() {
             self.trails.add(&self.tables, input, walk.accepted, walk.end);
         }
         self.needs_table = !self.trails.is_empty();
-        let rule = self.tables.rule(walk.accepted);
+        if extends {
+            (self.kept, self.needs_table) = (self.end - self.start.get(), true);
+        }
         if rule == 0 {
             return self.reject(ErrorKind::Unmatched);
         }
-        let end = self.tables.head_end(rule, input, self.end, walk.end);
+        let end = self.tables.head_end(rule, input, self.end, walk.end, at_end);
         if mem::replace(&mut self.end, end) == end {
             (self.rewound, self.needs_table) = (true, true);
         }
@@ -57,16 +69,18 @@ impl<S: Source, T: Tables, const TRAILS: usize> Cursor<S, T, TRAILS> {
         match self.phase {
             Phase::Done => return Some(DONE),
             Phase::Ending { last_state, actions } => {
-                let again = last_state == Some(state) || actions == MAX_ACTIONS_IN_PLACE;
+                let again =
+                    last_state == Some(state as u32) || actions as usize == MAX_ACTIONS_IN_PLACE;
                 let action = if again { DONE } else { self.tables.end_action(state) };
                 self.phase = match action {
                     DONE => Phase::Done,
-                    _ => Phase::Ending { last_state: Some(state), actions: actions + 1 },
+                    _ => Phase::Ending { last_state: Some(state as u32), actions: actions + 1 },
                 };
                 return Some(action);
             }
             Phase::BeforeMark | Phase::Scanning => {}
         }
+        self.kept = 0;
         let span = self.span();
         if mem::take(&mut self.rewound) && self.stall.is_stuck_after(span.start, span.end) {
             return Some(self.reject(ErrorKind::Stalled));
@@ -96,7 +110,7 @@ impl<S: Source, T: Tables, const TRAILS: usize> Cursor<S, T, TRAILS> {
             if !waits || walk.state == DEAD || !self.tables.can_grow(walk.state) {
                 return Some(walk);
             }
-            if self.source.has_failed() || walk.at - self.start > self.size_limit {
+            if self.source.has_failed() || walk.at - self.start.get() > self.size_limit {
                 self.end = walk.at;
                 if self.source.has_failed() {
                     self.at_window_end();
@@ -120,7 +134,7 @@ impl<S: Source, T: Tables, const TRAILS: usize> Cursor<S, T, TRAILS> {
             (self.phase, self.needs_table) = (Phase::Ending { last_state: None, actions: 0 }, true);
             return AT_END;
         };
-        (self.start, self.end) = (self.end, self.source.bytes().len());
+        self.take(self.end, self.source.bytes().len());
         if self.source.is_open() {
             self.phase = Phase::Scanning;
             self.fail(fault)

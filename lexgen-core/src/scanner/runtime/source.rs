@@ -8,6 +8,9 @@ pub trait Source {
     /// What a failed read gives.
     type Failure;
 
+    /// Whether the window moves.
+    const STREAMS: bool = false;
+
     fn bytes(&self) -> &[u8];
 
     /// The offset of the window in the whole input.
@@ -28,8 +31,20 @@ pub trait Source {
         false
     }
 
-    /// Drops the first `unneeded` bytes, and adds at least one character or closes.
-    fn refill(&mut self, _unneeded: usize) {}
+    /// Whether the input is known to end where the window does.
+    #[inline]
+    fn has_ended(&self) -> bool {
+        true
+    }
+
+    /// The column of the window's first byte, if the scanner keeps a history.
+    fn first_column(&self) -> usize {
+        1
+    }
+
+    /// Drops the first `unneeded` bytes, which end at `column`, and adds at least one character or
+    /// closes.
+    fn refill(&mut self, _unneeded: usize, _column: usize) {}
 
     /// Why the source closed, unless the input ended. Bytes that are not text join the window as
     /// blanks, and the source opens again.

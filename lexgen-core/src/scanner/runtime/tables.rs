@@ -26,6 +26,9 @@ pub trait Tables {
     /// Whether [`fast`](Self::fast) finds most matches.
     const HAS_FAST_PATHS: bool = false;
 
+    /// How many bytes before the match a stream must keep, for `set_start`.
+    const HISTORY: usize = 0;
+
     /// Whether the input is UTF-8. If not, each byte is a character.
     fn is_text(&self) -> bool;
     fn class(&self, character: u32) -> usize;
@@ -44,8 +47,32 @@ pub trait Tables {
         true
     }
 
-    /// Where the match of `rule` ends without its trailing context.
-    fn head_end(&self, _rule: usize, _input: &[u8], _start: usize, end: usize) -> usize {
+    /// The class of `<<EOF>>` in trailing context, if any rule has that. No character is in it.
+    #[inline(always)]
+    fn end_class(&self) -> Option<usize> {
+        None
+    }
+
+    /// The rule that wins in `state` if the input ends there, or 0.
+    #[inline(always)]
+    fn rule_at_end(&self, state: usize) -> usize {
+        let ended = self.end_class().map_or(0, |end| self.rule(self.step(state, end)));
+        match self.rule(state) {
+            rule if rule == 0 || ended != 0 && ended < rule => ended,
+            rule => rule,
+        }
+    }
+
+    /// Where the match of `rule` ends without its trailing context. `at_end` says that the whole
+    /// input ends at `end`.
+    fn head_end(
+        &self,
+        _rule: usize,
+        _input: &[u8],
+        _start: usize,
+        end: usize,
+        _at_end: bool,
+    ) -> usize {
         end
     }
 

@@ -49,9 +49,8 @@ impl Lowering<'_> {
     pub(super) fn class(&mut self, class: &Class, span: Span) -> CharSet {
         self.depth += 1;
         let set = match class {
-            Class::Property(set) if self.caseless => {
-                self.apply(Operation::FoldCase, vec![set.clone()], span)
-            }
+            Class::Property(set) if self.caseless => self.folded(set, span),
+            Class::Set(set) if self.folds_classes => self.folded(set, span),
             Class::Set(set) | Class::Property(set) => set.clone(),
             Class::Not(inner) => {
                 let inner = self.class(inner, span);
@@ -62,6 +61,10 @@ impl Lowering<'_> {
         };
         self.depth -= 1;
         set
+    }
+
+    fn folded(&mut self, set: &CharSet, span: Span) -> CharSet {
+        self.apply(Operation::FoldCase, vec![set.clone()], span)
     }
 
     /// Whether the spec may handle this many more.
@@ -115,7 +118,7 @@ impl Lowering<'_> {
         for node in Regex::nodes([&regex]) {
             match node.kind() {
                 _ if !self.count_ranges(1 + node.kind().parts().len(), span) => break,
-                Kind::Set(set) => sets.push(set.clone()),
+                Kind::Set(set) if !set.is_end_of_input() => sets.push(set.clone()),
                 Kind::Union(_) => {}
                 _ => {
                     let message =

@@ -7,12 +7,15 @@ use crate::automata::regex::Regex;
 use crate::base::diagnostic::{Diagnostic, ENOUGH_FINDINGS, Span};
 use crate::syntax::spec::Macro;
 
+/// The switches of [`Lowering`] that change what a pattern means.
+type Mode = [bool; 3];
+
 pub(super) struct Macros<'s> {
     definitions: &'s [Macro],
     /// The last definition of each name.
     by_name: HashMap<&'s str, usize>,
-    /// For each definition, what it means without and with `caseless`.
-    expanded: Vec<[Option<Regex>; 2]>,
+    /// For each definition, what it means in each mode that it has been used in.
+    expanded: Vec<Vec<(Mode, Regex)>>,
     /// The definitions being expanded, outermost first.
     expanding: Vec<usize>,
 }
@@ -31,14 +34,13 @@ impl<'s> Macros<'s> {
                 );
             }
         }
-        let expanded = vec![[None, None]; definitions.len()];
+        let expanded = vec![Vec::new(); definitions.len()];
         Self { definitions, by_name, expanded, expanding: Vec::new() }
     }
 
     pub fn unused(&self) -> impl Iterator<Item = Diagnostic> {
         let unused = self.definitions.iter().enumerate().filter(|&(index, definition)| {
-            matches!(self.expanded[index], [None, None])
-                && self.by_name[definition.name.as_str()] == index
+            self.expanded[index].is_empty() && self.by_name[definition.name.as_str()] == index
         });
         unused.take(ENOUGH_FINDINGS).map(|(_, definition)| {
             let message = format!("macro `{}` is never used", definition.name);
@@ -65,13 +67,14 @@ impl<'s> Macros<'s> {
 
 impl Lowering<'_> {
     pub(super) fn expand(&mut self, name: &str, span: Span) -> Regex {
-        let (definitions, case) = (self.macros.definitions, usize::from(self.caseless));
+        let definitions = self.macros.definitions;
+        let mode = [self.caseless, self.folds_classes, self.in_context];
         let Some(&index) = self.macros.by_name.get(name) else {
             let known = definitions.iter().map(|known| known.name.as_str());
             let error = Diagnostic::error("undefined-macro", format!("there is no macro `{name}`"));
             return self.fail(error.at(span).suggest(name, known));
         };
-        if let Some(regex) = &self.macros.expanded[index][case] {
+        if let Some((_, regex)) = self.macros.expanded[index].iter().find(|known| known.0 == mode) {
             return regex.clone();
         }
         if let Some(error) = self.macros.cycle(index, span) {
@@ -80,6 +83,7 @@ impl Lowering<'_> {
         self.macros.expanding.push(index);
         let regex = self.pattern(&definitions[index].pattern);
         self.macros.expanding.pop();
-        self.macros.expanded[index][case].insert(regex).clone()
+        self.macros.expanded[index].push((mode, regex.clone()));
+        regex
     }
 }

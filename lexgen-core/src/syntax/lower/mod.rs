@@ -7,17 +7,16 @@ use std::collections::HashMap;
 
 use self::classes::Classes;
 use self::macros::Macros;
-use crate::automata::regex::{Kind, Regex, Rule, RulePattern, RuleSet};
+use crate::automata::regex::{Kind, Regex, Role, Rule, RulePattern, RuleSet};
 use crate::base::charset::CharSet;
 use crate::base::diagnostic::{Diagnostic, ENOUGH_FINDINGS, Span};
 use crate::base::limits::{Limit, Limits};
-use crate::base::settings::Input;
 use crate::base::unicode;
 use crate::syntax::spec::{self, Macro, Pattern, PatternKind, Spec};
 
 /// The rule set is usable only if no error joins `diagnostics`.
 pub(crate) fn lower(spec: &Spec, limits: Limits, diagnostics: &mut Vec<Diagnostic>) -> RuleSet {
-    let bytes = spec.settings.input == Input::Bytes;
+    let bytes = spec.settings.input.is_bytes();
     let mut lowering = Lowering::new(&spec.macros, bytes, limits);
     lowering.caseless = spec.caseless;
     let rules = spec.rules.iter().map(|rule| Rule {
@@ -34,7 +33,12 @@ pub(crate) fn lower(spec: &Spec, limits: Limits, diagnostics: &mut Vec<Diagnosti
 }
 
 pub(crate) struct Lowering<'s> {
+    /// Whether characters, strings and properties match either case.
     pub caseless: bool,
+    /// Whether all other classes do too, as they do in `(?i: r)`.
+    folds_classes: bool,
+    /// Whether this is trailing context, where `<<EOF>>` is the end of input.
+    in_context: bool,
     bytes: bool,
     limits: Limits,
     macros: Macros<'s>,
@@ -52,6 +56,8 @@ impl<'s> Lowering<'s> {
         let mut diagnostics = Vec::new();
         Self {
             caseless: false,
+            folds_classes: false,
+            in_context: false,
             bytes,
             limits,
             macros: Macros::new(macros, &mut diagnostics),
@@ -65,10 +71,17 @@ impl<'s> Lowering<'s> {
 
     pub fn rule(&mut self, pattern: &spec::RulePattern, span: Span) -> RulePattern {
         let head = self.pattern(&pattern.head);
+        self.in_context = true;
         let tail = pattern.tail.as_ref().map(|tail| self.pattern(tail));
+        self.in_context = false;
         let size = head.size().saturating_add(tail.as_ref().map_or(0, Regex::size));
-        self.within(Limit::PatternSize, size, "written out, this rule", span);
-        RulePattern { at_line_start: pattern.at_line_start, head, tail }
+        let pattern = RulePattern { at_line_start: pattern.at_line_start, head, tail };
+        if self.within(Limit::PatternSize, size, "written out, this rule", span)
+            && let Err(error) = pattern.check(span)
+        {
+            self.fail(error);
+        }
+        pattern
     }
 
     /// What was found. `complete` says that every rule was lowered, so unused macros are known.
@@ -137,7 +150,23 @@ impl<'s> Lowering<'s> {
             PatternKind::Class(class) => Kind::Set(self.class(class, span)),
             PatternKind::Newline => {
                 let crlf = Regex::concat(vec![self.character(0x0d), self.character(0x0a)]);
-                Kind::Union(vec![Regex::set(CharSet::newlines()), crlf])
+                let choices = Kind::Union(vec![Regex::set(CharSet::newlines()), crlf]);
+                return Regex::with_role(choices, Some(span), Role::PrefersLongest);
+            }
+            PatternKind::EndOfInput if self.in_context => Kind::Set(CharSet::end_of_input()),
+            PatternKind::EndOfInput => {
+                Kind::Concat("<<EOF>>".chars().map(|c| self.character(c.into())).collect())
+            }
+            PatternKind::Capture(name, inner) => {
+                let inner = Kind::Concat(vec![self.pattern(inner)]);
+                return Regex::with_role(inner, Some(span), Role::Group(name.as_str().into()));
+            }
+            &PatternKind::Case { folds, ref inner } => {
+                let outer = (self.caseless, self.folds_classes);
+                (self.caseless, self.folds_classes) = (folds, folds);
+                let regex = self.pattern(inner);
+                (self.caseless, self.folds_classes) = outer;
+                return regex;
             }
             PatternKind::Concat(parts) => {
                 Kind::Concat(parts.iter().map(|part| self.pattern(part)).collect())

@@ -52,6 +52,10 @@ impl Parser<'_> {
                 let kinds =
                     [("str", Input::Str), ("bytes", Input::Bytes), ("reader", Input::Reader)];
                 self.spec.settings.input = self.choice(kinds)?;
+                self.cursor.skip_blanks();
+                if self.spec.settings.input == Input::Reader && self.cursor.eat("bytes") {
+                    self.spec.settings.input = Input::ByteReader;
+                }
             }
             "%backend" => {
                 self.spec.settings.backend =
@@ -82,7 +86,7 @@ impl Parser<'_> {
     }
 
     fn block(&mut self, name: &str, opener: Span) -> Parsed<()> {
-        if !matches!(name, "%" | "%init" | "%eof" | "%eofval") {
+        if !matches!(name, "%" | "%init" | "%before" | "%eof" | "%eofval") {
             self.foreign_directive(name, opener)?;
         }
         self.drop_line(opener);
@@ -100,6 +104,7 @@ impl Parser<'_> {
         match name {
             "%" => host.items.push(code),
             "%init" => host.init.push(code),
+            "%before" => host.before.push(code),
             "%eof" => host.eof.push(code),
             "%eofval" => host.eof_value.push(code),
             _ => {}
@@ -108,9 +113,8 @@ impl Parser<'_> {
     }
 
     fn unicode(&mut self) {
-        if self.spec.settings.input == Input::Bytes {
-            self.spec.settings.input = Input::Str;
-        }
+        let input = &mut self.spec.settings.input;
+        *input = if input.streams() { Input::Reader } else { Input::Str };
         let span = self.word();
         let version = self.cursor.slice(span);
         if !version.starts_with(|c: char| c.is_ascii_digit()) {

@@ -12,6 +12,7 @@ mod escape;
 mod files;
 mod foreign_code;
 mod foreign_directives;
+mod group;
 mod layout;
 mod parser;
 mod pattern;
@@ -94,12 +95,21 @@ pub(crate) enum PatternKind {
     },
     Not(Box<Pattern>),
     UpTo(Box<Pattern>),
+    /// `(?<name> r)`.
+    Capture(String, Box<Pattern>),
+    /// `(?i: r)`, or `(?-i: r)` if it does not fold.
+    Case {
+        folds: bool,
+        inner: Box<Pattern>,
+    },
+    /// `<<EOF>>`. Outside trailing context it is those seven characters.
+    EndOfInput,
 }
 
 #[derive(Debug)]
 pub(crate) enum Class {
     Set(CharSet),
-    /// `\p{..}`, which `%caseless` folds.
+    /// `\p{..}`, which `%caseless` folds. `(?i: r)` folds a `Set` too.
     Property(CharSet),
     Macro(String, Span),
     Not(Box<Class>),

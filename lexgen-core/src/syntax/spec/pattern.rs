@@ -6,7 +6,7 @@ use super::cursor::{is_blank, is_line_break};
 use super::parser::{Parsed, Parser};
 use super::{Class, Pattern, PatternKind, RulePattern};
 use crate::base::charset::CharSet;
-use crate::base::diagnostic::{Diagnostic, Span};
+use crate::base::diagnostic::Diagnostic;
 use crate::base::limits::Limit;
 
 /// Where a pattern stands, which decides what `|` at a line's end and `{` mean.
@@ -81,12 +81,12 @@ impl Parser<'_> {
         Ok(token)
     }
 
-    fn eat_token(&mut self, wanted: char, enclosure: Enclosure) -> Parsed<bool> {
+    pub(super) fn eat_token(&mut self, wanted: char, enclosure: Enclosure) -> Parsed<bool> {
         let token = self.next_token(enclosure)?.filter(|&(c, _)| c == wanted);
         Ok(token.map(|(_, at)| self.cursor.at = at + 1).is_some())
     }
 
-    fn node(&mut self, kind: PatternKind, start: usize) -> Parsed<Pattern> {
+    pub(super) fn node(&mut self, kind: PatternKind, start: usize) -> Parsed<Pattern> {
         let span = self.cursor.since(start);
         self.count_node(span)?;
         Ok(Pattern { kind, span })
@@ -102,7 +102,7 @@ impl Parser<'_> {
         if parts.len() == 1 { Ok(parts.remove(0)) } else { self.node(kind(parts), start) }
     }
 
-    fn union(&mut self, enclosure: Enclosure, depth: usize) -> Parsed<Pattern> {
+    pub(super) fn union(&mut self, enclosure: Enclosure, depth: usize) -> Parsed<Pattern> {
         let mut choices = vec![self.sequence(enclosure, depth)?];
         while self.eat_token('|', enclosure)? {
             choices.push(self.sequence(enclosure, depth)?);
@@ -184,6 +184,8 @@ impl Parser<'_> {
                 PatternKind::Class(Class::Set(CharSet::newlines().complement()))
             } else if self.cursor.eat("\\R") {
                 PatternKind::Newline
+            } else if self.cursor.eat("<<EOF>>") {
+                PatternKind::EndOfInput
             } else if self.cursor.sees("\"") {
                 PatternKind::Literal(self.string()?)
             } else if self.cursor.peek().is_none_or(|c| "|)*+?{^$/".contains(c)) {
@@ -196,18 +198,6 @@ impl Parser<'_> {
             };
         self.node(kind, start)
     }
-
-    fn group(&mut self, depth: usize) -> Parsed<Pattern> {
-        let opener: Span = self.cursor.take(1);
-        let inner = self.union(Enclosure::Parentheses, depth + 1)?;
-        if !self.eat_token(')', Enclosure::Parentheses)? {
-            return Err(Diagnostic::error("unclosed-group", "this `(` is never closed")
-                .label(opener, "opened here")
-                .help("add `)`, or write `\"(\"` to match a parenthesis")
-                .note("a line that starts with a plain character ends a pattern, and `/` and `$` cannot stand in a group"));
-        }
-        Ok(Pattern { span: self.cursor.since(opener.start), ..inner })
-    }
 }
 
 /// The most repeats on a path from `pattern` to a leaf.
@@ -217,7 +207,10 @@ fn height(pattern: &Pattern) -> usize {
             parts.iter().map(height).max().unwrap_or(0)
         }
         PatternKind::Repeat { inner, .. } => 1 + height(inner),
-        PatternKind::Not(inner) | PatternKind::UpTo(inner) => height(inner),
+        PatternKind::Not(inner)
+        | PatternKind::UpTo(inner)
+        | PatternKind::Capture(_, inner)
+        | PatternKind::Case { inner, .. } => height(inner),
         _ => 0,
     }
 }

@@ -53,8 +53,9 @@ impl<'c> Actions<'c> {
     }
 
     /// Whether the action does nothing to the scanner but its [`changes`](Self::changes).
-    pub fn is_understood(&self, rule: Option<usize>) -> bool {
-        rule.is_none_or(|rule| self.effects[self.rules[rule].action].unfollowed.is_none())
+    pub fn only_changes_state(&self, rule: Option<usize>) -> bool {
+        let effects = rule.map(|rule| &self.effects[self.rules[rule].action]);
+        effects.is_none_or(|effects| effects.unfollowed.is_none() && effects.moves.is_empty())
     }
 
     /// The `<<EOF>>` rule of a state.

@@ -116,7 +116,7 @@ impl<'c> Pair<'c> {
         if !self.old.spec.automata.rules.bytes
             && self.old.spec.settings.keep_bom != self.new.spec.settings.keep_bom
         {
-            return Ok(Some(self.shown(&Position::start_of(0), "\u{feff}".into())));
+            return self.shown(&Position::start_of(0), "\u{feff}".into()).map(Some);
         }
         let shared = (0..self.states.len()).filter(|&state| self.states[state].is_some());
         let positions =
@@ -135,7 +135,7 @@ impl<'c> Pair<'c> {
             }
         }
         let input = self.speller.input(&classes);
-        Ok(Some(self.shown(&position, input)))
+        self.shown(&position, input).map(Some)
     }
 
     fn is_line_feed(&self, class: u32) -> bool {
@@ -149,17 +149,25 @@ impl<'c> Pair<'c> {
         self.states[state].is_some_and(|new| outcome(&self.old, state) != outcome(&self.new, new))
     }
 
-    fn shown(&self, position: &Position, input: Vec<u8>) -> Difference {
+    fn shown(&self, position: &Position, input: Vec<u8>) -> Result<Difference, Error> {
         let rules = &self.old.spec.automata.rules;
         let in_new =
             Position { state: self.states[position.state].unwrap_or(0), ..position.clone() };
-        Difference {
-            old: stream::tokens(self, &self.old, position.clone(), &input),
-            new: stream::tokens(self, &self.new, in_new, &input),
+        let scans =
+            [(self.old.spec.interpreter()?, position), (self.new.spec.interpreter()?, &in_new)];
+        let tokens = |follows_moves| {
+            scans.each_ref().map(|(spec, start)| stream::tokens(spec, start, &input, follows_moves))
+        };
+        // Two actions may give back so much that only the text which they saw differs.
+        let [old, new] =
+            Some(tokens(true)).filter(|[old, new]| old != new).unwrap_or_else(|| tokens(false));
+        Ok(Difference {
+            old,
+            new,
             example: Example { state: rules.states[position.state].name.clone(), input },
             inside_line: position.line == Line::Inside,
             bytes: rules.bytes,
-        }
+        })
     }
 }
 

@@ -126,7 +126,7 @@ impl<'p> Search<'p> {
         class: u32,
     ) -> bool {
         let old = &self.pair.old;
-        claim.candidates().filter(|&rule| old.actions.is_understood(rule)).any(|rule| {
+        claim.candidates().filter(|&rule| old.actions.only_changes_state(rule)).any(|rule| {
             let mut position = Position { line: self.pair.lines[class as usize], ..from.clone() };
             position.follow(old.actions.changes(rule));
             self.work += WORK_PER_MOVE * (1 + position.stack.len());
@@ -150,7 +150,7 @@ impl<'p> Search<'p> {
             Phase::Between(position) => self.pair.ends_differently(position.state),
             Phase::Before(..) => false,
             Phase::After(a, _) if a.has_failed() => return false,
-            Phase::After(a, b) if old.outcome(a) != new.outcome(b) => a.holds.is_some(),
+            Phase::After(a, b) if old.outcome(a) != new.outcome(b) => old.outcome(a).is_some(),
             Phase::After(a, b) if a.is_settled() && b.is_settled() => return false,
             Phase::After(..) => false,
         };

@@ -2,7 +2,7 @@
 //!
 //! The match table alone cannot tell: trailing context makes a token end before its match does. So
 //! the verifier reads input with a mark in it, and says which rule's token ends at the mark if the
-//! input ends here. For any input, exactly one position of the mark gets an answer.
+//! input ends here. For any input, exactly one place of the mark gets an answer.
 
 use super::actions::{Actions, PairedAction};
 use crate::automata::alphabet::Alphabet;
@@ -51,7 +51,7 @@ pub(super) struct AfterMark {
     state: StateId,
     head: StateId,
     /// The rule whose token ends at the mark, or within that, `None` for an unmatched character.
-    pub holds: Option<Option<usize>>,
+    holds: Option<Option<usize>>,
     contexts: Vec<Context>,
 }
 
@@ -99,8 +99,33 @@ impl<'c> Verifier<'c> {
         Ok(Self { spec, actions, classes, table: &automata.minimal.dfa, heads, tails, has_choices })
     }
 
+    /// The action of the token that ends at the mark, if one does when the input ends here.
     pub fn outcome(&self, claim: &AfterMark) -> Option<PairedAction> {
-        claim.holds.map(|rule| self.actions.of(rule))
+        let end = self.spec.automata.alphabet.end_class();
+        let ended = end.and_then(|end| self.table.winner(self.table.step(claim.state, end)));
+        let holds = match ended
+            .filter(|&rule| self.table.winner(claim.state).is_none_or(|other| rule <= other))
+        {
+            Some(winner) => self.splits_at_mark(claim, winner, end).then_some(Some(winner)),
+            None => claim.holds,
+        };
+        holds.map(|rule| self.actions.of(rule))
+    }
+
+    /// Whether the context of `winner` starts at the mark. `end` is the class of `<<EOF>>`, if that follows.
+    fn splits_at_mark(&self, claim: &AfterMark, winner: usize, end: Option<u32>) -> bool {
+        let rank = |&tail: &StateId| {
+            let states = [Some(tail), end.map(|end| self.tails.step(tail, end))];
+            states
+                .into_iter()
+                .filter_map(|state| self.tails.winner(state?))
+                .min()
+                .unwrap_or(usize::MAX)
+        };
+        claim.contexts.iter().any(|context| {
+            let best_rival = context.rivals.iter().map(rank).min().unwrap_or(usize::MAX);
+            context.rule == winner && rank(&context.from_mark) < best_rival
+        })
     }
 
     pub fn start(&self, state: usize, starts_line: bool) -> BeforeMark {
@@ -182,12 +207,7 @@ impl<'c> Verifier<'c> {
         let live = claim.state != DEAD;
         claim.contexts.retain(|c| live && c.from_mark != DEAD && !c.rivals.contains(&c.from_mark));
         if let Some(winner) = self.table.winner(claim.state).filter(|_| reconsider) {
-            let rank = |&tail: &StateId| self.tails.winner(tail).unwrap_or(usize::MAX);
-            let splits_at_mark = |c: &Context| {
-                let best_rival = c.rivals.iter().map(rank).min().unwrap_or(usize::MAX);
-                c.rule == winner && rank(&c.from_mark) < best_rival
-            };
-            claim.holds = claim.contexts.iter().any(splits_at_mark).then_some(Some(winner));
+            claim.holds = self.splits_at_mark(&claim, winner, None).then_some(Some(winner));
         }
         if claim.contexts.is_empty() {
             claim.head = DEAD;

@@ -1,12 +1,17 @@
-//! What can be told of an action without running it, in Rust or in Java.
+//! What can be told of an action without running it, in Rust, Java or C.
 
 use std::collections::HashMap;
 
 use crate::base::diagnostic::{Diagnostic, Severity, Sources, Span};
 use crate::base::host::{self, HostCode, Piece};
 
-/// The methods that change where the next match starts.
-const MOVERS: &[&str] = &["pushback", "yypushback", "more", "bump"];
+const STATE_CALLS: &[&str] = &["begin", "yybegin", "push_state", "pop_state"];
+
+/// The scanner's methods that change the match, or where the next one starts.
+const MOVES: &[&str] = &["pushback", "more", "bump", "finish", "set_start"];
+
+/// The same in JFlex and flex.
+const YY_MOVES: &[&str] = &["yypushback", "yyless", "yymore", "yyclose", "yyterminate"];
 
 /// A change to a lexical state, by its number.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -29,10 +34,30 @@ impl Change {
     }
 }
 
-#[derive(Debug, Default)]
+/// A change to the match, or to what follows it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Move {
+    Pushback(Amount),
+    /// flex's `yyless`: gives back all but this many characters.
+    Keep(Amount),
+    Bump(Amount),
+    More,
+    Finish,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Amount {
+    Number(usize),
+    /// The match's length in bytes, less this.
+    BytesLess(usize),
+    CharactersLess(usize),
+}
+
+#[derive(Clone, Debug, Default)]
 pub(crate) struct Effects {
-    /// The changes that are sure to happen, in order.
+    /// The changes and the moves that are sure to happen, in order.
     pub changes: Vec<Change>,
+    pub moves: Vec<Move>,
     /// The name of the first call that matters and is not among them.
     pub unfollowed: Option<Span>,
 }
@@ -42,77 +67,145 @@ impl Effects {
     pub(super) fn doubt(&self, rule: usize, sources: &Sources) -> Option<Diagnostic> {
         let call = self.unfollowed?;
         let name = sources.text(call);
-        let help = if MOVERS.contains(&name) {
-            "only a generated scanner moves its match"
-        } else {
-            "a change is followed only if it is a plain statement that names its state"
+        let why = match name {
+            "set_start" => "only a generated scanner moves the start of its match",
+            _ if STATE_CALLS.contains(&name) => {
+                "a change is followed only if it is a plain statement that names its state"
+            }
+            _ => {
+                "a call is followed only if it is a plain statement, and any argument is a number or the match's length less a number"
+            }
         };
         let message = format!("cannot tell what `{name}` does in rule {}", rule + 1);
+        let note = Diagnostic::new(Severity::Note, "not-followed", message).label(call, "ignored");
         Some(
-            Diagnostic::new(Severity::Note, "not-followed", message)
-                .label(call, "ignored")
-                .help(help),
+            note.note(why)
+                .help("`lexgen run --compile` builds the scanner and runs actions in Rust"),
         )
     }
 }
 
+/// What each action does, with the `%before{` that runs ahead of it.
 pub(crate) fn of_actions<'a>(
     host: &HostCode,
     sources: &Sources,
     states: impl Iterator<Item = &'a str>,
 ) -> Vec<Effects> {
-    let states = states.zip(0..).collect();
-    host.actions.iter().map(|&action| of_action(action, sources.text(action), &states)).collect()
+    let own_methods = host.items.iter().flat_map(|&items| {
+        let words = words(sources.text(items));
+        Vec::from_iter(words.windows(2).filter(|pair| pair[0].0 == "fn").map(|pair| pair[1].0))
+    });
+    let reader =
+        Reader { sources, states: states.zip(0..).collect(), own_methods: own_methods.collect() };
+    let before =
+        host.before.iter().fold(Effects::default(), |all, &code| reader.read(code, 0, all));
+    host.actions.iter().map(|&action| reader.read(action, 1, before.clone())).collect()
 }
 
-fn of_action(action: Span, code: &str, states: &HashMap<&str, usize>) -> Effects {
+/// The pieces of `code` other than comments, each with its offset.
+fn words(code: &str) -> Vec<(&str, usize)> {
     let nests = host::pieces(code, true).all(|(piece, _)| piece != Piece::Unclosed);
-    let ranges: Vec<_> = host::pieces(code, nests)
-        .filter_map(|(piece, range)| (piece != Piece::Comment).then_some(range))
-        .collect();
-    let words: Vec<&str> = ranges.iter().map(|range| &code[range.clone()]).collect();
-    let mut effects = Effects::default();
-    let (mut depth, mut may_have_left) = (0_usize, false);
-    for (index, &word) in words.iter().enumerate() {
-        match word {
-            "{" | "(" | "[" => depth += 1,
-            "}" | ")" | "]" => depth = depth.saturating_sub(1),
-            "return" | "throw" => may_have_left = true,
-            _ => {}
-        }
-        let changes_state = matches!(word, "begin" | "yybegin" | "push_state" | "pop_state");
-        let ["(", arguments @ ..] = &words[index + 1..] else { continue };
-        let before = match &words[..index] {
-            [before @ .., "self" | "this", "."] => before,
-            [.., "."] => continue,
-            before => before,
-        };
-        if !changes_state && !MOVERS.contains(&word) {
-            continue;
-        }
-        let is_plain = depth == 1 && !may_have_left && matches!(before, [.., "{" | "}" | ";"]);
-        match change(word, arguments, states).filter(|_| is_plain) {
-            Some(change) => effects.changes.push(change),
-            None => {
-                let start = action.start + ranges[index].start;
-                effects.unfollowed.get_or_insert(Span { start, end: start + word.len(), ..action });
+    let pieces = host::pieces(code, nests).filter(|(piece, _)| *piece != Piece::Comment);
+    pieces.map(|(_, range)| (&code[range.clone()], range.start)).collect()
+}
+
+struct Reader<'a> {
+    sources: &'a Sources,
+    states: HashMap<&'a str, usize>,
+    /// The methods that the spec defines, which are called in place of the scanner's.
+    own_methods: Vec<&'a str>,
+}
+
+impl Reader<'_> {
+    /// Adds to `effects` what `code` does. Its own statements stand inside `braces` braces.
+    fn read(&self, code: Span, braces: usize, mut effects: Effects) -> Effects {
+        let (words, offsets): (Vec<_>, Vec<_>) = words(self.sources.text(code)).into_iter().unzip();
+        let (mut depth, mut may_have_left) = (0_usize, false);
+        for (index, &word) in words.iter().enumerate() {
+            match word {
+                "{" | "(" | "[" => depth += 1,
+                "}" | ")" | "]" => depth = depth.saturating_sub(1),
+                "return" | "throw" => may_have_left = true,
+                _ => {}
+            }
+            let ["(", rest @ ..] = &words[index + 1..] else { continue };
+            let (before, on_self) = match &words[..index] {
+                [before @ .., receiver @ ("self" | "this"), "."] => (before, *receiver == "self"),
+                [.., "."] => continue,
+                before => (before, false),
+            };
+            // In Java and C, a function called `finish` or `more` is the user's own.
+            let moves = YY_MOVES.contains(&word) || on_self && MOVES.contains(&word);
+            if !moves && !STATE_CALLS.contains(&word) || self.own_methods.contains(&word) {
+                continue;
+            }
+            let is_plain =
+                depth == braces && !may_have_left && matches!(before, [] | [.., "{" | "}" | ";"]);
+            let argument = argument_of_statement(rest).filter(|_| is_plain);
+            if let Some(change) = argument.and_then(|argument| self.change(word, argument)) {
+                effects.changes.push(change);
+            } else if let Some(step) = argument.and_then(|argument| movement(word, argument)) {
+                effects.moves.push(step);
+                if word == "yyterminate" {
+                    // It returns.
+                    break;
+                }
+            } else {
+                effects
+                    .unfollowed
+                    .get_or_insert(code.part(offsets[index]..offsets[index] + word.len()));
+                may_have_left |= word == "yyterminate";
             }
         }
+        effects
     }
-    effects
+
+    fn change(&self, method: &str, mut argument: &[&str]) -> Option<Change> {
+        while let [_, ":", ":", after @ ..] | [_, ".", after @ ..] = argument {
+            argument = after;
+        }
+        match (method, argument) {
+            ("pop_state", []) => Some(Change::Pop),
+            ("push_state", [name]) => self.states.get(name).copied().map(Change::Push),
+            ("begin" | "yybegin", [name]) => self.states.get(name).copied().map(Change::Begin),
+            _ => None,
+        }
+    }
 }
 
-/// `rest` follows the call's opening parenthesis.
-fn change(method: &str, mut rest: &[&str], states: &HashMap<&str, usize>) -> Option<Change> {
-    while let [_, ":", ":", after @ ..] | [_, ".", after @ ..] = rest {
-        rest = after;
+/// What stands between a call's parentheses, if the statement ends with it. `rest` follows the `(`.
+fn argument_of_statement<'a, 'w>(rest: &'a [&'w str]) -> Option<&'a [&'w str]> {
+    let end = rest.iter().position(|word| matches!(*word, ";" | "{" | "}")).unwrap_or(rest.len());
+    rest[..end].strip_suffix(&[")"])
+}
+
+fn movement(method: &str, argument: &[&str]) -> Option<Move> {
+    match (method, argument) {
+        ("more" | "yymore", []) => Some(Move::More),
+        ("finish" | "yyclose" | "yyterminate", []) => Some(Move::Finish),
+        ("pushback" | "yypushback", _) => amount(argument).map(Move::Pushback),
+        ("yyless", _) => amount(argument).map(Move::Keep),
+        ("bump", _) => amount(argument).map(Move::Bump),
+        _ => None,
     }
-    match (method, rest) {
-        ("pop_state", [")", ";" | "}", ..]) => Some(Change::Pop),
-        ("push_state", [name, ")", ";" | "}", ..]) => states.get(name).copied().map(Change::Push),
-        ("begin" | "yybegin", [name, ")", ";" | "}", ..]) => {
-            states.get(name).copied().map(Change::Begin)
+}
+
+fn amount(argument: &[&str]) -> Option<Amount> {
+    let number = |word: &str| word.trim_end_matches("usize").replace('_', "").parse().ok();
+    let (length, less) = match argument {
+        [word] if word.starts_with(|c: char| c.is_ascii_digit()) => {
+            return number(word).map(Amount::Number);
         }
+        [length @ .., "-", less] => (length.concat(), number(less)?),
+        length => (length.concat(), 0),
+    };
+    match length.trim_start_matches("this.") {
+        "self.text().len()" | "self.span().len()" => Some(Amount::BytesLess(less)),
+        "self.text().chars().count()"
+        | "yylength()"
+        | "yytext().length()"
+        | "yyleng"
+        | "strlen(yytext)" => Some(Amount::CharactersLess(less)),
         _ => None,
     }
 }

@@ -1,21 +1,20 @@
 //! Scans with a spec's tables and the scanner's own runtime, without compiling anything.
 
 pub(crate) mod effects;
+mod scan;
 mod tables;
 
 use std::ops::Range;
 
 use crate::base::diagnostic::Diagnostic;
-use crate::scanner::plan::{MOST_TRAILS, Plan};
-use crate::scanner::runtime::cursor::Cursor;
-use crate::scanner::runtime::error::ErrorKind;
-use crate::scanner::runtime::tables::{AT_END, DONE, ERROR, FIRST_ACTION, SKIP};
+use crate::scanner::plan::Plan;
 use crate::{Compiled, Error};
 use effects::Effects;
-use tables::PlanTables;
 
-/// Splits input as a spec's scanner would, but runs no action. It only follows the changes of
-/// state that are plain statements of an action.
+pub(crate) use scan::Scan;
+
+/// Splits input as a spec's scanner would, but runs no action. It only follows the plain
+/// statements that change the state, move the match or end the scan.
 ///
 /// ```
 /// let compiled = lexgen_core::Options::new().load_str("a.flex", "%%\n%%\n[a-z]+ { }")?;
@@ -26,10 +25,10 @@ use tables::PlanTables;
 /// ```
 #[derive(Debug)]
 pub struct Interpreter<'c> {
-    compiled: &'c Compiled,
+    pub(crate) compiled: &'c Compiled,
     pub(crate) plan: Plan,
     /// For each action.
-    pub(crate) effects: Vec<Effects>,
+    effects: Vec<Effects>,
     start: usize,
     stay: bool,
 }
@@ -42,14 +41,26 @@ pub struct Match<'c> {
     pub rule: Option<usize>,
     /// The lexical state that it was found in.
     pub state: &'c str,
-    /// Its bytes in the input.
+    /// Its bytes in the input, as its action leaves them.
     pub span: Range<usize>,
     /// The line where it starts, from 1.
     pub line: usize,
     /// The column where it starts, from 1, in characters.
     pub column: usize,
+    /// The rule's named groups, from left to right.
+    pub captures: Vec<Capture>,
     /// On a rule's first match: that its action may do something that is not followed.
     pub doubt: Option<Diagnostic>,
+}
+
+/// A named group of a [`Match`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Capture {
+    /// The `name` of `(?<name> r)`.
+    pub name: String,
+    /// Its bytes in the input, or `None` if it took no part in the match.
+    pub span: Option<Range<usize>>,
 }
 
 impl<'c> Interpreter<'c> {
@@ -70,7 +81,7 @@ impl<'c> Interpreter<'c> {
         Ok(self)
     }
 
-    /// Whether to stay in the first state, whatever the actions say.
+    /// Whether to follow nothing that the actions say, and so to stay in the first state.
     #[must_use]
     pub fn stay(mut self, stay: bool) -> Self {
         self.stay = stay;
@@ -105,39 +116,38 @@ impl<'c> Interpreter<'c> {
     }
 
     fn matches<'a>(&'a self, input: &'a [u8]) -> Matches<'a, 'c> {
-        let Compiled { settings, automata, .. } = self.compiled;
-        let is_text = !self.reads_bytes();
-        let tables = PlanTables::new(&self.plan, is_text, settings.unicode_newlines);
-        Matches {
-            interpreter: self,
-            cursor: Cursor::new(input, tables, 0, is_text && !settings.keep_bom, usize::MAX),
-            state: self.start,
-            stack: Vec::new(),
-            has_matched: vec![false; automata.rules.rules.len()],
-        }
+        let has_matched = vec![false; self.compiled.automata.rules.rules.len()];
+        Matches { interpreter: self, scan: Scan::new(self, input, 0, self.start), has_matched }
+    }
+
+    pub(crate) fn effects_of(&self, rule: usize) -> &Effects {
+        &self.effects[self.compiled.automata.rules.rules[rule].action]
     }
 }
 
 struct Matches<'a, 'c> {
     interpreter: &'a Interpreter<'c>,
-    cursor: Cursor<&'a [u8], PlanTables<'a>, MOST_TRAILS>,
-    state: usize,
-    stack: Vec<usize>,
+    scan: Scan<'a>,
     has_matched: Vec<bool>,
 }
 
 impl Matches<'_, '_> {
+    fn captures(&self, rule: usize) -> Option<Vec<Capture>> {
+        let captures = self.interpreter.plan.captures[rule].as_ref()?;
+        let groups = captures.groups.iter().zip(self.scan.groups(captures));
+        Some(groups.map(|((group, _), span)| Capture { name: group.name.clone(), span }).collect())
+    }
+
     /// Follows the action of `rule`, and returns any doubt that is new.
     fn act(&mut self, rule: usize) -> Option<Diagnostic> {
-        let Interpreter { compiled, effects, stay: false, .. } = self.interpreter else {
-            return None;
-        };
-        let effects = &effects[compiled.automata.rules.rules[rule].action];
-        effects.changes.iter().for_each(|change| change.apply(&mut self.state, &mut self.stack));
+        let Interpreter { compiled, stay: false, .. } = self.interpreter else { return None };
+        self.scan.change_state(rule);
+        self.scan.move_match(rule);
         if std::mem::replace(&mut self.has_matched[rule], true) {
             return None;
         }
-        Some(effects.doubt(rule, &compiled.sources)?.with_sources(&compiled.sources))
+        let doubt = self.interpreter.effects_of(rule).doubt(rule, &compiled.sources)?;
+        Some(doubt.with_sources(&compiled.sources))
     }
 }
 
@@ -145,29 +155,29 @@ impl<'c> Iterator for Matches<'_, 'c> {
     type Item = Match<'c>;
 
     fn next(&mut self) -> Option<Match<'c>> {
-        let (state, depth) = (self.state, self.stack.len());
-        let mut action = SKIP;
-        while matches!(action, SKIP | AT_END) {
-            action = self.cursor.scan(state);
+        let (state, depth) = (self.scan.state, self.scan.stack.len());
+        let mut rule = self.scan.find()?;
+        let mut captures = rule.and_then(|rule| self.captures(rule));
+        let doubt = rule.and_then(|rule| self.act(rule));
+        let scan = &mut self.scan;
+        // A scanner that is left just as it was would find the same match until it stalls.
+        if scan.span().is_empty()
+            && scan.state == state
+            && scan.stack.len() >= depth
+            && !scan.is_finished
+        {
+            scan.stack.truncate(depth);
+            scan.step_over();
+            (rule, captures) = (None, None);
         }
-        if action == DONE {
-            return None;
-        }
-        let doubt = action.checked_sub(FIRST_ACTION).and_then(|rule| self.act(rule));
-        if self.cursor.range().is_empty() && self.state == state && self.stack.len() >= depth {
-            self.stack.truncate(depth);
-            action = self.cursor.reject(ErrorKind::Unmatched);
-        }
-        if action == ERROR {
-            self.cursor.take_error::<()>(None);
-        }
-        let (line, column) = self.cursor.position();
+        let (line, column) = scan.line_and_column();
         Some(Match {
-            rule: action.checked_sub(FIRST_ACTION).map(|rule| rule + 1),
+            rule: rule.map(|rule| rule + 1),
             state: &self.interpreter.compiled.automata.rules.states[state].name,
-            span: self.cursor.span(),
+            span: scan.span(),
             line,
             column,
+            captures: captures.unwrap_or_default(),
             doubt,
         })
     }

@@ -1,19 +1,27 @@
 //! A plan, as the runtime reads it.
 
+use crate::Compiled;
 use crate::scanner::plan::{Context, Plan};
 use crate::scanner::runtime::context;
 use crate::scanner::runtime::tables::{DONE, FIRST_ACTION, Tables};
 
 /// Each rule has an action of its own, and `<<EOF>>` has none.
+#[derive(Clone, Copy)]
 pub(super) struct PlanTables<'a> {
     plan: &'a Plan,
     is_text: bool,
     unicode_newlines: bool,
+    end_class: Option<usize>,
 }
 
 impl<'a> PlanTables<'a> {
-    pub fn new(plan: &'a Plan, is_text: bool, unicode_newlines: bool) -> Self {
-        Self { plan, is_text, unicode_newlines }
+    pub fn new(compiled: &Compiled, plan: &'a Plan) -> Self {
+        Self {
+            plan,
+            is_text: !compiled.automata.rules.bytes,
+            unicode_newlines: compiled.settings.unicode_newlines,
+            end_class: compiled.automata.alphabet.end_class().map(|class| class as usize),
+        }
     }
 }
 
@@ -50,7 +58,11 @@ impl Tables for PlanTables<'_> {
         self.plan.backup.long
     }
 
-    fn head_end(&self, rule: usize, input: &[u8], start: usize, end: usize) -> usize {
+    fn end_class(&self) -> Option<usize> {
+        self.end_class
+    }
+
+    fn head_end(&self, rule: usize, input: &[u8], start: usize, end: usize, at_end: bool) -> usize {
         match self.plan.contexts[rule - 1] {
             Context::None => end,
             Context::TailLength(length) => self.back(input, start, end, length),
@@ -59,7 +71,14 @@ impl Tables for PlanTables<'_> {
                 .and_then(|ascii| context::split_before(ascii, input, start, end))
                 .unwrap_or_else(|| {
                     let (starts, room) = ((head as usize, tail as usize), tail_states + 1);
-                    context::split(self, starts, &input[..end], start, &mut vec![(0, 0); room])
+                    context::split(
+                        self,
+                        starts,
+                        &input[..end],
+                        start,
+                        at_end,
+                        &mut vec![(0, 0); room],
+                    )
                 }),
         }
     }

@@ -59,13 +59,19 @@ impl<'a> Stages<'a> {
 
     /// The union of `classes`, in pattern syntax.
     pub fn label(&self, classes: &[u32]) -> String {
-        let sets = classes.iter().map(|&class| &self.automata.alphabet.classes[class as usize]);
-        self.labels.of(&sets.cloned().collect::<CharSet>())
+        let alphabet = &self.automata.alphabet;
+        let sets = classes.iter().map(|&class| &alphabet.classes[class as usize]);
+        let characters = || self.labels.of(&sets.clone().cloned().collect::<CharSet>());
+        match alphabet.end_class().filter(|end| classes.contains(end)) {
+            None => characters(),
+            Some(_) if classes.len() == 1 => "<<EOF>>".into(),
+            Some(_) => characters() + " | <<EOF>>",
+        }
     }
 
     /// Each class in pattern syntax.
     pub fn class_labels(&self) -> Vec<String> {
-        self.automata.alphabet.classes.iter().map(|class| self.labels.of(class)).collect()
+        (0..self.automata.alphabet.len() as u32).map(|class| self.label(&[class])).collect()
     }
 
     /// A rule's pattern as it was typed, on one line.

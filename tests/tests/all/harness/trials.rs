@@ -120,7 +120,8 @@ fn build(scanners: &[(&Trial, Form)]) -> Folder {
     let (mut modules, mut list) = (String::new(), String::new());
     for (index, (trial, (backend, input))) in scanners.iter().enumerate() {
         let spec = match input {
-            Input::Reader => with_directives(&trial.spec, "%input reader"),
+            Input::Reader => with_directives(&trial.spec, "%input reader")
+                .replace("%input bytes", "%input reader bytes"),
             Input::Str | Input::Bytes => trial.spec.clone(),
         };
         let module = format!("scanner_{index}");

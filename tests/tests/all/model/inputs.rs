@@ -150,6 +150,14 @@ impl Writer<'_> {
                 };
                 (0..rounds).for_each(|_| self.write(inner));
             }
+            Pattern::EndOfInput => {}
+            Pattern::Case(_, inner) => {
+                let start = self.text.len();
+                self.write(inner);
+                if let Some(at) = self.rng.choice(start..self.text.len()) {
+                    self.text[at] = self.recased(self.text[at]);
+                }
+            }
             Pattern::Not(_) => (0..self.rounds()).for_each(|_| self.one(|_| true)),
             Pattern::UpTo(end) => {
                 (0..self.rounds()).for_each(|_| self.one(|_| true));

@@ -8,7 +8,7 @@ use crate::harness::Token;
 #[derive(Clone, Copy, PartialEq)]
 pub enum Audience {
     Scanner,
-    /// It follows only changes of state.
+    /// It does not follow a `pushback` that stands under an `if`.
     Interpreter,
 }
 
@@ -38,7 +38,7 @@ impl Lexer {
                 Some(Effect::Begin(next)) => state = next,
                 Some(Effect::Push(next)) => stack.push(std::mem::replace(&mut state, next)),
                 Some(Effect::Pop) => state = stack.pop().unwrap_or(0),
-                _ if audience == Audience::Interpreter => {}
+                Some(Effect::Pushback(_)) if audience == Audience::Interpreter => {}
                 Some(Effect::Pushback(count)) if offsets[end] - offsets[start] > 4 * count => {
                     end -= count
                 }

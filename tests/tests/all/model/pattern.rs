@@ -6,13 +6,16 @@ use super::subject::Subject;
 
 pub const LINE_ENDS: &str = "\n\x0b\x0c\r\u{85}\u{2028}\u{2029}";
 
-/// The characters that fold together, other than plain pairs of ASCII.
-const FOLDS: [&str; 5] = ["sSſ", "kK\u{212a}", "éÉ", "яЯ", "σςΣ"];
+/// The characters that fold together, other than plain pairs in Latin-1.
+const FOLDS: [&str; 7] = ["sSſ", "kK\u{212a}", "яЯ", "σςΣ", "µμΜ", "åÅ\u{212b}", "ßẞ"];
 
 #[derive(Clone, Debug)]
 pub enum Pattern {
     Text(String),
-    Class { ranges: Vec<(char, char)>, negated: bool },
+    Class {
+        ranges: Vec<(char, char)>,
+        negated: bool,
+    },
     Dot,
     LineEnd,
     Sequence(Vec<Pattern>),
@@ -20,6 +23,9 @@ pub enum Pattern {
     Repeat(Box<Pattern>, usize, Option<usize>),
     Not(Box<Pattern>),
     UpTo(Box<Pattern>),
+    /// `(?i: r)`, or `(?-i: r)` for `false`.
+    Case(bool, Box<Pattern>),
+    EndOfInput,
 }
 
 impl Pattern {
@@ -60,6 +66,8 @@ impl Pattern {
         match self {
             Self::Text(text) => Some(text.chars().count()),
             Self::Class { .. } | Self::Dot => Some(1),
+            Self::EndOfInput => Some(0),
+            Self::Case(_, inner) => inner.length(),
             Self::Sequence(parts) => parts.iter().map(Self::length).sum(),
             Self::Choice(parts) => {
                 parts[0].length().filter(|&len| parts.iter().all(|part| part.length() == Some(len)))
@@ -89,7 +97,7 @@ impl Pattern {
 pub fn cases(character: char) -> Vec<char> {
     match FOLDS.iter().find(|forms| forms.contains(character)) {
         Some(forms) => forms.chars().collect(),
-        None => vec![character.to_ascii_lowercase(), character.to_ascii_uppercase()],
+        None => character.to_lowercase().chain(character.to_uppercase()).collect(),
     }
 }
 
@@ -126,6 +134,9 @@ impl fmt::Display for Pattern {
             Self::Repeat(inner, min, Some(max)) => write!(f, "({inner}{{{min},{max}}})"),
             Self::Not(inner) => write!(f, "(!{inner})"),
             Self::UpTo(inner) => write!(f, "(~{inner})"),
+            Self::Case(true, inner) => write!(f, "(?i: {inner})"),
+            Self::Case(false, inner) => write!(f, "(?-i: {inner})"),
+            Self::EndOfInput => write!(f, "<<EOF>>"),
         }
     }
 }

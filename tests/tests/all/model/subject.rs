@@ -8,12 +8,13 @@ use super::pattern::{LINE_ENDS, Pattern, cases};
 pub struct Subject<'a> {
     text: &'a [char],
     caseless: bool,
+    folds_classes: bool,
     known: HashMap<(*const Pattern, usize), Vec<usize>>,
 }
 
 impl<'a> Subject<'a> {
     pub fn new(text: &'a [char], caseless: bool) -> Self {
-        Self { text, caseless, known: HashMap::new() }
+        Self { text, caseless, folds_classes: false, known: HashMap::new() }
     }
 
     /// Each position where a match of `pattern` from one of `starts` ends, in rising order.
@@ -27,8 +28,18 @@ impl<'a> Subject<'a> {
                 self.step(starts, |c| c == wanted || self.caseless && cases(wanted).contains(&c))
             }),
             Pattern::Class { ranges, negated } => {
-                self.step(starts, |c| ranges.iter().any(|r| r.0 <= c && c <= r.1) != *negated)
+                let holds = |c| ranges.iter().any(|r| r.0 <= c && c <= r.1);
+                let folded = |c| self.folds_classes && cases(c).into_iter().any(holds);
+                self.step(starts, |c| (holds(c) || folded(c)) != *negated)
             }
+            Pattern::Case(folds, inner) => {
+                let outer = (self.caseless, self.folds_classes);
+                (self.caseless, self.folds_classes) = (*folds, *folds);
+                let ends = self.ends(inner, starts);
+                (self.caseless, self.folds_classes) = outer;
+                ends
+            }
+            Pattern::EndOfInput => starts.into_iter().filter(|&at| at == last).collect(),
             Pattern::Dot => self.step(starts, |c| !LINE_ENDS.contains(c)),
             Pattern::LineEnd => {
                 let pairs = self.step(self.step(starts.clone(), |c| c == '\r'), |c| c == '\n');

@@ -68,7 +68,40 @@ pub fn wild(rng: &mut Rng) -> Lexer {
         lexer.rules.push(rule);
     }
     lexer.alphabet.push(pick(rng, &pool));
+    let (ends, cases) = (rng.bool(), rng.bool());
+    for rule in &mut lexer.rules {
+        if ends && rng.bool() {
+            rule.tail = Some(context_with_end(rng, &lexer.alphabet));
+        }
+        if cases {
+            set_cases(rng, &mut rule.head);
+        }
+    }
     lexer
+}
+
+fn context_with_end(rng: &mut Rng, alphabet: &[char]) -> Pattern {
+    let mut choices: Vec<_> =
+        (0..rng.usize(..3)).map(|depth| pattern(rng, alphabet, depth)).collect();
+    choices.insert(rng.usize(..=choices.len()), Pattern::EndOfInput);
+    let last = Pattern::Choice(choices);
+    if one_in(rng, 3) { pattern(rng, alphabet, 1).then(last) } else { last }
+}
+
+/// Puts some parts of `pattern` in `(?i: )` or `(?-i: )`.
+fn set_cases(rng: &mut Rng, pattern: &mut Pattern) {
+    match pattern {
+        Pattern::Sequence(parts) | Pattern::Choice(parts) => {
+            parts.iter_mut().for_each(|part| set_cases(rng, part));
+        }
+        Pattern::Repeat(inner, ..) | Pattern::Not(inner) | Pattern::UpTo(inner) => {
+            set_cases(rng, inner)
+        }
+        _ => {}
+    }
+    if one_in(rng, 3) {
+        *pattern = Pattern::Case(!one_in(rng, 3), pattern.clone().into());
+    }
 }
 
 /// An empty match must go to a later state, or take a character.

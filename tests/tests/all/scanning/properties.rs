@@ -25,7 +25,7 @@ impl Family {
             .map(|text| Run { input: lexer.encode(&text), tokens: lexer.tokens(&text, audience) });
         let in_memory = if lexer.bytes { Input::Bytes } else { Input::Str };
         let mut forms = BACKENDS.map(|backend| (backend, in_memory)).to_vec();
-        forms.extend((!lexer.bytes).then(|| (BACKENDS[seed as usize % 3], Input::Reader)));
+        forms.push((BACKENDS[seed as usize % 3], Input::Reader));
         let name = format!("{self:?} lexer, LEXGEN_SEEDS={seed}..{}", seed + 1);
         let trial = Trial {
             name,

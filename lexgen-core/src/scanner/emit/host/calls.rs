@@ -10,7 +10,6 @@ use std::ops::Range;
 use super::Reader;
 use crate::base::code::{Code, edited};
 use crate::base::members::{self, Receiver};
-use crate::base::settings::Input;
 
 impl Reader<'_> {
     /// `text` is an action, statements, or items of the scanner's `impl`.
@@ -30,7 +29,7 @@ impl Reader<'_> {
     }
 
     fn rewrites_calls(&self) -> bool {
-        self.spec.settings.input == Input::Reader
+        self.spec.settings.input.streams()
             || self.members.iter().any(|member| member.is_outranked())
     }
 
@@ -57,7 +56,7 @@ impl Reader<'_> {
     /// What goes between `self` and a call of `method`.
     fn step(&self, method: &str, caller: Receiver) -> Option<&'static str> {
         let Some(member) = self.members.iter().find(|member| member.name == method) else {
-            let streams = self.spec.settings.input == Input::Reader;
+            let streams = self.spec.settings.input.streams();
             let is_function = self.spec.host.function.is_some_and(|name| self.text(name) == method);
             let is_text = matches!(method, "text" | "remainder") && !is_function;
             return (streams && is_text).then_some(".__cursor");

@@ -4,6 +4,7 @@ mod action;
 mod calls;
 mod depth;
 mod ending;
+mod groups;
 mod members;
 mod names;
 mod prelude;
@@ -16,12 +17,12 @@ use proc_macro2::TokenStream;
 use quote::{ToTokens, format_ident, quote};
 
 use super::{Action, Unit};
-use crate::automata::regex::LexicalState;
+use crate::automata::regex::RuleSet;
 use crate::base::diagnostic::{Diagnostic, Sources, Span};
 use crate::base::host::{self, HostCode, Piece};
 use crate::base::limits::Limits;
 use crate::base::members::{Member, members};
-use crate::base::settings::{Input, Settings};
+use crate::base::settings::Settings;
 
 pub(crate) use snippet::{Embed, Expansion, Place, Snippet};
 
@@ -31,7 +32,7 @@ pub(crate) struct HostSpec<'a> {
     pub host: &'a HostCode,
     pub sources: &'a Sources,
     pub settings: &'a Settings,
-    pub states: &'a [LexicalState],
+    pub rules: &'a RuleSet,
     pub limits: &'a Limits,
     /// Whether the scanner is known to go inside a module, through `include!` or a macro.
     pub is_included: bool,
@@ -109,7 +110,7 @@ impl<'a> Reader<'a> {
     }
 
     fn header(&mut self) -> Unit {
-        let HostSpec { host, settings, states, .. } = self.spec;
+        let HostSpec { host, settings, rules, .. } = self.spec;
         let class = self.parse_at(host.class, "a name").unwrap_or_else(|| format_ident!("Lexer"));
         let has_main = settings.standalone || settings.debug;
         let token = match self.parse_at::<syn::Type>(host.token_type, "a type") {
@@ -128,17 +129,19 @@ impl<'a> Reader<'a> {
             self.parse_at::<syn::Type>(host.error_type, "a type").map(ToTokens::into_token_stream);
         unit.function = self.parse_at(host.function, "a name").map(names::in_any_edition);
         unit.size_limit = host.token_size_limit.and_then(|limit| self.size_limit(limit));
-        unit.states = states.iter().filter_map(|state| self.state(state)).collect();
+        unit.states = rules.states.iter().filter_map(|state| self.state(state)).collect();
         unit.names = self.names(&unit);
 
         let types = [&host.token_type, &host.error_type].into_iter().flatten();
         let types = types.chain(&host.fields).chain(&host.constructor_args);
-        if settings.input == Input::Reader && !self.mentions(types, &["'", "s"]) {
+        if settings.input.streams() && !self.mentions(types, &["'", "s"]) {
             unit.lifetime = None;
         }
-        let code = [&host.actions, &host.items, &host.init, &host.eof, &host.eof_value];
+        let code =
+            [&host.actions, &host.items, &host.init, &host.before, &host.eof, &host.eof_value];
         let code = || code.into_iter().flatten().chain([&host.prelude]);
         unit.heap_stack = settings.alloc || self.mentions(code(), &["push_state"]);
+        unit.moves_start = self.mentions(code(), &["set_start"]);
         unit.queue = settings.alloc
             || self.mentions(code(), &[".", "emit"])
                 && !self.mentions(&host.items, &["fn", "emit"]);
@@ -179,13 +182,30 @@ impl<'a> Reader<'a> {
                 unit.actions.len() - 1
             })
         };
-        unit.action_of =
-            host.actions.iter().map(|&span| add(self, unit, self.text(span), span)).collect();
-        let mut block = |spans: &[Span]| {
-            let code: String = spans.iter().map(|&span| self.text(span)).collect();
-            let span = Span { start: spans.first()?.start.saturating_sub(1), ..spans[0] };
-            Some(add(self, unit, &format!("{{\n{}\n}}", code.trim_end()), span))
-        };
-        (unit.at_end, unit.end_value) = (block(&host.eof), block(&host.eof_value));
+        let mut group_uses = self.group_uses();
+        for (number, &span) in host.actions.iter().enumerate() {
+            let action = match group_uses.remove(&number) {
+                Some(used) => self.action_with_groups(span, used, unit),
+                None => add(self, unit, self.text(span), span),
+            };
+            unit.action_of.push(action);
+        }
+        [unit.at_end, unit.end_value] = [&host.eof, &host.eof_value].map(|spans| {
+            let (code, span) = self.as_block(spans)?;
+            Some(add(self, unit, &code, span))
+        });
+        if let Some((code, span)) = self.as_block(&host.before) {
+            let before = self.action(&code, span, unit).unwrap_or(Action::Skip);
+            unit.before = Some(unit.actions.len());
+            let all = std::mem::take(&mut unit.actions).into_iter().chain([before]);
+            unit.actions = all.map(Action::into_block).collect();
+        }
+    }
+
+    /// The statements of one kind of `%..{` as a block, and the span that it stands for.
+    fn as_block(&self, spans: &[Span]) -> Option<(String, Span)> {
+        let code: String = spans.iter().map(|&span| self.text(span)).collect();
+        let span = Span { start: spans.first()?.start.saturating_sub(1), ..spans[0] };
+        Some((format!("{{\n{}\n}}", code.trim_end()), span))
     }
 }

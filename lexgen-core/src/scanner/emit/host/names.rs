@@ -21,6 +21,7 @@ impl Reader<'_> {
         UserNames {
             members: inherent.map(|member| member.name.into()).chain(function).collect(),
             outranked: self.members.iter().any(Member::is_outranked),
+            has_deref: self.members.iter().any(|member| member.name == "deref" && !member.inherent),
             items: declared.into_iter().map(String::from).collect(),
             underscored: underscored
                 .filter(|word| word.starts_with("__"))

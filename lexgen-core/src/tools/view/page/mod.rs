@@ -1,5 +1,6 @@
 //! The page: fixed HTML, style and script around a spec's [`model`].
 
+mod actions;
 mod model;
 
 use super::stages::Stages;
@@ -8,8 +9,9 @@ use crate::{Compiled, Error, pipeline};
 const HTML: &str = include_str!("page.html");
 const STYLES: [&str; 2] = [include_str!("page.css"), include_str!("scan.css")];
 /// Each module comes after those that it imports.
-const MODULES: [&str; 11] = [
+const MODULES: [&str; 12] = [
     include_str!("script/model.js"),
+    include_str!("script/actions.js"),
     include_str!("script/scanner.js"),
     include_str!("script/dom.js"),
     include_str!("script/neighbourhood.js"),
@@ -28,8 +30,8 @@ const MODULES: [&str; 11] = [
 /// # Errors
 /// If the automata for trailing context pass a [`Limit`](crate::Limit).
 pub fn explain(compiled: &Compiled, input: &[u8]) -> Result<String, Error> {
-    let effects = compiled.interpreter()?.effects;
-    let write = || model::write(&Stages::new(compiled, &compiled.automata), &effects, input);
+    let interpreter = compiled.interpreter()?;
+    let write = || model::write(&Stages::new(compiled, &compiled.automata), &interpreter, input);
     let model = pipeline::with_stack(&compiled.options.limits, write)?
         .map_err(|error| Error::new(vec![error], &compiled.sources))?;
     // In JSON a `<` can only be in a string. Without one, nothing can end the element.

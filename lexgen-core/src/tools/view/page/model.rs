@@ -1,14 +1,15 @@
 //! All that the page knows, as JSON. `script/model.js` describes each field.
 
+use super::actions;
 use crate::automata::minimize;
 use crate::automata::nfa::{self, EPSILON, Nfa, StateId};
-use crate::base::diagnostic::{Diagnostic, json_string};
+use crate::base::diagnostic::Diagnostic;
 use crate::base::intern::Interner;
+use crate::base::json::{array, object, or_null, string};
 use crate::pipeline;
-use crate::tools::interpret::effects::{Change, Effects};
+use crate::tools::interpret::Interpreter;
 use crate::tools::picture::shortened;
 use crate::tools::view::Stage;
-use crate::tools::view::json::{array, object};
 use crate::tools::view::machine::Machine;
 use crate::tools::view::stages::Stages;
 
@@ -18,10 +19,9 @@ const PICTURED_NFA_STATES: StateId = 4000;
 const ACTION_LENGTH: usize = 60;
 const NULL: &str = "null";
 
-/// `effects` has an entry for each action.
 pub(super) fn write(
     stages: &Stages<'_>,
-    effects: &[Effects],
+    interpreter: &Interpreter<'_>,
     input: &[u8],
 ) -> Result<String, Diagnostic> {
     let (compiled, spec) = (stages.compiled, &stages.automata.rules);
@@ -33,21 +33,21 @@ pub(super) fn write(
         machines.each_ref().map(|machine| automaton(&machine.nfa, &mut labels));
     let context_nfa = automaton(&contexts, &mut labels);
     let labels =
-        labels.iter().map(|classes| array([json_string(&stages.label(classes)), array(classes)]));
+        labels.iter().map(|classes| array([string(&stages.label(classes)), array(classes)]));
     let [nfa_picture, dfa_picture, minimal_picture] = machines.each_ref().map(picture);
     let pictures = [("nfa", nfa_picture), ("dfa", dfa_picture), ("minimal", minimal_picture)];
     let ranges =
         stages.automata.alphabet.ranges.iter().map(|&range| array(<[u32; 3]>::from(range)));
-    let actions = spec.rules.iter().map(|rule| &effects[rule.action]);
-    let rules = actions.zip(0..).map(|(effects, index)| rule(stages, &contexts, effects, index));
+    let rules = (0..spec.rules.len()).map(|index| rule(stages, &contexts, interpreter, index));
     Ok(object([
-        ("title", json_string(&stages.title())),
+        ("title", string(&stages.title())),
         ("input", array(input)),
         ("readsBytes", spec.bytes.to_string()),
         ("skipsMark", (!spec.bytes && !compiled.settings.keep_bom).to_string()),
-        ("lexicalStates", array(compiled.states().map(json_string))),
+        ("lexicalStates", array(compiled.states().map(string))),
         ("rules", array(rules)),
-        ("classes", array(stages.class_labels().iter().map(|label| json_string(label)))),
+        ("classes", array(stages.class_labels().iter().map(|label| string(label)))),
+        ("endClass", or_null(stages.automata.alphabet.end_class())),
         ("ranges", array(ranges)),
         ("labels", array(labels)),
         ("nfa", nfa),
@@ -95,10 +95,15 @@ fn automaton(nfa: &Nfa, labels: &mut Interner) -> String {
 }
 
 fn picture(machine: &Machine<'_>) -> String {
-    machine.to_svg().map_or(NULL.into(), |svg| json_string(&svg))
+    machine.to_svg().map_or(NULL.into(), |svg| string(&svg))
 }
 
-fn rule(stages: &Stages<'_>, contexts: &Nfa, effects: &Effects, index: usize) -> String {
+fn rule(
+    stages: &Stages<'_>,
+    contexts: &Nfa,
+    interpreter: &Interpreter<'_>,
+    index: usize,
+) -> String {
     let (compiled, spec) = (stages.compiled, &stages.automata.rules);
     let (rule, sources) = (&spec.rules[index], &compiled.sources);
     let action: Vec<&str> =
@@ -111,26 +116,16 @@ fn rule(stages: &Stages<'_>, contexts: &Nfa, effects: &Effects, index: usize) ->
         [] => NULL.into(),
         parts => array(parts.iter().map(|(_, states)| states.start)),
     };
-    object([
-        ("pattern", json_string(&stages.pattern(index))),
-        ("action", json_string(&shortened(&action.join(" "), ACTION_LENGTH))),
-        ("place", json_string(&place)),
-        ("states", array(rule.states.iter().map(|&state| json_string(&spec.states[state].name)))),
+    let fields = [
+        ("pattern", string(&stages.pattern(index))),
+        ("action", string(&shortened(&action.join(" "), ACTION_LENGTH))),
+        ("place", string(&place)),
+        ("states", array(rule.states.iter().map(|&state| string(&spec.states[state].name)))),
         ("fragment", fragment.map_or(NULL.into(), |states| array([states.start, states.end]))),
         ("picture", drawn.unwrap_or(NULL.into())),
         ("context", context),
-        ("changes", array(effects.changes.iter().map(change))),
-        ("unclear", effects.unfollowed.is_some().to_string()),
-    ])
-}
-
-fn change(change: &Change) -> String {
-    let (name, state) = match *change {
-        Change::Begin(state) => ("begin", state),
-        Change::Push(state) => ("push", state),
-        Change::Pop => ("pop", 0),
-    };
-    array([json_string(name), state.to_string()])
+    ];
+    object(fields.into_iter().chain(actions::fields(interpreter, index)))
 }
 
 fn fragments(nfa: &Nfa, rule: usize) -> &[(usize, std::ops::Range<StateId>)] {
@@ -140,7 +135,7 @@ fn fragments(nfa: &Nfa, rule: usize) -> &[(usize, std::ops::Range<StateId>)] {
 
 fn warning(warning: &Diagnostic) -> String {
     let example = warning.example().map_or(NULL.into(), |example| {
-        object([("state", json_string(&example.state)), ("input", array(&example.input))])
+        object([("state", string(&example.state)), ("input", array(&example.input))])
     });
-    object([("text", json_string(&warning.to_string())), ("example", example)])
+    object([("text", string(&warning.to_string())), ("example", example)])
 }

@@ -6,6 +6,11 @@
  * @property {number[]} accept For each state, the rule that wins there, or NONE.
  * @property {number[]} starts Two for each lexical state: within a line, and at its start.
  *
+ * @typedef {["start" | "end" | "found", number]} Tag One end of a group: so many characters from
+ *   the match's start or end, or a tag of the rule's tagged DFA.
+ * @typedef {{ words: number[], tags: number }} TaggedDfa
+ * @typedef {"pushback" | "keep" | "bump" | "more" | "finish"} Move
+ *
  * @typedef {object} Rule
  * @property {string} pattern
  * @property {string} action
@@ -15,7 +20,11 @@
  * @property {string | null} picture
  * @property {number[] | null} context The starts of its head and of its context's alternatives.
  * @property {["begin" | "push" | "pop", number][]} changes What its action does to the state.
- * @property {boolean} unclear Whether the action may do more than `changes` says.
+ * @property {[Move, "number" | "bytes" | "characters", number][]} moves What its action does to the
+ *   match. The amount is the number, or the match's length less the number.
+ * @property {boolean} unclear Whether the action may do more than `changes` and `moves` say.
+ * @property {{ name: string, tags: Tag[] }[]} groups
+ * @property {TaggedDfa | null} tagged
  *
  * @typedef {object} Warning
  * @property {string} text
@@ -29,6 +38,7 @@
  * @property {string[]} lexicalStates
  * @property {Rule[]} rules
  * @property {string[]} classes In pattern syntax.
+ * @property {number | null} endClass The class of `<<EOF>>` in trailing context.
  * @property {[number, number, number][]} ranges In order: first and last character, and class.
  * @property {[string, number[]][]} labels Each in pattern syntax, and as classes.
  * @property {Automaton} nfa

@@ -1,5 +1,6 @@
-// The scanner. It splits input exactly as `lexgen run` does.
+// The scanner. It splits input exactly as `lexgen run` does, and `tests/browser` holds it to that.
 
+import { changeState, moveMatch } from "./actions.js";
 import { DEAD, NONE, classOf, closure, model, move, rowOf } from "./model.js";
 
 /**
@@ -15,16 +16,17 @@ import { DEAD, NONE, classOf, closure, model, move, rowOf } from "./model.js";
  * @property {number} lexicalState
  * @property {number} nextLexicalState
  * @property {number} start An index in an automaton's `starts`.
- * @property {number} from
- * @property {number} to
+ * @property {number} from Where the search began.
+ * @property {number} headEnd Where the match ends without its context, before the action runs.
+ * @property {number} tokenFrom Where the token starts. After `more` that is before `from`.
+ * @property {number} to Where the token ends, after the action has run.
  * @property {number} accepted The last accepting position, or NONE. It is past any context.
  * @property {number} reached How far the scanner read.
  */
 
 const [LF, CR, BYTE_ORDER_MARK] = [0x0a, 0x0d, 0xfeff];
 const LINE_ENDS = [LF, 0x0b, 0x0c, CR, 0x85, 0x2028, 0x2029];
-/** The most empty matches in one place. */
-const PATIENCE = 1000;
+const MAX_ACTIONS_IN_PLACE = 1000;
 
 /** @param {Iterable<number>} bytes */
 export const decode = (bytes) =>
@@ -62,40 +64,70 @@ export function scan(input, lexicalState) {
   const matches = [];
   /** @type {number[]} */
   const stack = [];
-  let idle = 0;
+  const isStuckAfter = stallCounter();
+  let [tokenFrom, isStuck] = [origin, false];
   for (let from = origin; from < codes.length;) {
     const endsLine = LINE_ENDS.includes(codes[from - 1]);
     const atLineStart =
       from === origin || (endsLine && !(codes[from - 1] === CR && codes[from] === LF));
     const start = 2 * lexicalState + Number(atLineStart);
     const found = longestMatch(input, start, from);
-    let { rule, to } = idle < PATIENCE ? found : { rule: NONE, to: from };
+    /** @type {number} */
+    let rule = isStuck ? NONE : found.rule;
     const depth = stack.length;
-    const next = rule === NONE ? lexicalState : follow(rule, lexicalState, stack);
-    const isFutile = to === from && next === lexicalState && stack.length >= depth;
-    if (isFutile) [rule, to, stack.length] = [NONE, from + 1, depth];
-    matches.push({ ...found, rule, to, start, from, lexicalState, nextLexicalState: next });
-    idle = to === from ? idle + 1 : 0;
-    [from, lexicalState] = [to, next];
+    const next = rule === NONE ? lexicalState : changeState(rule, lexicalState, stack);
+    const unmoved = { to: from, isRewound: false, isKept: false, isLast: false };
+    const moved = rule === NONE ? unmoved : moveMatch(input, rule, tokenFrom, found.headEnd);
+    const isRewound = moved.isRewound || (rule !== NONE && found.headEnd === from);
+    let { to, isKept } = moved;
+    const isFutile = to === tokenFrom && next === lexicalState && stack.length >= depth;
+    if (rule === NONE || (isFutile && !moved.isLast)) {
+      [rule, tokenFrom, to, isKept, stack.length] = [NONE, to, to + 1, false, depth];
+    }
+    const states = { lexicalState, nextLexicalState: next };
+    matches.push({ ...found, ...states, rule, start, from, tokenFrom, to });
+    if (moved.isLast) break;
+    isStuck = isRewound && isStuckAfter(tokenFrom, to);
+    [from, tokenFrom, lexicalState] = [to, isKept ? tokenFrom : to, next];
   }
   return matches;
 }
 
+/** Counts the actions that leave the scan where it was, as the runtime's `stall.rs` does. */
+function stallCounter() {
+  let [start, furthest, actions] = [0, 0, 0];
+  return (/** @type {number} */ from, /** @type {number} */ to) => {
+    if (from > start || to > furthest) [start, furthest, actions] = [from, to, Number(from === to)];
+    else actions++;
+    return actions >= MAX_ACTIONS_IN_PLACE;
+  };
+}
+
 /** @param {Input} input @param {number} start @param {number} from */
 function longestMatch(input, start, from) {
-  const path = walk(model.minimal, input, { start, from });
+  const { minimal, endClass } = model;
+  const path = walk(minimal, input, { start, from });
   const reached = from + path.length - 1;
-  const length = path.findLastIndex((state) => model.minimal.accept[state] !== NONE);
-  if (length === NONE) return { rule: NONE, to: from, accepted: NONE, reached };
-  const [rule, accepted] = [model.minimal.accept[path[length]], from + length];
+  const rules = path.map((state) => minimal.accept[state]);
+  if (endClass !== null && reached === input.codes.length) {
+    const last = rules.length - 1;
+    const ended = minimal.accept[rowOf(minimal, path[last])[endClass]];
+    if (ended !== NONE && (rules[last] === NONE || ended < rules[last])) rules[last] = ended;
+  }
+  const length = rules.findLastIndex((rule) => rule !== NONE);
+  if (length === NONE) return { rule: NONE, headEnd: from, accepted: NONE, reached };
+  const [rule, accepted] = [rules[length], from + length];
   const { context } = model.rules[rule];
-  const to = context ? from + headLength(context, input.columns.slice(from, accepted)) : accepted;
-  return { rule, to, accepted, reached };
+  const end = accepted === input.codes.length ? endClass : null;
+  const text = () => input.columns.slice(from, accepted);
+  const headEnd = context ? from + headLength(context, text(), end) : accepted;
+  return { rule, headEnd, accepted, reached };
 }
 
 /** The longest head whose rest is a match of the context's first alternative that fits.
- * @param {number[]} starts @param {number[]} columns */
-function headLength([head, ...tails], columns) {
+ * @param {number[]} starts @param {number[]} columns
+ * @param {number | null} endClass The class of `<<EOF>>`, if that follows. */
+function headLength([head, ...tails], columns, endClass) {
   const nfa = model.contexts;
   const accepts = (/** @type {number[]} */ states) => states.some((s) => nfa.accept[s] !== NONE);
   let states = closure(nfa, [head]);
@@ -104,17 +136,9 @@ function headLength([head, ...tails], columns) {
     states = move(nfa, states, column);
     if (accepts(states)) ends.push(at + 1);
   });
-  const restFits = (/** @type {number} */ tail) => (/** @type {number} */ end) =>
-    accepts(columns.slice(end).reduce((now, c) => move(nfa, now, c), closure(nfa, [tail])));
+  const restFits = (/** @type {number} */ tail) => (/** @type {number} */ end) => {
+    const last = columns.slice(end).reduce((now, c) => move(nfa, now, c), closure(nfa, [tail]));
+    return accepts(last) || (endClass !== null && accepts(move(nfa, last, endClass)));
+  };
   return tails.flatMap((tail) => ends.findLast(restFits(tail)) ?? [])[0] ?? columns.length;
-}
-
-/** The lexical state after a rule's action.
- * @param {number} rule @param {number} state @param {number[]} stack */
-function follow(rule, state, stack) {
-  for (const [change, target] of model.rules[rule].changes) {
-    if (change === "push") stack.push(state);
-    state = change === "pop" ? (stack.pop() ?? 0) : target;
-  }
-  return state;
 }

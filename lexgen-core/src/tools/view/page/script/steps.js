@@ -1,7 +1,8 @@
 // The search for one match, as steps: start, read each character, stop, back up, decide.
 
+import { groupsOf } from "./actions.js";
 import { code, count, ruleNumber, shorten } from "./dom.js";
-import { NONE, model } from "./model.js";
+import { NONE, model, rowOf } from "./model.js";
 import { walk } from "./scanner.js";
 
 /**
@@ -86,17 +87,24 @@ export function story(input, match, { kind, path, at }) {
 }
 
 /** @param {Input} input @param {Match} match @returns {Child[]} */
-function failure(input, { from, to, accepted }) {
+function failure(input, { tokenFrom, to, accepted }) {
   const why = accepted === NONE ? "No rule matches here" : "An empty match would get nowhere";
-  return [`${why}, so `, quote(input, from, to), " is an error and is stepped over."];
+  return [`${why}, so `, quote(input, tokenFrom, to), " is an error and is stepped over."];
 }
 
 /** @param {Input} input @param {Match} match @returns {Child[]} */
 function verdict(input, match) {
-  const { rule, from, to, accepted, lexicalState, nextLexicalState } = match;
-  const words = [...named(rule), " matches ", quote(input, from, to), "."];
-  if (to < accepted) words.push(" Its context, ", quote(input, to, accepted), ", is given back.");
+  const { rule, from, headEnd, accepted, lexicalState, nextLexicalState } = match;
+  const words = [...named(rule), " matches ", quote(input, from, headEnd), "."];
+  if (headEnd < accepted) {
+    words.push(" Its context, ", quote(input, headEnd, accepted), ", is given back.");
+  }
   words.push(...reason(input, match));
+  for (const { name, span } of groupsOf(input, rule, from, headEnd)) {
+    const value = span ? [" is ", quote(input, ...span)] : [" takes no part"];
+    words.push(" The group ", code(name), ...value, ".");
+  }
+  words.push(...moves(input, match));
   if (nextLexicalState !== lexicalState) {
     words.push(` Its action enters ${model.lexicalStates[nextLexicalState]}.`);
   }
@@ -104,12 +112,31 @@ function verdict(input, match) {
   return words;
 }
 
+/** What the action does to the match. @param {Input} input @param {Match} match
+ * @returns {Child[]} */
+function moves(input, { rule, from, headEnd, tokenFrom, to }) {
+  const does = (/** @type {string} */ name) => model.rules[rule].moves.some(([m]) => m === name);
+  /** @type {Child[]} */
+  const words = [];
+  if (to < headEnd) words.push(" Its action gives back ", quote(input, to, headEnd), ".");
+  if (to > headEnd) words.push(" Its action also takes ", quote(input, headEnd, to), ".");
+  if (tokenFrom < from) {
+    words.push(" With the text that was kept, the token is ", quote(input, tokenFrom, to), ".");
+  }
+  if (does("finish")) words.push(" Its action ends the scan.");
+  else if (does("more")) words.push(" Its action keeps the text for the next match.");
+  return words;
+}
+
 /** Why the rule won. The minimal DFA has forgotten the losers, so this walks the other one.
  * @param {Input} input @param {Match} match @returns {Child[]} */
 function reason(input, match) {
-  const rivals = walk(model.dfa, input, match).map((state) =>
-    model.ruleLists[model.accepting[state]].filter((rule) => rule !== match.rule),
-  );
+  const rulesIn = (/** @type {number} */ state) => model.ruleLists[model.accepting[state]];
+  const rivals = walk(model.dfa, input, match).map((state, length) => {
+    const end = match.from + length === input.codes.length ? model.endClass : null;
+    const ended = end === null ? [] : rulesIn(rowOf(model.dfa, state)[end]);
+    return [...rulesIn(state), ...ended].filter((rule) => rule !== match.rule);
+  });
   const length = rivals.findLastIndex((rules) => rules.length > 0);
   if (length === NONE) return model.rules.length > 1 ? [" No other rule matches here."] : [];
   const [rival, end] = [named(rivals[length][0]), match.from + length];

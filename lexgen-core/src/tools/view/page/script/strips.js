@@ -14,7 +14,7 @@ export const TOKENS_SHOWN = 2000;
 const TAPE_REACH = 60;
 
 /** @param {Input} input @param {Match} match @param {number} index */
-export function tokenSpan({ codes, offsets }, { rule, from, to, lexicalState }, index) {
+export function tokenSpan({ codes, offsets }, { rule, from, tokenFrom, to, lexicalState }, index) {
   const isLayout = (/** @type {number} */ point) => point === 0x0a || point === 0x09;
   const text = codes.slice(from, to).map((c) => (isLayout(c) ? String.fromCharCode(c) : spell(c)));
   const attributes = {
@@ -24,7 +24,7 @@ export function tokenSpan({ codes, offsets }, { rule, from, to, lexicalState }, 
     "data-index": index,
     "data-rule": rule === NONE ? "" : rule + 1,
     "data-state": model.lexicalStates[lexicalState],
-    "data-start": offsets[from],
+    "data-start": offsets[tokenFrom],
     "data-end": offsets[to],
   };
   return html("span", attributes, text.join("").replaceAll("\n", "↵\n"));

@@ -1,32 +1,32 @@
 //! `lexgen run`.
 
+mod compile;
+mod lines;
+
 use std::borrow::Cow;
 use std::io::{self, BufWriter, IsTerminal, Write};
 use std::path::PathBuf;
 
-use lexgen_core::cli_support::{self, json_string, printable};
+use lexgen_core::cli_support;
 use lexgen_core::{Compiled, Match, Severity};
 
 use crate::input;
 use crate::outcome::{Answer, Failure, Outcome};
 use crate::report::Reporter;
 use crate::spec_args::{self, SpecArgs};
+use compile::Program;
+use lines::{Columns, Format, Input};
 
 const EXAMPLES: &str = "\
 Examples:
   lexgen run calc.flex input.txt
   echo '1 + 2' | lexgen run calc.flex --format jsonl
   lexgen run java.flex body.txt --state STRING --stay
+  lexgen run --compile calc.flex input.txt
 
 Exit status: 0 if every character matched a rule, 1 if not, 2 for an error.";
 
-#[derive(Clone, Copy, clap::ValueEnum)]
-enum Format {
-    Text,
-    Jsonl,
-}
-
-/// Print the matches in a file, with no compile step. Actions are not run
+/// Print the matches in a file. Actions are run only with --compile
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
 pub struct Run {
@@ -41,9 +41,12 @@ pub struct Run {
     /// The lexical state to start in [default: YYINITIAL]
     #[arg(long)]
     state: Option<String>,
-    /// Follow no action's change of state
+    /// Follow nothing that an action does to the state or the match
     #[arg(long)]
     stay: bool,
+    /// Build the scanner with rustc, run its actions, and print the tokens that they give
+    #[arg(long, conflicts_with = "stay")]
+    compile: bool,
     /// Refuse a larger input, since all of it is held in memory
     #[arg(long, value_name = "BYTES", default_value_t = 256 << 20)]
     max_input: usize,
@@ -62,20 +65,23 @@ impl Run {
         if let Some(state) = &self.state {
             interpreter = interpreter.start_in(state)?;
         }
+        let program =
+            self.compile.then(|| Program::build(&compiled, self.state.as_deref())).transpose()?;
         if input::is_dash(&self.input) && io::stdin().is_terminal() {
             reporter.status("Type the input, then end it with Ctrl-D (Ctrl-Z on Windows).");
         }
         let bytes = input::read(&self.input, self.max_input, "raise `--max-input`")?;
-        if interpreter.reads_bytes() {
-            // Each byte is shown as the character of the same number, which loses nothing.
-            let text =
-                |found: &Match| bytes[found.span.clone()].iter().map(|&b| b as char).collect();
-            return self.print(&compiled, interpreter.scan_bytes(&bytes)?, text, reporter);
+        let is_text = !interpreter.reads_bytes();
+        let bytes =
+            if is_text { cli_support::to_utf8(&options, &bytes) } else { Cow::from(&bytes) };
+        if is_text && let Err(error) = str::from_utf8(&bytes) {
+            return Err(self.undecodable(&bytes, error));
         }
-        let utf8 = cli_support::to_utf8(&options, &bytes);
-        let text = str::from_utf8(&utf8).map_err(|error| self.undecodable(&utf8, error))?;
-        let matches = interpreter.scan(text);
-        self.print(&compiled, matches, |found| text[found.span.clone()].into(), reporter)
+        let input = Input { bytes: &bytes, is_text };
+        match program {
+            Some(program) => program.run(input, &input::name(&self.input), self.format, reporter),
+            None => self.print(&compiled, interpreter.scan_bytes(&bytes)?, input, reporter),
+        }
     }
 
     #[expect(clippy::ptr_arg, reason = "an owned text was converted, which moves its offsets")]
@@ -96,7 +102,7 @@ impl Run {
         &self,
         compiled: &Compiled,
         matches: impl Iterator<Item = Match<'s>>,
-        text_of: impl Fn(&Match) -> String,
+        input: Input,
         reporter: &Reporter,
     ) -> Outcome {
         let mut out = BufWriter::new(io::stdout().lock());
@@ -104,8 +110,8 @@ impl Run {
         let (mut unmatched, mut first_unmatched) = (0_usize, None);
         for found in matches {
             let line = match self.format {
-                Format::Text => columns.line(&found, &text_of(&found)),
-                Format::Jsonl => json_line(&found, &text_of(&found)),
+                Format::Text => columns.line(&found, input),
+                Format::Jsonl => lines::json_line(&found, input),
             };
             writeln!(out, "{line}").map_err(Failure::stdout)?;
             if found.rule.is_none() {
@@ -126,57 +132,5 @@ impl Run {
         }
         reporter.say(Severity::Error, "no-match", &message, None);
         Ok(Answer::No)
-    }
-}
-
-fn json_line(found: &Match, text: &str) -> String {
-    format!(
-        r#"{{"rule":{},"state":{},"start":{},"end":{},"line":{},"column":{},"text":{}}}"#,
-        found.rule.map_or("null".into(), |rule| rule.to_string()),
-        json_string(found.state),
-        found.span.start,
-        found.span.end,
-        found.line,
-        found.column,
-        json_string(text),
-    )
-}
-
-/// The text format: place, state, rule, the rule's pattern, text.
-struct Columns {
-    patterns: Vec<String>,
-    state_width: usize,
-    pattern_width: usize,
-}
-
-impl Columns {
-    const WIDEST_PATTERN: usize = 24;
-
-    fn of(compiled: &Compiled) -> Self {
-        let shorten = |pattern: &str| {
-            let pattern = printable(&pattern.split_whitespace().collect::<Vec<_>>().join(" "));
-            match pattern.chars().nth(Self::WIDEST_PATTERN) {
-                Some(_) => format!("{pattern:.0$}...", Self::WIDEST_PATTERN - 3),
-                None => pattern,
-            }
-        };
-        let patterns: Vec<_> = cli_support::patterns(compiled).map(shorten).collect();
-        let width = |text: &str| text.chars().count();
-        Self {
-            state_width: compiled.states().map(width).max().unwrap_or(0),
-            pattern_width: patterns.iter().map(|pattern| width(pattern)).max().unwrap_or(0),
-            patterns,
-        }
-    }
-
-    fn line(&self, found: &Match, text: &str) -> String {
-        let Self { state_width, pattern_width, .. } = *self;
-        let (rule, pattern) = match found.rule {
-            Some(rule) => (format!("rule {rule}"), self.patterns[rule - 1].as_str()),
-            None => ("no rule".into(), ""),
-        };
-        let place = format!("{}:{}", found.line, found.column);
-        let (state, text) = (found.state, json_string(text));
-        format!("{place:<7} {state:<state_width$}  {rule:<8} {pattern:<pattern_width$}  {text}")
     }
 }
