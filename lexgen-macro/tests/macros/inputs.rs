@@ -76,3 +76,26 @@ mod without_unsafe {
     words!(safe);
     words!(table);
 }
+
+#[test]
+fn a_second_scanner_takes_over_with_no_mark_skipped_and_with_the_same_places() {
+    #[derive(lexgen_macro::Lexer, Debug, PartialEq)]
+    #[lexer(skip = "\n")]
+    enum Outer {
+        #[token("'")]
+        Quote,
+    }
+    #[derive(lexgen_macro::Lexer, Debug, PartialEq)]
+    enum Inner<'s> {
+        #[regex("[^']+")]
+        Text(&'s str),
+    }
+
+    let mut outer = Outer::lexer("\u{feff}\n'\u{feff}a'");
+    assert_eq!(outer.next(), Some(Ok(Outer::Quote)));
+    let mut inner = InnerLexer::resume(outer.source(), outer.span().end, Default::default());
+    assert_eq!(inner.next(), Some(Ok(Inner::Text("\u{feff}a"))));
+    assert_eq!((inner.span(), inner.line(), inner.column()), (5..9, 2, 2));
+    outer.bump(inner.span().len());
+    assert_eq!((outer.next(), outer.span()), (Some(Ok(Outer::Quote)), 9..10));
+}

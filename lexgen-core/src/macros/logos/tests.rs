@@ -12,9 +12,9 @@ fn each_refusal_names_its_cause_once() {
     for (source, message) in [
         (
             r#"enum T { #[regex("[a-c]x")] A, #[regex("[b-d]x+")] B }"#,
-            r#"this rule and the rule for `A` both match \"bx\", and both have priority 4"#,
+            r#"the rule for `A` also matches \"bx\", and both have priority 4"#,
         ),
-        (r#"#[logos(skip "a")] enum T { #[regex("a$")] A }"#, "and a rule that skips both match"),
+        (r#"#[logos(skip "a")] enum T { #[regex("a$")] A }"#, "a rule that skips also matches"),
         (r#"enum T { #[regex("a*")] A }"#, "matches the empty string"),
         (r#"enum T { #[regex("^a")] A }"#, "cannot start with an assertion"),
         (r#"enum T { #[regex(r"a*(?-u:\b)b")] A }"#, "cannot start with an assertion"),

@@ -18,9 +18,8 @@ pub(super) fn errors(automata: &Automata, origins: &[Origin]) -> Vec<Diagnostic>
     let tie = |matching: &[u32]| Neighbour::ALL.iter().find_map(|&next| tie_before(matching, next));
     let error = |Overlap { winner, loser, input }| {
         let (other, priority) = (winner + 1, origins[winner].priority);
-        let message = format!(
-            "this rule and rule {other} both match {input}, and both have priority {priority}"
-        );
+        let message =
+            format!("rule {other} also matches {input}, and both have priority {priority}");
         let help =
             format!("give the one that should win `priority = {}`", priority.saturating_add(1));
         Diagnostic::error("tie", message).at(rules.rules[loser].span).help(help)
