@@ -1,7 +1,7 @@
 %%
 %type &'static str
 %field ends: usize
-%xstate CHAIN, LAST, PING, PONG, SILENT, OTHER, JOINED
+%xstate CHAIN, LAST, PING, PONG, SILENT, OTHER, JOINED, TAG, LOOP
 %eof{
     self.ends += 1;
 %eof}
@@ -16,6 +16,12 @@
 "other"         { self.begin(OTHER); }
 "\""            { self.begin(JOINED); self.more(); }
 <JOINED> [a-z]+ { self.more(); }
+"<"             { self.begin(TAG); self.more(); }
+"@"             { self.begin(LOOP); self.more(); }
+"word"          { "word" }
+<TAG, LOOP> [^] { self.more(); }
+<TAG> <<EOF>>   { self.pushback(self.text().chars().count() - 1); self.begin(YYINITIAL); "less" }
+<LOOP> <<EOF>>  { self.pushback(1); }
 <YYINITIAL> <<EOF>> { "end" }
 <CHAIN> <<EOF>>  { self.begin(LAST); "chain" }
 <LAST> <<EOF>>   { self.emit("queued"); self.begin(LAST); "last" }

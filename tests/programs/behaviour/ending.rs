@@ -37,3 +37,16 @@ fn an_unclosed_token_is_reported_whole() {
         (1..5, "line 1, column 2: unclosed \"abc".into())
     );
 }
+
+#[test]
+fn text_that_is_given_back_at_the_end_is_scanned_again() {
+    assert_eq!(tokens("<word < word"), ["less", "word", "less", "word", "end"]);
+    assert_eq!(tokens("<"), ["less", "end"]);
+    let found = trace!(Lexer::new(input(&padded("<word"))));
+    assert_eq!(found, r#""less"@0..1 "word"@1..5 "end"@85..85"#);
+}
+
+#[test]
+fn giving_it_back_for_ever_is_a_stall() {
+    assert_eq!(trace!(Lexer::new(input("@a"))), "Stalled!1..2");
+}

@@ -104,3 +104,39 @@ fn a_token_past_the_size_limit_ends_the_scan() {
         assert!(peak < 5000, "{peak}");
     }
 }
+
+#[test]
+fn the_size_limit_does_not_depend_on_where_a_read_ends() {
+    let blanks = |len| " ".repeat(len);
+    let cases = [
+        (format!(";{};", blanks(1000)), "Semicolon@0..1 Semicolon@1001..1002"),
+        (format!(";{};", blanks(1001)), "Semicolon@0..1 TooLong!1..1002"),
+        (format!(";a{};", blanks(999)), "Semicolon@0..1 Word@1..2 Semicolon@1001..1002"),
+        (format!(";a{};", blanks(1000)), "Semicolon@0..1 TooLong!1..1002"),
+        (format!(";a{}(", blanks(999)), "Semicolon@0..1 TooLong!1..1002"),
+        (format!(";{};", "€".repeat(400)), "Semicolon@0..1 TooLong!1..1003"),
+    ];
+    for (text, wanted) in cases {
+        let text = text + &"(".repeat(50);
+        for cut in 0..64 {
+            let (first, rest) = text.as_bytes().split_at(cut);
+            assert_eq!(trace!(Lexer::new(first.chain(rest))), wanted, "cut at {cut}");
+            // With all of it at hand, the fast paths see the whole match.
+            let mut whole = Lexer::new(first.chain(rest));
+            whole.bump(usize::MAX);
+            whole.pushback(usize::MAX);
+            assert_eq!(trace!(whole), wanted, "cut at {cut}");
+        }
+    }
+}
+
+#[test]
+fn an_input_that_outgrows_its_offsets_ends_in_an_error() {
+    let start = usize::MAX - 5;
+    let scan = |text: &'static str| Lexer::resume(text.as_bytes(), start, LexerState::YYINITIAL);
+    assert_eq!(scan("a;b;").filter(Result::is_ok).count(), 4);
+    let mut lexer = scan("a;bcdef;");
+    let error = lexer.nth(2).unwrap().unwrap_err();
+    assert!(matches!(error.kind(), LexerErrorKind::Io(io) if io.kind() == ErrorKind::FileTooLarge));
+    assert_eq!((error.span().end, lexer.next()), (usize::MAX - 1, None));
+}

@@ -38,6 +38,8 @@ pub struct Cursor<S: Source, T, const TRAILS: usize> {
     pub(super) extend: bool,
     pub(super) rewound: bool,
     pub(super) phase: Phase,
+    /// Whether the end of input was met before, and an action there gave text back.
+    pub(super) has_met_end: bool,
     pub(super) fault: Option<ErrorKind<Infallible, S::Failure>>,
     /// Where the first line starts, in the whole input.
     pub(super) origin: usize,
@@ -63,6 +65,7 @@ impl<S: Source, T: Tables, const TRAILS: usize> Cursor<S, T, TRAILS> {
             extend: false,
             rewound: false,
             phase: if skip_mark && origin == 0 { Phase::BeforeMark } else { Phase::Scanning },
+            has_met_end: false,
             fault: None,
             origin,
             size_limit,
@@ -108,7 +111,11 @@ impl<S: Source, T: Tables, const TRAILS: usize> Cursor<S, T, TRAILS> {
     /// the last character is hidden, and the fast paths give up before they reach the end.
     #[inline(always)]
     fn for_fast_paths(&self) -> &[u8] {
-        let input = self.source.bytes();
+        let mut input = self.source.bytes();
+        if S::STREAMS {
+            // Only the table measures how much a match makes a stream hold.
+            input = &input[..input.len().min(self.end.saturating_add(self.size_limit))];
+        }
         match self.tables.end_class() {
             None => input,
             Some(_) => &input[..self.tables.back(input, self.end, input.len(), 1)],

@@ -7,6 +7,7 @@
 extern crate core;
 
 mod any_error;
+mod any_reader;
 mod callback;
 pub(crate) mod captures;
 pub(crate) mod context;

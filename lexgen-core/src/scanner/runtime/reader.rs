@@ -10,6 +10,8 @@ use super::error::ErrorKind;
 use super::source::Source;
 use super::tables::Tables;
 
+const TOO_LARGE: &str = "it has more bytes than a `usize` can count on this target";
+
 /// An I/O error. Two are equal if their kinds are.
 #[derive(Clone, Debug)]
 pub struct ReadError(Arc<io::Error>);
@@ -162,8 +164,16 @@ impl<R: Read, W: Window> Stream<R, W> {
     fn read(&mut self) {
         self.raw.copy_within(self.unchecked.clone(), 0);
         self.unchecked = 0..self.unchecked.len();
-        let room = &mut self.raw[self.unchecked.end..];
-        match self.reader.read(room) {
+        // Offsets, and lines and columns counted from 1, must fit in a `usize`.
+        let held = self.window.bytes().len() + self.unchecked.len();
+        let countable = (usize::MAX - 1).saturating_sub(self.offset).saturating_sub(held);
+        let end = self.raw.len().min(self.unchecked.end.saturating_add(countable.max(1)));
+        let room = &mut self.raw[self.unchecked.end..end];
+        let read = self.reader.read(room).and_then(|count| match count > countable {
+            true => Err(io::Error::new(io::ErrorKind::FileTooLarge, TOO_LARGE)),
+            false => Ok(count),
+        });
+        match read {
             Ok(0) => self.reader_ended = true,
             Ok(count) => self.unchecked.end += count.min(room.len()),
             Err(error) if error.kind() == io::ErrorKind::Interrupted => {}

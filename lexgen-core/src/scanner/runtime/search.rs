@@ -68,6 +68,10 @@ impl<S: Source, T: Tables, const TRAILS: usize> Cursor<S, T, TRAILS> {
         }
         match self.phase {
             Phase::Done => return Some(DONE),
+            // An action at the end has given back text that `more` kept.
+            Phase::Ending { .. } if self.end < self.source.bytes().len() => {
+                (self.phase, self.has_met_end) = (Phase::Scanning, true);
+            }
             Phase::Ending { last_state, actions } => {
                 let again =
                     last_state == Some(state as u32) || actions as usize == MAX_ACTIONS_IN_PLACE;
@@ -106,17 +110,19 @@ impl<S: Source, T: Tables, const TRAILS: usize> Cursor<S, T, TRAILS> {
                 None => walk.run(&self.tables, self.source.bytes()),
                 Some(trails) => trails.escort(&self.tables, self.source.bytes(), &mut walk),
             }
+            if S::STREAMS && walk.at - self.start.get() > self.size_limit {
+                let past_limit = self.start.get() + self.size_limit + 1;
+                self.end = self.tables.boundary(self.source.bytes(), past_limit).max(self.end);
+                self.give_up(ErrorKind::TooLong);
+                return None;
+            }
             let waits = self.source.is_open() || self.source.has_failed();
             if !waits || walk.state == DEAD || !self.tables.can_grow(walk.state) {
                 return Some(walk);
             }
-            if self.source.has_failed() || walk.at - self.start.get() > self.size_limit {
+            if self.source.has_failed() {
                 self.end = walk.at;
-                if self.source.has_failed() {
-                    self.at_window_end();
-                } else {
-                    self.give_up(ErrorKind::TooLong);
-                }
+                self.at_window_end();
                 return None;
             }
             let dropped = self.refill();
@@ -132,7 +138,7 @@ impl<S: Source, T: Tables, const TRAILS: usize> Cursor<S, T, TRAILS> {
         self.trails = Trails::NONE;
         let Some(fault) = self.source.take_fault() else {
             (self.phase, self.needs_table) = (Phase::Ending { last_state: None, actions: 0 }, true);
-            return AT_END;
+            return if self.has_met_end { SKIP } else { AT_END };
         };
         self.take(self.end, self.source.bytes().len());
         if self.source.is_open() {
