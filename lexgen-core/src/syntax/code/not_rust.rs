@@ -11,6 +11,7 @@ pub(crate) fn not_rust(host: &HostCode, sources: &Sources) -> Vec<Diagnostic> {
         let code = Code::new(sources.text(span));
         found.extend(escapes(&code).filter_map(|(at, escape)| foreign_escape(escape, span, at)));
     }
+    found.extend(host.blocks().filter_map(|span| stray_jump(&Code::new(sources.text(span)), span)));
     for &span in &host.items {
         found.extend(misplaced_items(&Code::new(sources.text(span)), span));
     }
@@ -53,6 +54,18 @@ fn foreign_escape(rest: &str, code: Span, at: usize) -> Option<Diagnostic> {
     let rust = if value < 0x80 { format!(r"\x{value:02X}") } else { format!(r"\u{{{value:X}}}") };
     let error = Diagnostic::error("rust-syntax", format!(r"Rust has no escape `\{written}`"));
     Some(error.at(code.part(at..at + 1 + written.len())).help(format!("write `{rust}`")))
+}
+
+/// The `break;` or `continue;` that leaves an action of JFlex or flex.
+fn stray_jump(code: &Code, span: Span) -> Option<Diagnostic> {
+    // A macro may make a loop of its own.
+    let may_loop = |word: &&str| matches!(*word, "loop" | "while" | "for" | "!" | "'");
+    let at = code.words.iter().position(|word| matches!(*word, "break" | "continue"))?;
+    (!code.words[..at].iter().any(may_loop) && matches!(code.word(at + 1), ";" | "}")).then(|| {
+        Diagnostic::error("rust-syntax", format!("this `{}` is in no loop", code.word(at)))
+            .at(span.part(code.ranges[at].clone()))
+            .help("write `return;` to leave the action and let scanning go on")
+    })
 }
 
 /// `code` is the inside of a `%{ %}`.

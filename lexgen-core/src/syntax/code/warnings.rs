@@ -9,7 +9,6 @@ use super::{dropped_tokens, not_rust};
 use crate::base::code::Code;
 use crate::base::diagnostic::{Diagnostic, Sources, Span};
 use crate::base::members::{Member, Receiver, members, named};
-use crate::base::settings::Input;
 use crate::syntax::spec::Spec;
 
 /// The methods of `Iterator` that scan to the end and take no argument.
@@ -37,7 +36,7 @@ pub(crate) fn warnings(spec: &Spec, sources: &Sources) -> Vec<Diagnostic> {
         found.extend(block.draining_call());
         found.extend(block.octal_escape());
         found.extend(block.state_as_token(&states));
-        if spec.settings.input == Input::Reader && named(&members, "text").is_none() {
+        if spec.settings.input.streams() && named(&members, "text").is_none() {
             found.extend(block.text_as_argument().or_else(|| block.text_kept()));
             found.extend(token_type.contains("'s").then(|| block.text_in_token()).flatten());
         }

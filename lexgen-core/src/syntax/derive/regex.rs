@@ -187,7 +187,11 @@ fn unsupported_look(look: hir::Look) -> Diagnostic {
             "anchors",
             "a match starts where the last one ended; `#[pattern(\"^ a\")]` asks for a line's start",
         ),
-        End | EndLF | EndCRLF => ("anchors", "`#[pattern(\"a $\")]` asks for a line's end"),
+        End => ("anchors", r#"`#[pattern("a / <<EOF>>")]` asks for the end of input"#),
+        EndLF | EndCRLF => (
+            "anchors",
+            r#"`#[pattern(r"a / (\R | <<EOF>>)")]` asks for the end of a line or of the input"#,
+        ),
         _ => (
             "word boundaries",
             "the longest match wins, so a keyword never matches the start of a longer name",

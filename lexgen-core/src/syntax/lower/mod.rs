@@ -155,6 +155,7 @@ impl<'s> Lowering<'s> {
             }
             PatternKind::EndOfInput if self.in_context => Kind::Set(CharSet::end_of_input()),
             PatternKind::EndOfInput => {
+                self.diagnostics.push(spec::literal_eof(span));
                 Kind::Concat("<<EOF>>".chars().map(|c| self.character(c.into())).collect())
             }
             PatternKind::Capture(name, inner) => {

@@ -77,6 +77,7 @@ impl Parser<'_> {
                 self.rest_of_directive();
             }
         }
+        self.note_setting(self.cursor.since(span.start));
         self.cursor.skip_blanks();
         if self.cursor.at_line_end() || self.cursor.sees("%") || self.skip_comment()? {
             Ok(())
@@ -138,6 +139,8 @@ impl Parser<'_> {
             let number = *self.state_numbers.entry(name.clone()).or_insert(self.spec.states.len());
             if number == self.spec.states.len() {
                 self.spec.states.push(LexicalState { name, exclusive, span: Some(span) });
+            } else if self.spec.states[number].exclusive != exclusive {
+                self.warn_of_other_kind(number, span);
             }
             self.cursor.take_while(|c| is_blank(c) || c == ',');
             next = self.cursor.take_identifier();

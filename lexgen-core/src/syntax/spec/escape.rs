@@ -1,10 +1,10 @@
 //! Literal characters: plain, escaped and in strings.
 
 use super::cursor::{is_blank, is_line_break, leading};
+use super::habits::literal_eof;
 use super::parser::{Parsed, Parser};
 use crate::base::charset::MAX_CHAR;
 use crate::base::diagnostic::{Diagnostic, ENOUGH_FINDINGS};
-use crate::base::settings::Input;
 
 /// The name of a character that word processors put in place of an ASCII one.
 pub(super) fn pasted_name(c: char) -> Option<&'static str> {
@@ -48,7 +48,9 @@ impl Parser<'_> {
 
     /// One character, or the one or more of a `\u{..}`.
     pub(super) fn characters(&mut self) -> Parsed<Vec<u32>> {
-        self.warn_of_literal_eof();
+        if self.cursor.rest().get(..7).is_some_and(|next| next.eq_ignore_ascii_case("<<EOF>>")) {
+            self.report(literal_eof(self.cursor.here().part(0..7)));
+        }
         self.quoted_characters()
     }
 
@@ -73,21 +75,10 @@ impl Parser<'_> {
         Ok(vec![c.into()])
     }
 
-    fn warn_of_literal_eof(&mut self) {
-        if self.cursor.rest().get(..7).is_some_and(|next| next.eq_ignore_ascii_case("<<EOF>>")) {
-            let message = "inside a pattern, `<<EOF>>` matches its own seven characters";
-            let warning = Diagnostic::warning("literal-eof", message)
-                .at(self.cursor.here().part(0..7))
-                .help("give the end of input a rule of its own: `<<EOF>> { ... }`")
-                .help(r#"to match the text, write `"<<EOF>>"`"#);
-            self.report(warning);
-        }
-    }
-
     /// Call it once the kind of input is known.
     pub(super) fn warn_of_latin_1(&mut self) {
         let mut found = std::mem::take(&mut self.latin_1);
-        found.retain(|_| self.spec.settings.input == Input::Bytes);
+        found.retain(|_| self.spec.settings.input.is_bytes());
         found.dedup_by_key(|(span, _)| (span.file, self.sources.line(*span)));
         for (span, c) in found {
             let utf_8: String =

@@ -51,7 +51,7 @@ pub(crate) fn foreign_code(host: &HostCode, sources: &Sources) -> Vec<Diagnostic
         imports_unknown_names = declarations[0].iter().any(|token| token.text == "use");
     }
     let mut found = Vec::from_iter(java.map(|span| {
-        let help = match host.items.iter().any(|items| items.contains(span)) {
+        let help = match host.items.iter().chain(&host.fields).any(|code| code.contains(span)) {
             true => "rewrite a method in Rust, and a field as `%field name: Type = value`",
             false => {
                 "rewrite the code in Rust: `return new Token(NUMBER);` becomes `Token::Number`"

@@ -13,9 +13,11 @@ mod files;
 mod foreign_code;
 mod foreign_directives;
 mod group;
+mod habits;
 mod layout;
 mod parser;
 mod pattern;
+mod repeated;
 mod rules;
 mod sections;
 mod trivia;
@@ -30,6 +32,7 @@ use crate::base::settings::Settings;
 
 pub(crate) use files::SpecFile;
 pub(crate) use foreign_code::foreign_code;
+pub(crate) use habits::literal_eof;
 pub(crate) use parser::{parse, parse_pattern};
 pub(crate) use yy_names::rust_form;
 

@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 use super::cursor::{Cursor, is_line_break};
+use super::repeated::Settled;
 use super::{INITIAL_STATE, LexicalState, RulePattern, Spec, SpecFile};
 use crate::base::charset::CharSet;
 use crate::base::diagnostic::{Diagnostic, ENOUGH_FINDINGS, Sources, Span};
@@ -26,6 +27,7 @@ pub(super) struct Parser<'a> {
     /// Parts of patterns read so far.
     nodes: usize,
     pub spec: Spec,
+    pub settled: Settled,
     pub state_numbers: HashMap<String, usize>,
     pub properties: HashMap<String, Option<CharSet>>,
     pub diagnostics: Vec<Diagnostic>,
@@ -107,6 +109,7 @@ impl<'a> Parser<'a> {
             size: 0,
             nodes: 0,
             spec: Spec { states: vec![initial], ..Spec::default() },
+            settled: Settled::default(),
             state_numbers: HashMap::from([(INITIAL_STATE.into(), 0)]),
             properties: HashMap::new(),
             diagnostics: Vec::new(),

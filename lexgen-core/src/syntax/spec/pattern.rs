@@ -159,6 +159,7 @@ impl Parser<'_> {
         };
         self.cursor.at = at;
         let span = self.cursor.take(len);
+        self.warn_of_lazy_repeat(span);
         if let Some(max) = max.filter(|&max| max < min) {
             let error = Diagnostic::error(
                 "reversed-count",

@@ -150,6 +150,7 @@ impl Parser<'_> {
             Some(self.rule_pattern(Enclosure::Rule)?)
         };
         let span = self.cursor.since(start);
+        self.warn_of_single_quotes(span);
         // A rule takes as much memory as several parts of a pattern.
         (0..4).try_for_each(|_| self.count_node(span))?;
         let action = self.spec.host.actions.len();
@@ -157,6 +158,7 @@ impl Parser<'_> {
         if self.cursor.sees("{") {
             let code = self.action().inspect_err(|_| self.stopped = true)?;
             self.spec.host.actions.push(code);
+            self.warn_of_separator();
         } else if !self.cursor.eat("|") {
             if !line_ended && self.cursor.peek().is_some() {
                 return Err(self

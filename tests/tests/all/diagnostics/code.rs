@@ -142,6 +142,7 @@ fn habits_from_java_are_named_with_their_cure() {
             r#"a { self.text.push('\b'); f("\f\u00e9", '\033', "\\b", r"\b", '\0', "\u{e9}") }"#,
         ),
         spec("%{\nfn f() {}\npub depth: u32,\n%}\n%{\nlet mut n = 0;\nuse std::mem;\n%}", "a { }"),
+        spec("", "a { if x { continue; } 1 }\nb { loop { break; } }"),
         spec("%{\nint depth = 0;\n%}", "a { }"),
     ];
     let refusal = |spec: String| {

@@ -5,6 +5,10 @@ use super::{names, partial, snapshots, spec};
 snapshots! {
     literal_eof: [spec("", r#""//" .* (\n | <<EOF>>) { }"#)];
     latin_1: [spec("Word = \"año\"\n%input bytes", "{Word} { }")];
+    directive_conflict: [spec("%input bytes // Fast.\n%input reader", "a { }"), spec("%state S\n%xstate S", "a { }")];
+    lazy_repeat: [spec("", r#""/*" [^]*? "*/" { }"#)];
+    single_quotes: [spec("", "'+' { }")];
+    stray_separator: [spec("", "\"a\" { },\n\"b\" { }")];
     mixed_range: [spec("", "[a-zA-z] { }")];
 }
 
@@ -22,14 +26,22 @@ fn the_end_of_input_is_no_part_of_a_pattern() {
     let doubtful =
         [("", "a <<EOF>>"), ("End = <<EOF>>", "a {End}"), ("", "[^<<EOF>>]"), ("", "a|<<eof>>")];
     assert_warns(Some("literal-eof"), &doubtful);
-    assert_warns(None, &[("", "<<EOF>> { }\na"), ("", r#""<<EOF>>""#)]);
+    assert_warns(
+        None,
+        &[("", "<<EOF>> { }\na"), ("End = <<EOF>>", "a / (b | {End})"), ("", r#""<<EOF>>""#)],
+    );
 }
 
 #[test]
 fn a_scanner_of_bytes_takes_escapes_for_bytes() {
     assert_warns(
         Some("latin-1"),
-        &[("%8bit", "[à-ÿ]"), ("%input bytes", "é"), ("%full", "\"ñandú\"")],
+        &[
+            ("%8bit", "[à-ÿ]"),
+            ("%input bytes", "é"),
+            ("%input reader bytes", "é"),
+            ("%full", "\"ñandú\""),
+        ],
     );
     assert_warns(None, &[("%8bit", r"[\xe0-\xff] /* é */"), ("", "\"año\"")]);
 }
@@ -52,4 +64,45 @@ fn a_list_of_code_points_goes_on_over_a_line_break() {
         let first = compiled.interpreter().unwrap().scan("ab").next().unwrap();
         assert_eq!((first.rule, first.span), (Some(1), 0..2), "{pattern}");
     }
+}
+
+#[test]
+fn a_directive_that_overrules_another() {
+    let twice = |pairs: &[&'static str]| pairs.iter().map(|pair| (*pair, "a")).collect::<Vec<_>>();
+    let conflicts = [
+        "%class A\n%class B",
+        "%type u8\n%type Vec<u8>",
+        "%error A\n%error B",
+        "%function a\n%function b",
+        "%token_size_limit 8\n%token_size_limit 9",
+        "%buffer 8\n%buffer 9",
+        "%backend safe\n%backend table",
+        "%newlines ascii\n%newlines unicode",
+        "%limit nesting 8\n%limit nesting 9",
+        "%8bit\n%unicode",
+        "%unicode\n%input reader bytes",
+        "%input reader\n%unicode\n%input str",
+        "%input reader %8bit",
+        "%x A\n%s B, A",
+        "%xstate YYINITIAL",
+    ];
+    assert_warns(Some("directive-conflict"), &twice(&conflicts));
+    let agreements = [
+        "%type Vec<u8> // A.\n%type Vec< u8 >",
+        "%buffer 1000\n%buffer 1_000",
+        "%8bit\n%input bytes\n%7bit",
+        "%unicode\n%input reader\n%16bit",
+        "%limit nesting 8\n%limit dfa-states 9",
+        "%state A\n%state A",
+        "%field a: u8\n%field b: u8",
+    ];
+    assert_warns(None, &twice(&agreements));
+}
+
+#[test]
+fn the_habits_of_other_tools() {
+    assert_warns(Some("lazy-repeat"), &[("", "a b+? c")]);
+    assert_warns(Some("single-quotes"), &[("", "'if'")]);
+    assert_warns(Some("stray-separator"), &[("", "a { }; // A.\n[b]")]);
+    assert_warns(None, &[("", "a (b+)? c{2}?"), ("", "'.'"), ("", "'[^']'"), ("", "a { } ;")]);
 }

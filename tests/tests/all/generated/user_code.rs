@@ -10,7 +10,9 @@ use crate::harness::{Folder, SharedRuntime, generate};
 fn the_specs_pass_their_own_tests() {
     let (folder, mut runtime) = (Folder::new(), SharedRuntime::default());
     let mut root = String::from("#![allow(dead_code)]\n");
-    for name in ["iterator_names", "own_methods", "slices", "boxes", "results", "reader_states"] {
+    for name in
+        ["iterator_names", "own_methods", "slices", "boxes", "borrowed", "results", "reader_states"]
+    {
         let scanner = generate(&program_file(&format!("user_code/{name}.flex")), Backend::Table);
         folder.write(&format!("{name}.rs"), runtime.share(name, &scanner));
         root += &format!("mod {name} {{ include!(\"{name}.rs\"); }}\n");
@@ -19,7 +21,7 @@ fn the_specs_pass_their_own_tests() {
     folder.tool("rustc", "--edition 2024 --test main.rs");
     let output = folder.run("main", &["--quiet"], b"");
     let report = String::from_utf8_lossy(&output.stdout);
-    assert!(output.status.success() && report.contains("7 passed"), "{report}");
+    assert!(output.status.success() && report.contains("8 passed"), "{report}");
 }
 
 #[test]

@@ -14,9 +14,6 @@ use crate::base::members::{self, Receiver};
 impl Reader<'_> {
     /// `text` is an action, statements, or items of the scanner's `impl`.
     pub(super) fn with_calls_resolved(&self, text: &str) -> String {
-        if !self.rewrites_calls() {
-            return text.into();
-        }
         let code = Code::new(text);
         self.resolved(&code, [code.all()])
     }
@@ -26,11 +23,6 @@ impl Reader<'_> {
         let code = Code::new(text);
         let impls = members::impls(&code, members::class_name(self.spec.host, self.spec.sources));
         self.resolved(&code, impls.into_iter().map(|(body, _)| body))
-    }
-
-    fn rewrites_calls(&self) -> bool {
-        self.spec.settings.input.streams()
-            || self.members.iter().any(|member| member.is_outranked())
     }
 
     fn resolved(&self, code: &Code, parts: impl IntoIterator<Item = Range<usize>>) -> String {
@@ -55,7 +47,7 @@ impl Reader<'_> {
 
     /// What goes between `self` and a call of `method`.
     fn step(&self, method: &str, caller: Receiver) -> Option<&'static str> {
-        let Some(member) = self.members.iter().find(|member| member.name == method) else {
+        let Some(member) = members::named(&self.members, method) else {
             let streams = self.spec.settings.input.streams();
             let is_function = self.spec.host.function.is_some_and(|name| self.text(name) == method);
             let is_text = matches!(method, "text" | "remainder") && !is_function;
@@ -78,5 +70,7 @@ fn past_nested_item(code: &Code, at: usize) -> Option<usize> {
         _ => false,
     };
     let rest = starts_item.then(|| code.outermost(at..code.words.len()))?;
-    rest.into_iter().find(|&at| code.word(at) == "{").map(|body| code.after(body))
+    rest.take(members::MAX_HEADER_WORDS)
+        .find(|&at| code.word(at) == "{")
+        .map(|body| code.after(body))
 }

@@ -1,6 +1,7 @@
 //! Reads a spec's host code as Rust.
 
 mod action;
+mod borrowing;
 mod calls;
 mod depth;
 mod ending;
@@ -120,13 +121,13 @@ impl<'a> Reader<'a> {
             }
             None => quote!(Token),
         };
-        let mut unit = Unit::new(class, token);
+        let mut unit = Unit::new(class, self.borrowing_from_input(token));
         self.prelude(&mut unit);
         if settings.public {
             unit.visibility = quote!(pub);
         }
-        unit.error =
-            self.parse_at::<syn::Type>(host.error_type, "a type").map(ToTokens::into_token_stream);
+        let error = self.parse_at::<syn::Type>(host.error_type, "a type");
+        unit.error = error.map(|error| self.borrowing_from_input(error.into_token_stream()));
         unit.function = self.parse_at(host.function, "a name").map(names::in_any_edition);
         unit.size_limit = host.token_size_limit.and_then(|limit| self.size_limit(limit));
         unit.states = rules.states.iter().filter_map(|state| self.state(state)).collect();
