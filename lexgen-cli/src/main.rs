@@ -24,6 +24,7 @@ Examples:
   lexgen calc.flex                   Write the scanner calc.rs beside its spec
   lexgen check calc.flex             Report errors and warnings
   lexgen run calc.flex input.txt     Print the tokens of a file, with no compile step
+  lexgen import scanner.l            Port a flex file or a JFlex spec to Rust
   lexgen help run                    Explain one command
 
 Exit status: 0 for success or yes, 1 for no, 2 for an error.";

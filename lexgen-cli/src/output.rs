@@ -26,12 +26,13 @@ pub struct Output<'a> {
     inputs: Vec<&'a Path>,
     mark: Option<&'a str>,
     force: bool,
+    keeps_any: bool,
 }
 
 impl<'a> Output<'a> {
     /// A file, or standard output for `-`.
     pub fn to(path: &'a Path) -> Self {
-        Self { path, inputs: Vec::new(), mark: None, force: false }
+        Self { path, inputs: Vec::new(), mark: None, force: false, keeps_any: false }
     }
 
     /// Refuses to write over any of these, under whatever name.
@@ -44,6 +45,11 @@ impl<'a> Output<'a> {
     /// start with `mark`.
     pub fn replacing_only(self, mark: &'a str, force: bool) -> Self {
         Self { mark: Some(mark), force, ..self }
+    }
+
+    /// Unless `force`, refuses to change a file that has contents: it may have been edited since.
+    pub fn replacing_nothing(self, force: bool) -> Self {
+        Self { keeps_any: !force, ..self }
     }
 
     /// Writes `contents` whole or not at all, making the file's folder if need be.
@@ -72,14 +78,18 @@ impl<'a> Output<'a> {
             let why = format!("it is the input `{}`", input::name(input));
             return refuse(&why, "name another file with `-o`");
         }
+        let help = "name another file with `-o`, or replace this one with `--force`";
+        let unchanged = || fs::read(self.path).is_ok_and(|old| old == contents.as_bytes());
+        let is_kept = old.len() > 0 || old.permissions().readonly();
+        if self.keeps_any && is_kept && !is_stream(self.path) && !unchanged() {
+            return refuse("it is already there", help);
+        }
         let Some(mark) = self.mark.filter(|_| !self.force && !is_stream(self.path)) else {
             return Ok(());
         };
-        let help = "name another file with `-o`, or replace this one with `--force`";
         if old.len() > 0 && !self.head()?.trim_start_matches('\u{feff}').starts_with(mark) {
             return refuse("lexgen did not generate it", help);
         }
-        let unchanged = || fs::read(self.path).is_ok_and(|old| old == contents.as_bytes());
         if old.permissions().readonly() && !unchanged() {
             return refuse("it is read-only", help);
         }

@@ -4,7 +4,7 @@ use std::io;
 use std::path::Path;
 
 use clap::{Arg, ArgAction, ArgMatches, Args, Command, FromArgMatches};
-use lexgen_core::{Compiled, Limit, Options};
+use lexgen_core::{Compiled, Dialect, Limit, Options};
 
 use crate::input;
 use crate::outcome::Failure;
@@ -12,12 +12,21 @@ use crate::report::Reporter;
 
 const HEADING: &str = "Reading the spec";
 
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum DialectName {
+    Flex,
+    Jflex,
+}
+
 /// How a spec is read.
 #[derive(Args)]
 pub struct SpecArgs {
     /// The encoding of files with no byte-order mark [default: utf-8]
     #[arg(long, value_name = "NAME", help_heading = HEADING)]
     encoding: Option<String>,
+    /// The language of the file [default: told from its text]
+    #[arg(long, help_heading = HEADING)]
+    dialect: Option<DialectName>,
     /// Set a limit, such as dfa-states=2000000
     #[arg(long = "limit", value_name = "NAME=N", value_parser = limit, help_heading = HEADING)]
     limits: Vec<(Limit, usize)>,
@@ -32,6 +41,11 @@ impl SpecArgs {
     /// The library's options for these flags.
     pub fn options(&self) -> Result<Options, Failure> {
         let mut options = Options::new().deny_warnings(self.deny_warnings);
+        options = match self.dialect {
+            Some(DialectName::Flex) => options.dialect(Dialect::Flex),
+            Some(DialectName::Jflex) => options.dialect(Dialect::JFlex),
+            None => options,
+        };
         for &(limit, value) in &self.limits {
             options = options.limit(limit, value);
         }

@@ -12,6 +12,7 @@ use crate::automata::regex::RuleSet;
 use crate::base::diagnostic::{Diagnostic, Sources};
 use crate::base::host::HostCode;
 use crate::base::settings::Settings;
+use crate::syntax::spec::Outline;
 
 /// What each stage up to minimisation made of a rule set.
 #[derive(Debug)]
@@ -31,6 +32,8 @@ pub struct Compiled {
     pub(crate) options: Options,
     pub(crate) settings: Settings,
     pub(crate) host: HostCode,
+    #[cfg_attr(not(feature = "import"), allow(dead_code))]
+    pub(crate) outline: Outline,
     pub(crate) automata: Automata,
     pub(crate) warnings: Vec<Diagnostic>,
 }

@@ -4,6 +4,7 @@
 use proc_macro2::TokenStream;
 
 use crate::base::diagnostic::Diagnostic;
+use crate::base::settings::Dialect;
 use crate::compiled::Automata;
 use crate::scanner::emit::host::{self, Embed, HostSpec};
 use crate::scanner::emit::{self, Blueprint, Unit};
@@ -102,6 +103,16 @@ impl Compiled {
 
     fn unit(&self, embed: &mut dyn Embed, is_included: bool) -> Result<Unit, Error> {
         let Self { host, sources, settings, automata, options, .. } = self;
+        if settings.dialect == Dialect::Flex {
+            let message = format!(
+                "`{}` is a flex file, and a scanner is generated from a spec",
+                sources.files[0].name
+            );
+            return Err(Diagnostic::error("flex-layout", message)
+                .note("its rules follow the first `%%`, where a spec has its directives and macros")
+                .help("run `lexgen import` on it, which writes a spec with Rust in its actions")
+                .into());
+        }
         let mut foreign = crate::syntax::spec::foreign_code(host, sources);
         if foreign.is_empty() {
             foreign = crate::syntax::code::not_rust(host, sources);

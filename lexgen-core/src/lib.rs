@@ -39,6 +39,8 @@ pub use base::diagnostic::{Diagnostic, Example, Location, Severity};
 pub use base::error::Error;
 pub use base::limits::Limit;
 pub use base::settings::Backend;
+#[cfg(feature = "flex")]
+pub use base::settings::Dialect;
 #[cfg(feature = "files")]
 pub use build::build;
 pub use compiled::{Compiled, Sizes};
@@ -47,6 +49,8 @@ pub use generate::Generated;
 pub use options::Options;
 #[cfg(feature = "diff")]
 pub use tools::diff;
+#[cfg(feature = "import")]
+pub use tools::import::{Imported, Todo};
 #[cfg(feature = "interpreter")]
 pub use tools::interpret::{Capture, Interpreter, Match};
 #[cfg(feature = "view")]

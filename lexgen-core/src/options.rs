@@ -24,6 +24,8 @@ use crate::{Backend, Compiled, Error, pipeline};
 #[must_use]
 pub struct Options {
     pub(crate) backend: Option<Backend>,
+    #[cfg(feature = "flex")]
+    pub(crate) dialect: Option<crate::Dialect>,
     pub(crate) limits: Limits,
     pub(crate) encoding: Encoding,
     pub(crate) warnings: WarningFilter,
@@ -43,6 +45,13 @@ impl Options {
     /// Chooses the back end.
     pub fn backend(mut self, backend: Backend) -> Self {
         self.backend = Some(backend);
+        self
+    }
+
+    /// Says which language the file is in, where its text leaves that in doubt.
+    #[cfg(feature = "flex")]
+    pub fn dialect(mut self, dialect: crate::Dialect) -> Self {
+        self.dialect = Some(dialect);
         self
     }
 

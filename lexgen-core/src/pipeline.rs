@@ -12,11 +12,12 @@ use crate::automata::nfa::{self, Blowup};
 use crate::automata::regex::RuleSet;
 use crate::base::diagnostic::{Diagnostic, Sources};
 use crate::base::limits::{Limit, Limits};
+use crate::base::settings::Dialect;
 use crate::compiled::{Automata, Compiled};
 use crate::syntax::Parsed;
 use crate::syntax::code;
 use crate::syntax::lower::lower;
-use crate::syntax::spec::{self, Spec, SpecFile};
+use crate::syntax::spec::{Outline, Spec, SpecFile};
 use crate::{Error, Options};
 
 /// Rules to automata.
@@ -59,7 +60,12 @@ pub(crate) fn load(
         file.fill(source, limits.get(Limit::SpecSize))
             .map_err(|error| unreadable(&file, &error))?;
         let outcome = with_stack(&limits, || {
-            let (spec, sources, found) = spec::parse(&file, options.encoding, limits);
+            #[cfg(feature = "flex")]
+            let (spec, sources, found) =
+                crate::syntax::flex::parse(&file, options.dialect, options.encoding, limits);
+            #[cfg(not(feature = "flex"))]
+            let (spec, sources, found) =
+                crate::syntax::spec::parse(&file, options.encoding, limits);
             let wanted = options.limits.or(&spec.limits).or(&limits);
             if wanted != limits && !attempts.is_empty() {
                 ControlFlow::Continue(wanted)
@@ -82,9 +88,13 @@ pub(crate) fn build(
     options: &Options,
 ) -> Result<Compiled, Error> {
     let rules = lower(&spec, limits, &mut found);
-    found.extend(code::warnings(&spec, &sources));
-    let Spec { settings, host, warnings, .. } = spec;
-    build_rules(Parsed { rules, settings, host, warnings, sources, found }, limits, options)
+    if spec.settings.dialect == Dialect::JFlex {
+        found.extend(code::warnings(&spec, &sources));
+    }
+    let Spec { settings, host, warnings, outline, .. } = spec;
+    let compiled =
+        build_rules(Parsed { rules, settings, host, warnings, sources, found }, limits, options)?;
+    Ok(Compiled { outline, ..compiled })
 }
 
 /// Builds what any reader has parsed.
@@ -113,7 +123,8 @@ pub(crate) fn build_rules(
     let warnings = found.into_iter().map(|warning| warning.with_sources(&sources)).collect();
     let options =
         Options { limits, backend: options.backend.or(settings.backend), ..options.clone() };
-    Ok(Compiled { sources, options, settings, host, automata, warnings })
+    let outline = Outline::default();
+    Ok(Compiled { sources, options, settings, host, outline, automata, warnings })
 }
 
 pub(crate) fn unreadable(file: &SpecFile, error: &io::Error) -> Error {

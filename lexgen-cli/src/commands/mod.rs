@@ -5,6 +5,7 @@ mod completions;
 mod diff;
 mod explain;
 mod generate;
+mod import;
 mod run;
 mod show;
 
@@ -19,6 +20,7 @@ pub enum Command {
     Generate(generate::Generate),
     Check(check::Check),
     Run(run::Run),
+    Import(import::Import),
     Diff(diff::Diff),
     Show(show::Show),
     Explain(explain::Explain),
@@ -32,6 +34,7 @@ impl Command {
             Self::Generate(command) => command.run(reporter),
             Self::Check(command) => command.run(reporter),
             Self::Run(command) => command.run(reporter),
+            Self::Import(command) => command.run(reporter),
             Self::Diff(command) => command.run(reporter),
             Self::Show(command) => command.run(reporter),
             Self::Explain(command) => command.run(reporter),

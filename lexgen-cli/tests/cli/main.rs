@@ -4,6 +4,7 @@ mod check;
 mod diff;
 mod fa;
 mod generate;
+mod import;
 mod messages;
 mod nothing_lost;
 mod run;

@@ -54,13 +54,38 @@ impl Input {
     }
 }
 
+/// The language that a file is written in.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+#[cfg_attr(not(feature = "flex"), allow(dead_code))]
+pub enum Dialect {
+    /// JFlex's format, which is also lexgen's own.
+    #[default]
+    JFlex,
+    /// The format of flex 2.6.
+    Flex,
+}
+
+/// What `%newlines` chooses.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Newlines {
+    /// `line()` counts LF, CRLF and CR, and `^` follows any line end of `\R`.
+    #[default]
+    Ascii,
+    /// Both know every line end of `\R`.
+    Unicode,
+    /// Both know only LF, as in flex.
+    LineFeed,
+}
+
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Settings {
     pub input: Input,
     pub backend: Option<Backend>,
     pub public: bool,
     pub keep_bom: bool,
-    pub unicode_newlines: bool,
+    pub newlines: Newlines,
+    pub dialect: Dialect,
     /// The heap may be used, although the spec's own code does not call for it.
     pub alloc: bool,
     /// Bytes that a reader is asked for at once.

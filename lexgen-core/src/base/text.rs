@@ -49,6 +49,18 @@ impl Encoding {
         }
     }
 
+    /// The bytes that stand for `c` in `file`, or in UTF-8 if the file has a byte-order mark.
+    #[cfg(feature = "flex")]
+    pub fn encode(self, c: char, file: &[u8]) -> Vec<u8> {
+        match (file, self) {
+            ([0xff, 0xfe, ..] | [0xfe, 0xff, ..] | [0xef, 0xbb, 0xbf, ..], _) | (_, Self::Utf8) => {
+                c.to_string().into()
+            }
+            #[cfg(feature = "encodings")]
+            (_, Self::Other(encoding)) => encoding.encode(&c.to_string()).0.into(),
+        }
+    }
+
     pub fn decode(self, bytes: &[u8]) -> Decoded {
         let bytes = self.to_utf8(bytes);
         let bytes = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(&bytes);

@@ -4,6 +4,9 @@ pub(crate) mod spec;
 
 pub(crate) mod code;
 
+#[cfg(feature = "flex")]
+pub(crate) mod flex;
+
 pub(crate) mod lower;
 
 #[cfg(feature = "macros")]

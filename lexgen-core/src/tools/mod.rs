@@ -2,6 +2,8 @@
 
 #[cfg(feature = "diff")]
 pub mod diff;
+#[cfg(feature = "import")]
+pub(crate) mod import;
 #[cfg(feature = "interpreter")]
 pub(crate) mod interpret;
 #[cfg(feature = "picture")]

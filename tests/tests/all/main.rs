@@ -5,6 +5,7 @@ mod diagnostics;
 mod diff;
 mod examples;
 mod fa;
+mod flex;
 mod generated;
 mod harness;
 mod interpreter;

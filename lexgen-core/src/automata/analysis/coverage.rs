@@ -5,14 +5,20 @@ use crate::automata::dfa::DEAD;
 use crate::automata::regex::RuleSet;
 use crate::base::charset::CharSet;
 use crate::base::diagnostic::{Diagnostic, ENOUGH_FINDINGS, Span};
+use crate::base::settings::Dialect;
 
-pub(super) fn gaps(scanner: &Scanner, report_unmatched: bool) -> Vec<Diagnostic> {
+pub(super) fn gaps(scanner: &Scanner, report_unmatched: bool, dialect: Dialect) -> Vec<Diagnostic> {
     let (mut empty, mut unmatched) = (Vec::new(), Vec::new());
     for (state, last_rule) in last_rules(scanner.rules).into_iter().enumerate() {
         match last_rule {
             None if empty.len() < ENOUGH_FINDINGS => empty.push(no_rules(scanner.rules, state)),
             Some(rule) if report_unmatched && unmatched.len() < ENOUGH_FINDINGS => {
-                unmatched.extend(unmatched_input(scanner, state, scanner.rules.rules[rule].span));
+                unmatched.extend(unmatched_input(
+                    scanner,
+                    state,
+                    scanner.rules.rules[rule].span,
+                    dialect,
+                ));
             }
             _ => {}
         }
@@ -58,7 +64,12 @@ fn no_rules(rules: &RuleSet, state: usize) -> Diagnostic {
 }
 
 /// If each character alone is a match then all input is, so a shortest gap is one character.
-fn unmatched_input(scanner: &Scanner, state: usize, last_rule: Span) -> Option<Diagnostic> {
+fn unmatched_input(
+    scanner: &Scanner,
+    state: usize,
+    last_rule: Span,
+    dialect: Dialect,
+) -> Option<Diagnostic> {
     let dfa = scanner.dfa;
     let (start, classes) = [scanner.start(state), dfa.starts[2 * state]]
         .into_iter()
@@ -77,6 +88,13 @@ fn unmatched_input(scanner: &Scanner, state: usize, last_rule: Span) -> Option<D
         Diagnostic::warning("unmatched-input", format!("inside a line, no rule matches {input}"))
     };
     let mut warning = warning.label(last_rule, "the state's last rule");
+    if dialect == Dialect::Flex {
+        let warning = warning.note("flex's default rule echoes such a byte");
+        return Some(
+            warning
+                .help(r"handle it with a last rule `<*>.|\n`, or pass `--no-warn unmatched-input`"),
+        );
+    }
     let newlines = CharSet::newlines();
     let is_newline =
         |&class: &u32| scanner.alphabet.classes[class as usize].difference(&newlines).is_empty();

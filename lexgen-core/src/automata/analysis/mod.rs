@@ -36,7 +36,7 @@ pub(crate) fn warnings(
     found.extend(emptiness::match_nothing(&scanner, &matches_something));
     found.extend(emptiness::empty_match(&scanner, &matches_something));
     // A standalone scanner echoes unmatched text, so it is meant to leave some.
-    found.extend(coverage::gaps(&scanner, !settings.standalone));
+    found.extend(coverage::gaps(&scanner, !settings.standalone, settings.dialect));
     found
 }
 

@@ -7,6 +7,7 @@ use super::numbering::Numbering;
 use super::numbers::Statics;
 use super::{Audience, Blueprint, comments, number};
 use crate::base::intern::Interner;
+use crate::base::settings::Newlines;
 use crate::scanner::plan::{BLOCK_BITS, ClassMap, Context, Plan};
 
 /// A table with more cells than this stores each distinct piece of a row once.
@@ -55,14 +56,21 @@ pub(super) fn methods(
         |class| quote!(#[inline(always)] fn end_class(&self) -> Option<usize> { Some(#class) }),
     );
     let head_end = head_end(plan);
-    let unicode_newlines = settings.unicode_newlines.then(|| {
-        quote!(
-            #[inline]
-            fn unicode_newlines(&self) -> bool {
-                true
-            }
-        )
-    });
+    let own_newlines = quote!(
+        #[inline]
+        fn has_own_newlines(&self) -> bool {
+            true
+        }
+    );
+    let newlines = match settings.newlines {
+        Newlines::Ascii => quote!(),
+        Newlines::Unicode => own_newlines,
+        Newlines::LineFeed => quote! {
+            #own_newlines
+            #[inline(always)]
+            fn follows_newline(&self, input: &[u8], at: usize) -> bool { input[..at].ends_with(b"\n") }
+        },
+    };
     let (is_text, long_backup) = (!rules.bytes, number(plan.backup.long));
     quote! {
         #[inline(always)]
@@ -87,7 +95,7 @@ pub(super) fn methods(
         #can_grow
         #end_class
         #head_end
-        #unicode_newlines
+        #newlines
     }
 }
 

@@ -26,7 +26,7 @@ impl AsciiSegment {
     pub fn advance(self, tables: &impl Tables, input: &[u8], offset: usize) -> Self {
         let Self { from, until: mut at, mut line, mut column } = self;
         column += at - from;
-        if offset - at > LOOK_AHEAD && !tables.unicode_newlines() {
+        if offset - at > LOOK_AHEAD && !tables.has_own_newlines() {
             let ends = |at: &usize| ends_line(input[*at], input[*at + 1]);
             let count = count_line_ends(&input[at..offset]);
             if let Some(last) = (at..offset - 1).rev().take_while(|_| count > 0).find(ends) {
@@ -83,7 +83,7 @@ fn starts_character(tables: &impl Tables, byte: u8) -> bool {
 
 #[inline(always)]
 fn starts_line(tables: &impl Tables, input: &[u8], at: usize) -> bool {
-    let counts = matches!(input[at - 1], b'\n' | b'\r') || tables.unicode_newlines();
+    let counts = matches!(input[at - 1], b'\n' | b'\r') || tables.has_own_newlines();
     counts && tables.follows_newline(input, at)
 }
 

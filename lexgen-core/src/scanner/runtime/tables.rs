@@ -76,8 +76,9 @@ pub trait Tables {
         end
     }
 
-    /// Whether lines end at every character of `\R`, and not just at LF and CR.
-    fn unicode_newlines(&self) -> bool {
+    /// Whether lines are counted at just the line ends of `follows_newline`, in place of LF, CRLF
+    /// and CR.
+    fn has_own_newlines(&self) -> bool {
         false
     }
 
@@ -151,17 +152,23 @@ pub trait Tables {
         at.min(input.len())
     }
 
-    /// Whether a character of `\R` ends at `at`, other than the CR of a CRLF.
+    /// Whether a line starts at `at`, as `^` asks.
     #[inline(always)]
     fn follows_newline(&self, input: &[u8], at: usize) -> bool {
-        match input[..at] {
-            [.., last] if !matches!(last, 0x0b..=0x0d | 0x85..) => last == b'\n',
-            [.., b'\r'] => input.get(at) != Some(&b'\n'),
-            [.., 0x0b | 0x0c] => true,
-            [.., 0xc2, 0x85] | [.., 0xe2, 0x80, 0xa8 | 0xa9] if self.is_text() => true,
-            [.., 0x85] => !self.is_text(),
-            _ => false,
-        }
+        ends_any_line(input, at, self.is_text())
+    }
+}
+
+/// Whether a character of `\R` ends at `at`, other than the CR of a CRLF.
+#[inline(always)]
+pub fn ends_any_line(input: &[u8], at: usize, is_text: bool) -> bool {
+    match input[..at] {
+        [.., last] if !matches!(last, 0x0b..=0x0d | 0x85..) => last == b'\n',
+        [.., b'\r'] => input.get(at) != Some(&b'\n'),
+        [.., 0x0b | 0x0c] => true,
+        [.., 0xc2, 0x85] | [.., 0xe2, 0x80, 0xa8 | 0xa9] if is_text => true,
+        [.., 0x85] => !is_text,
+        _ => false,
     }
 }
 

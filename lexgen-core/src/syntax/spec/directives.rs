@@ -5,7 +5,7 @@ use super::cursor::{is_blank, leading};
 use super::parser::{Parsed, Parser};
 use crate::base::diagnostic::{Diagnostic, Severity, Span, WarningFilter};
 use crate::base::limits::Limit;
-use crate::base::settings::{Backend, Input};
+use crate::base::settings::{Backend, Input, Newlines};
 use crate::base::unicode;
 
 impl Parser<'_> {
@@ -62,8 +62,11 @@ impl Parser<'_> {
                     Some(self.choice(Backend::ALL.iter().map(|&b| (b.name(), b)))?)
             }
             "%newlines" => {
-                self.spec.settings.unicode_newlines =
-                    self.choice([("ascii", false), ("unicode", true)])?
+                self.spec.settings.newlines = self.choice([
+                    ("ascii", Newlines::Ascii),
+                    ("unicode", Newlines::Unicode),
+                    ("lf", Newlines::LineFeed),
+                ])?
             }
             "%buffer" => self.spec.settings.buffer = Some(self.number()?),
             "%limit" => {

@@ -91,6 +91,7 @@ impl Parser<'_> {
         })?;
         let cursor = self.open(&file);
         self.within(Limit::SpecSize, self.size, "with this file, the spec", span)?;
+        self.spec.outline.includes.push(directive.to(span));
         self.suspended.push(std::mem::replace(&mut self.cursor, cursor));
         Ok(())
     }

@@ -59,6 +59,7 @@ pub(crate) fn foreign_code(host: &HostCode, sources: &Sources) -> Vec<Diagnostic
         };
         Diagnostic::error("java-code", "this is Java, and a scanner is generated from Rust")
             .at(span)
+            .note("`lexgen import` translates a spec's Java")
             .note("`lexgen check` and `lexgen run` take the spec as it is")
             .help(help)
     }));

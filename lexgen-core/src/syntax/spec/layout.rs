@@ -46,7 +46,8 @@ fn is_rule(line: &str) -> bool {
     line.trim_end().ends_with(['}', ';', '{']) && !line.trim_start().starts_with(['/', '*'])
 }
 
-fn is_declaration(line: &str) -> bool {
+/// Whether `line` starts as a directive or a macro does.
+pub(crate) fn is_declaration(line: &str) -> bool {
     let name = identifier(line);
     line.strip_prefix('%')
         .is_some_and(|rest| rest.starts_with(|c: char| c.is_alphabetic() || c == '{'))
@@ -57,6 +58,7 @@ fn flex_layout(separator: Span, rules: &str) -> Diagnostic {
     let mut error = Diagnostic::error("flex-layout", "the spec is laid out for flex")
         .label(separator, "flex has its rules after this line")
         .note("lexgen, like JFlex, has code first, then options and macros, and rules last")
+        .help("`lexgen import` turns a flex file into a spec")
         .help(LAYOUT);
     let mut seen = Vec::new();
     for word in rules.split(|c| !host::in_word(c)) {

@@ -15,6 +15,7 @@ mod foreign_directives;
 mod group;
 mod habits;
 mod layout;
+mod outline;
 mod parser;
 mod pattern;
 mod repeated;
@@ -33,6 +34,9 @@ use crate::base::settings::Settings;
 pub(crate) use files::SpecFile;
 pub(crate) use foreign_code::foreign_code;
 pub(crate) use habits::literal_eof;
+#[cfg(feature = "flex")]
+pub(crate) use layout::is_declaration;
+pub(crate) use outline::Outline;
 pub(crate) use parser::{parse, parse_pattern};
 pub(crate) use yy_names::rust_form;
 
@@ -46,6 +50,7 @@ pub(crate) struct Spec {
     pub states: Vec<LexicalState>,
     pub macros: Vec<Macro>,
     pub rules: Vec<Rule>,
+    pub outline: Outline,
 }
 
 #[derive(Debug)]

@@ -98,7 +98,12 @@ impl Parser<'_> {
                 self.drop_line(separator);
                 return true;
             } else if self.cursor.sees("%") {
-                self.directive()
+                let (start, depth) = (self.cursor.at, self.suspended.len());
+                let outcome = self.directive();
+                if self.suspended.len() == depth {
+                    self.spec.outline.directives.push(self.cursor.since(start));
+                }
+                outcome
             } else {
                 self.macro_definition()
             };

@@ -34,7 +34,7 @@ impl<'c> Actions<'c> {
             Self {
                 rules: &spec.automata.rules.rules,
                 numbers: spec.host.actions.iter().map(number).collect(),
-                effects: effects::of_actions(&spec.host, &spec.sources, spec.states()),
+                effects: effects::of_actions(spec),
                 eof_rules: spec.automata.rules.eof_rules(),
             }
         })
@@ -64,16 +64,22 @@ impl<'c> Actions<'c> {
     }
 }
 
-/// An action without its layout and comments, where `{ return X; }` is `{ X }`.
+/// An action without its layout and comments, and without the braces that flex does not
+/// ask for. `return X;` is `X`, and `;` is nothing.
 fn essence(action: &str) -> Vec<&str> {
     let pieces = host::pieces(action, true).filter(|(piece, _)| *piece != Piece::Comment);
     let pieces: Vec<&str> = pieces.map(|(_, range)| &action[range]).collect();
-    match &pieces[..] {
-        ["{", "return", value @ .., ";", "}"] | ["{", "return", value @ .., "}"]
+    let inside = match &pieces[..] {
+        ["{", inside @ .., "}"] => inside,
+        all => all,
+    };
+    match inside {
+        [";"] => Vec::new(),
+        ["return", value @ .., ";"] | ["return", value @ ..]
             if !value.is_empty() && !value.contains(&";") =>
         {
-            [&["{"], value, &["}"]].concat()
+            value.into()
         }
-        _ => pieces,
+        _ => inside.into(),
     }
 }

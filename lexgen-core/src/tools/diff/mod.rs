@@ -16,6 +16,7 @@ use crate::automata::spelling::{Speller, quoted};
 use crate::base::charset::CharSet;
 use crate::base::diagnostic::Diagnostic;
 use crate::base::limits::Limits;
+use crate::base::settings::Newlines;
 use crate::pipeline::with_stack;
 use crate::{Compiled, Error, Example};
 use actions::Actions;
@@ -70,6 +71,14 @@ impl Compiled {
             let message = "one spec reads bytes and the other text, so they cannot be compared";
             return Err(Diagnostic::error("incomparable", message).into());
         }
+        let only_lf = |spec: &Self| spec.settings.newlines == Newlines::LineFeed;
+        let has_anchor = |spec: &Self| spec.automata.rules.patterns().any(|(_, p)| p.at_line_start);
+        if only_lf(self) != only_lf(new) && has_anchor(self) && has_anchor(new) {
+            let message = "`^` follows only LF in one spec and any line end in the other, so they cannot be compared";
+            return Err(Diagnostic::error("incomparable", message)
+                .help("give both `%newlines lf`, as flex has")
+                .into());
+        }
         let deepest = [self, new].map(|spec| &spec.options.limits).into_iter();
         let deepest = deepest.max_by_key(|limits| limits.get(crate::Limit::Nesting));
         let limits = &self.options.limits;
@@ -106,7 +115,11 @@ impl<'c> Pair<'c> {
             old: Verifier::new(old, old_actions, &alphabet)?,
             new: Verifier::new(new, new_actions, &alphabet)?,
             speller: Speller::new(&alphabet, rules.bytes, old.settings.keep_bom),
-            lines: alphabet.classes.iter().map(|class| Line::after(class.ranges()[0].0)).collect(),
+            lines: alphabet
+                .classes
+                .iter()
+                .map(|class| Line::after(class.ranges()[0].0, old.settings.newlines))
+                .collect(),
             states: old.states().map(|name| numbers.get(name).copied()).collect(),
             alphabet,
         })

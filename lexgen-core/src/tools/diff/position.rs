@@ -1,6 +1,7 @@
 //! What a scanner knows between two tokens.
 
 use crate::base::charset::CharSet;
+use crate::base::settings::Newlines;
 use crate::tools::interpret::effects::Change;
 
 /// Whether `^` holds.
@@ -13,8 +14,9 @@ pub(super) enum Line {
 }
 
 impl Line {
-    pub fn after(c: u32) -> Self {
+    pub fn after(c: u32, newlines: Newlines) -> Self {
         match c {
+            _ if newlines == Newlines::LineFeed && c != 0x0a => Self::Inside,
             0x0d => Self::AfterReturn,
             _ if CharSet::newlines().contains(c) => Self::Start,
             _ => Self::Inside,

@@ -2,10 +2,14 @@
 
 use std::collections::HashMap;
 
+use super::flex;
+use crate::Compiled;
 use crate::base::diagnostic::{Diagnostic, Severity, Sources, Span};
-use crate::base::host::{self, HostCode, Piece};
+use crate::base::host::{self, Piece};
+use crate::base::settings::Dialect;
 
-const STATE_CALLS: &[&str] = &["begin", "yybegin", "push_state", "pop_state"];
+const STATE_CALLS: &[&str] =
+    &["begin", "yybegin", "push_state", "pop_state", "BEGIN", "yy_push_state", "yy_pop_state"];
 
 /// The scanner's methods that change the match, or where the next one starts.
 const MOVES: &[&str] = &["pushback", "more", "bump", "finish", "set_start"];
@@ -69,6 +73,11 @@ impl Effects {
         let name = sources.text(call);
         let why = match name {
             "set_start" => "only a generated scanner moves the start of its match",
+            "REJECT" => "the match is shown as though the rule had kept it",
+            "unput" | "input" | "yyinput" => "scanning goes on as though the input were untouched",
+            _ if ![STATE_CALLS, MOVES, YY_MOVES].concat().contains(&name) => {
+                "a macro's definition is not followed"
+            }
             _ if STATE_CALLS.contains(&name) => {
                 "a change is followed only if it is a plain statement that names its state"
             }
@@ -86,17 +95,18 @@ impl Effects {
 }
 
 /// What each action does, with the `%before{` that runs ahead of it.
-pub(crate) fn of_actions<'a>(
-    host: &HostCode,
-    sources: &Sources,
-    states: impl Iterator<Item = &'a str>,
-) -> Vec<Effects> {
+pub(crate) fn of_actions(compiled: &Compiled) -> Vec<Effects> {
+    let Compiled { host, sources, settings, .. } = compiled;
     let own_methods = host.items.iter().flat_map(|&items| {
         let words = words(sources.text(items));
         Vec::from_iter(words.windows(2).filter(|pair| pair[0].0 == "fn").map(|pair| pair[1].0))
     });
-    let reader =
-        Reader { sources, states: states.zip(0..).collect(), own_methods: own_methods.collect() };
+    let mut states: HashMap<_, _> = compiled.states().zip(0..).collect();
+    let opaque = (settings.dialect == Dialect::Flex).then(|| {
+        states.extend([("INITIAL", 0), ("0", 0)]);
+        flex::opaque_names(sources, |word| STATE_CALLS.contains(&word) || YY_MOVES.contains(&word))
+    });
+    let reader = Reader { sources, states, own_methods: own_methods.collect(), opaque };
     let before =
         host.before.iter().fold(Effects::default(), |all, &code| reader.read(code, 0, all));
     host.actions.iter().map(|&action| reader.read(action, 1, before.clone())).collect()
@@ -114,19 +124,34 @@ struct Reader<'a> {
     states: HashMap<&'a str, usize>,
     /// The methods that the spec defines, which are called in place of the scanner's.
     own_methods: Vec<&'a str>,
+    /// In a flex file, the names that do what cannot be followed.
+    opaque: Option<Vec<String>>,
 }
 
 impl Reader<'_> {
     /// Adds to `effects` what `code` does. Its own statements stand inside `braces` braces.
     fn read(&self, code: Span, braces: usize, mut effects: Effects) -> Effects {
-        let (words, offsets): (Vec<_>, Vec<_>) = words(self.sources.text(code)).into_iter().unzip();
+        let (words, braces) = match (words(self.sources.text(code)), &self.opaque) {
+            (words, Some(_)) => (flex::plain_words(&words), 0),
+            (words, None) => (words, braces),
+        };
+        let (words, offsets): (Vec<_>, Vec<_>) = words.into_iter().unzip();
         let (mut depth, mut may_have_left) = (0_usize, false);
         for (index, &word) in words.iter().enumerate() {
             match word {
                 "{" | "(" | "[" => depth += 1,
                 "}" | ")" | "]" => depth = depth.saturating_sub(1),
                 "return" | "throw" => may_have_left = true,
+                "break" | "goto" if self.opaque.is_some() => may_have_left = true,
                 _ => {}
+            }
+            let is_used = word != "input" || words.get(index + 1) == Some(&"(");
+            if is_used && self.opaque.iter().flatten().any(|name| name == word) {
+                effects
+                    .unfollowed
+                    .get_or_insert(code.part(offsets[index]..offsets[index] + word.len()));
+                may_have_left |= word == "REJECT";
+                continue;
             }
             let ["(", rest @ ..] = &words[index + 1..] else { continue };
             let (before, on_self) = match &words[..index] {
@@ -165,9 +190,13 @@ impl Reader<'_> {
             argument = after;
         }
         match (method, argument) {
-            ("pop_state", []) => Some(Change::Pop),
-            ("push_state", [name]) => self.states.get(name).copied().map(Change::Push),
-            ("begin" | "yybegin", [name]) => self.states.get(name).copied().map(Change::Begin),
+            ("pop_state" | "yy_pop_state", []) => Some(Change::Pop),
+            ("push_state" | "yy_push_state", [name]) => {
+                self.states.get(name).copied().map(Change::Push)
+            }
+            ("begin" | "yybegin" | "BEGIN", [name]) => {
+                self.states.get(name).copied().map(Change::Begin)
+            }
             _ => None,
         }
     }

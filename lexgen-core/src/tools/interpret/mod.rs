@@ -1,12 +1,15 @@
 //! Scans with a spec's tables and the scanner's own runtime, without compiling anything.
 
 pub(crate) mod effects;
+mod flex;
 mod scan;
 mod tables;
 
 use std::ops::Range;
 
+use crate::automata::regex::INITIAL_STATE;
 use crate::base::diagnostic::Diagnostic;
+use crate::base::settings::Dialect;
 use crate::scanner::plan::Plan;
 use crate::{Compiled, Error};
 use effects::Effects;
@@ -65,15 +68,18 @@ pub struct Capture {
 
 impl<'c> Interpreter<'c> {
     pub(crate) fn new(compiled: &'c Compiled, plan: Plan) -> Self {
-        let effects = effects::of_actions(&compiled.host, &compiled.sources, compiled.states());
+        let effects = effects::of_actions(compiled);
         Self { compiled, plan, effects, start: 0, stay: false }
     }
 
-    /// Starts each scan in the lexical state called `name`.
+    /// Starts each scan in the lexical state called `name`. In a flex file, the first state is
+    /// called both `INITIAL` and `YYINITIAL`.
     ///
     /// # Errors
     /// If there is no such state.
     pub fn start_in(mut self, name: &str) -> Result<Self, Error> {
+        let is_flex = self.compiled.settings.dialect == Dialect::Flex;
+        let name = if is_flex && name == "INITIAL" { INITIAL_STATE } else { name };
         self.start = self.compiled.states().position(|state| state == name).ok_or_else(|| {
             Diagnostic::error("undefined-state", format!("there is no state `{name}`"))
                 .suggest(name, self.compiled.states())

@@ -20,6 +20,8 @@ pub(crate) struct Scan<'a> {
     pub stack: Vec<usize>,
     /// Whether an action has ended the scan.
     pub is_finished: bool,
+    /// Whether the last match ended in LF before its action moved it, by which flex decides `^`.
+    matched_line_end: bool,
 }
 
 impl<'a> Scan<'a> {
@@ -28,23 +30,43 @@ impl<'a> Scan<'a> {
         let tables = PlanTables::new(interpreter.compiled, &interpreter.plan);
         let skips_mark = tables.is_text() && !interpreter.compiled.settings.keep_bom;
         let cursor = Cursor::new(input, tables, at, skips_mark, usize::MAX);
-        Self { interpreter, tables, cursor, state, stack: Vec::new(), is_finished: false }
+        let matched_line_end = at == 0 || input[..at].ends_with(b"\n");
+        Self {
+            interpreter,
+            tables,
+            cursor,
+            state,
+            stack: Vec::new(),
+            is_finished: false,
+            matched_line_end,
+        }
     }
 
     /// Finds the next match. Gives its rule, or `Some(None)` for a character that is stepped over.
     pub fn find(&mut self) -> Option<Option<usize>> {
+        let start = match self.tables.takes_start_index {
+            true => 2 * self.state + usize::from(self.matched_line_end),
+            false => self.state,
+        };
         let mut action = SKIP;
         while matches!(action, SKIP | AT_END) {
-            action = self.cursor.scan(self.state);
+            action = self.cursor.scan(start);
         }
-        self.cursor.take_error::<()>(None);
+        self.settle();
         (action != DONE).then(|| action.checked_sub(FIRST_ACTION))
     }
 
     /// Makes the next character the match, as one that no rule takes.
     pub fn step_over(&mut self) {
         self.cursor.reject(ErrorKind::Unmatched);
+        self.settle();
+    }
+
+    fn settle(&mut self) {
         self.cursor.take_error::<()>(None);
+        if let [.., last] = self.cursor.source[self.span()] {
+            self.matched_line_end = last == b'\n';
+        }
     }
 
     pub fn span(&self) -> Range<usize> {

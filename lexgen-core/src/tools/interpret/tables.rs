@@ -1,17 +1,20 @@
 //! A plan, as the runtime reads it.
 
 use crate::Compiled;
+use crate::base::settings::{Dialect, Newlines};
 use crate::scanner::plan::{Context, Plan};
 use crate::scanner::runtime::context;
-use crate::scanner::runtime::tables::{DONE, FIRST_ACTION, Tables};
+use crate::scanner::runtime::tables::{DONE, FIRST_ACTION, Tables, ends_any_line};
 
 /// Each rule has an action of its own, and `<<EOF>>` has none.
 #[derive(Clone, Copy)]
 pub(super) struct PlanTables<'a> {
     plan: &'a Plan,
     is_text: bool,
-    unicode_newlines: bool,
+    newlines: Newlines,
     end_class: Option<usize>,
+    /// Whether the caller says if `^` holds, by passing an index of `starts` as the lexical state.
+    pub takes_start_index: bool,
 }
 
 impl<'a> PlanTables<'a> {
@@ -19,7 +22,8 @@ impl<'a> PlanTables<'a> {
         Self {
             plan,
             is_text: !compiled.automata.rules.bytes,
-            unicode_newlines: compiled.settings.unicode_newlines,
+            newlines: compiled.settings.newlines,
+            takes_start_index: compiled.settings.dialect == Dialect::Flex,
             end_class: compiled.automata.alphabet.end_class().map(|class| class as usize),
         }
     }
@@ -35,6 +39,9 @@ impl Tables for PlanTables<'_> {
     }
 
     fn start(&self, lexical_state: usize, at_line_start: bool) -> usize {
+        if self.takes_start_index {
+            return self.plan.table.starts[lexical_state] as usize;
+        }
         self.plan.table.starts[2 * lexical_state + usize::from(at_line_start)] as usize
     }
 
@@ -83,7 +90,14 @@ impl Tables for PlanTables<'_> {
         }
     }
 
-    fn unicode_newlines(&self) -> bool {
-        self.unicode_newlines
+    fn has_own_newlines(&self) -> bool {
+        self.newlines != Newlines::Ascii
+    }
+
+    fn follows_newline(&self, input: &[u8], at: usize) -> bool {
+        match self.newlines {
+            Newlines::LineFeed => input[..at].ends_with(b"\n"),
+            _ => ends_any_line(input, at, self.is_text),
+        }
     }
 }

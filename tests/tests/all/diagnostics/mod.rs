@@ -9,7 +9,7 @@ mod rules;
 mod silencing;
 mod syntax;
 
-use lexgen_core::{Compiled, Diagnostic, Error, Options};
+use lexgen_core::{Compiled, Diagnostic, Dialect, Error, Options};
 
 /// A spec with no code of its own.
 pub fn spec(declarations: &str, rules: &str) -> String {
@@ -40,7 +40,12 @@ pub fn rendered(findings: &[Diagnostic]) -> String {
 /// The text of all that is found in each of `specs`, which must each give a `name`.
 #[track_caller]
 fn report(name: &str, specs: &[String]) -> String {
-    let options = partial().warn(name, true).warn("unknown-warning", name == "unknown-warning");
+    // Only a file that is read as a spec can have the wrong layout for one.
+    let dialect = |options: Options| {
+        if name == "flex-layout" { options.dialect(Dialect::JFlex) } else { options }
+    };
+    let options =
+        dialect(partial()).warn(name, true).warn("unknown-warning", name == "unknown-warning");
     let report = |spec: &String| {
         let found = findings(options.load_str("spec.flex", spec));
         assert!(found.iter().any(|found| found.name() == name), "{spec}\n{}", rendered(&found));

@@ -6,6 +6,7 @@ use crate::automata::nfa::{self, EPSILON, Nfa, StateId};
 use crate::base::diagnostic::Diagnostic;
 use crate::base::intern::Interner;
 use crate::base::json::{array, object, or_null, string};
+use crate::base::settings::{Dialect, Newlines};
 use crate::pipeline;
 use crate::tools::interpret::Interpreter;
 use crate::tools::picture::shortened;
@@ -43,6 +44,8 @@ pub(super) fn write(
         ("title", string(&stages.title())),
         ("input", array(input)),
         ("readsBytes", spec.bytes.to_string()),
+        ("onlyLineFeed", (compiled.settings.newlines == Newlines::LineFeed).to_string()),
+        ("isFlex", (compiled.settings.dialect == Dialect::Flex).to_string()),
         ("skipsMark", (!spec.bytes && !compiled.settings.keep_bom).to_string()),
         ("lexicalStates", array(compiled.states().map(string))),
         ("rules", array(rules)),

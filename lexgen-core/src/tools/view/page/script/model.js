@@ -34,6 +34,8 @@
  * @property {string} title
  * @property {number[]} input As bytes.
  * @property {boolean} readsBytes
+ * @property {boolean} onlyLineFeed Whether `^` follows no other line end.
+ * @property {boolean} isFlex Whether `^` goes by the last match as it was before its action.
  * @property {boolean} skipsMark Whether a byte-order mark is stepped over.
  * @property {string[]} lexicalStates
  * @property {Rule[]} rules

@@ -25,7 +25,7 @@ import { DEAD, NONE, classOf, closure, model, move, rowOf } from "./model.js";
  */
 
 const [LF, CR, BYTE_ORDER_MARK] = [0x0a, 0x0d, 0xfeff];
-const LINE_ENDS = [LF, 0x0b, 0x0c, CR, 0x85, 0x2028, 0x2029];
+const LINE_ENDS = model.onlyLineFeed ? [LF] : [LF, 0x0b, 0x0c, CR, 0x85, 0x2028, 0x2029];
 const MAX_ACTIONS_IN_PLACE = 1000;
 
 /** @param {Iterable<number>} bytes */
@@ -65,11 +65,12 @@ export function scan(input, lexicalState) {
   /** @type {number[]} */
   const stack = [];
   const isStuckAfter = stallCounter();
-  let [tokenFrom, isStuck] = [origin, false];
+  let [tokenFrom, isStuck, matchedLineFeed] = [origin, false, true];
   for (let from = origin; from < codes.length;) {
     const endsLine = LINE_ENDS.includes(codes[from - 1]);
-    const atLineStart =
+    const followsLineEnd =
       from === origin || (endsLine && !(codes[from - 1] === CR && codes[from] === LF));
+    const atLineStart = model.isFlex ? matchedLineFeed : followsLineEnd;
     const start = 2 * lexicalState + Number(atLineStart);
     const found = longestMatch(input, start, from);
     /** @type {number} */
@@ -87,6 +88,8 @@ export function scan(input, lexicalState) {
     const states = { lexicalState, nextLexicalState: next };
     matches.push({ ...found, ...states, rule, start, from, tokenFrom, to });
     if (moved.isLast) break;
+    const matchEnd = rule === NONE ? to : found.headEnd;
+    if (matchEnd > tokenFrom) matchedLineFeed = codes[matchEnd - 1] === LF;
     isStuck = isRewound && isStuckAfter(tokenFrom, to);
     [from, tokenFrom, lexicalState] = [to, isKept ? tokenFrom : to, next];
   }

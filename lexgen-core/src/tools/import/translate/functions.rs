@@ -1,0 +1,85 @@
+//! The file's own functions are written out in the place of their calls.
+//!
+//! With `Symbol symbol(int type) { return new Symbol(type, yyline); }`, the statement
+//! `return symbol(sym.IF);` is read as `return new Symbol((int)(sym.IF), yyline);`. So a helper that
+//! also counts or prints loses nothing.
+
+use super::statements::Position;
+use super::translator::Translator;
+use super::value::Type;
+use crate::tools::import::foreign::expression::Expr;
+use crate::tools::import::foreign::lexeme::{Lexeme, bracketed, split_commas, texts};
+use crate::tools::import::foreign::macros::{expand, substitute};
+use crate::tools::import::foreign::statement::{Statement, statements};
+
+/// The most functions that are written out inside one another.
+const MAX_DEPTH: usize = 4;
+
+/// After a call of one of these, `yytext` is other text.
+const MOVERS: &[&str] = &["yypushback", "yyless"];
+
+impl Translator<'_> {
+    pub fn is_own_function(&self, expr: &Expr) -> bool {
+        let functions = &self.scope.declarations.functions;
+        expr.call().is_some_and(|(name, _)| functions.iter().any(|function| function.name == name))
+    }
+
+    /// `call` starts with the function's name. `returned` says that the caller returns its result.
+    pub fn inline(&mut self, call: &[Lexeme], returned: bool, position: Position) -> Option<()> {
+        let call = if texts(call).starts_with(&["this", "."]) { &call[2..] } else { call };
+        let (name, rest) = call.split_first().filter(|_| self.inlining.len() < MAX_DEPTH)?;
+        let arguments = split_commas(bracketed(rest, "(")?.0);
+        let declarations = &self.scope.declarations;
+        let mut overloads = (declarations.functions.iter())
+            .filter(|known| known.name == name.text && known.parameters.len() == arguments.len());
+        let function = overloads.next().filter(|_| overloads.next().is_none())?;
+        let body = expand(&function.body, &declarations.macros)?;
+        let parameters: Vec<_> = function.parameters.iter().map(|p| p.name.clone()).collect();
+
+        // An argument is evaluated where the body names it, so the body must not change it. Nor may
+        // the body's own names come to mean the caller's.
+        let words = texts(&body);
+        let in_body = |word: &str| words.contains(&word) && !parameters.iter().any(|p| p == word);
+        let given: Vec<_> = arguments.iter().flat_map(|argument| texts(argument)).collect();
+        let moves =
+            MOVERS.iter().any(|mover| in_body(mover)) && given.iter().any(|w| w.starts_with("yy"));
+        if moves
+            || given.iter().any(|word| self.scope.is_variable(word) && in_body(word))
+            || self.locals.iter().any(|local| in_body(&local.name))
+            || !returned && words.contains(&"return")
+        {
+            return None;
+        }
+        let mut changed = super::assignments::changed_names(&body).into_iter();
+        if changed.any(|name| parameters.contains(&name)) {
+            return None;
+        }
+        let mut values = Vec::new();
+        for (argument, parameter) in arguments.iter().zip(&function.parameters) {
+            self.is_pure(&Expr::parse(argument, self.language)?).then_some(())?;
+            let is_cast = Type::of(&parameter.type_name).is_some_and(Type::is_number);
+            let cast =
+                if is_cast { format!("( {} ) ", parameter.type_name) } else { String::new() };
+            let spelt =
+                |text: &str| text.split(' ').map(|word| name.with_text(word)).collect::<Vec<_>>();
+            values.push([spelt(&format!("( {cast}(")), argument.to_vec(), spelt(") )")].concat());
+        }
+        let body = substitute(&body, &parameters, &values)?;
+        let parsed = statements(&body, self.language);
+        (!returned || parsed.iter().any(Statement::always_leaves)).then_some(())?;
+        self.note_changes(&body);
+        self.inlining.push(&function.name);
+        let outcome = self.block(&parsed, position.is_last(), true);
+        self.inlining.pop();
+        outcome
+    }
+
+    /// Whether evaluating `expr` does nothing but give a value.
+    pub fn is_pure(&mut self, expr: &Expr) -> bool {
+        let mark = self.mark();
+        let is_pure =
+            expr.uncast().name().is_some() || self.is_place(expr) || self.value(expr).is_some();
+        self.go_back(mark);
+        is_pure
+    }
+}

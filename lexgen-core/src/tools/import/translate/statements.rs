@@ -1,0 +1,189 @@
+//! Blocks and branches, and what becomes of a statement that cannot be translated.
+
+use std::ops::Range;
+
+use super::translator::Translator;
+use super::value::Type;
+use crate::tools::import::edits::{TODO, comment, comment_inside_line, is_plain_comment};
+use crate::tools::import::foreign::expression::Expr;
+use crate::tools::import::foreign::statement::{Kind, Statement};
+
+/// Where a statement stands.
+#[derive(Clone, Copy)]
+pub(super) struct Position<'s, 'l> {
+    /// The offsets of its start and its end.
+    extent: (usize, usize),
+    /// The rest of its block.
+    pub following: &'s [Statement<'l>],
+    /// Whether the action ends with that block.
+    pub in_last_block: bool,
+    /// Whether it has no text of its own to leave to the user, since a macro or a function
+    /// supplied it.
+    pub supplied: bool,
+}
+
+impl Position<'_, '_> {
+    pub fn range(self) -> Range<usize> {
+        self.extent.0..self.extent.1
+    }
+
+    pub fn is_last(self) -> bool {
+        self.in_last_block && self.following.iter().all(|next| matches!(next.kind, Kind::Empty))
+    }
+}
+
+impl Translator<'_> {
+    /// Gives `None` only if the statements were `supplied`.
+    pub fn block(&mut self, all: &[Statement], in_last_block: bool, supplied: bool) -> Option<()> {
+        let (locals, payload) = (self.locals.len(), self.payload.clone());
+        let mut done = 0;
+        // The statements that one use of a macro supplies succeed or fail together.
+        for group in all.chunk_by(|a, b| supplied || b.range().start < a.range().end) {
+            let range = group[0].range().start..group[group.len() - 1].range().end;
+            if !supplied {
+                self.comments_before(range.start);
+            }
+            let mark = self.mark();
+            let outcome = group.iter().zip(done + 1..).try_for_each(|(statement, next)| {
+                let supplied = supplied || statement.lexemes[0].from_macro;
+                self.statement(
+                    statement,
+                    Position {
+                        extent: (range.start, range.end),
+                        following: &all[next..],
+                        in_last_block,
+                        supplied,
+                    },
+                )
+            });
+            done += group.len();
+            if outcome.is_none() {
+                self.go_back(mark);
+                group.iter().for_each(|statement| self.note_tokens(statement));
+                if supplied {
+                    return None;
+                }
+                // A `return` would have passed the payload on, so that is now the user's too.
+                if group.iter().flat_map(|s| s.lexemes).any(|lexeme| lexeme.text == "return") {
+                    let setters = self.payload.iter().map(|set| self.code.get(set.set_at.clone()));
+                    self.lines.extend(setters.flatten().flat_map(comment_inside_line));
+                }
+                self.leave_to_user(range);
+                group.iter().for_each(|statement| self.hide_declared(statement));
+            }
+        }
+        self.locals.truncate(locals);
+        self.payload = payload;
+        Some(())
+    }
+
+    fn leave_to_user(&mut self, range: Range<usize>) {
+        self.comments.retain(|inner| inner.start >= range.end);
+        self.lines.extend(comment_inside_line(&self.code[range.clone()]));
+        self.lines.push(TODO.into());
+        self.todos.push(range);
+    }
+
+    /// Writes the comments that start before `offset`.
+    pub fn comments_before(&mut self, offset: usize) {
+        while let Some(range) = self.comments.pop_if(|next| next.start < offset) {
+            let text = &self.code[range];
+            let is_documentation = text.starts_with("/**") || text.starts_with("/*!");
+            match text.strip_prefix("//") {
+                Some(rest) => self.lines.extend(comment(rest.trim_start())),
+                None if is_plain_comment(text) && !is_documentation && !text.contains('\n') => {
+                    self.lines.push(text.into());
+                }
+                None => self.lines.extend(comment_inside_line(text)),
+            }
+        }
+    }
+
+    fn statement(&mut self, statement: &Statement, position: Position) -> Option<()> {
+        self.fuel = self.fuel.checked_sub(1)?;
+        match &statement.kind {
+            Kind::Empty => Some(()),
+            Kind::Block(inner) => self.block(inner, position.is_last(), position.supplied),
+            Kind::If(condition, then, other) => {
+                let mut condition = condition.clone();
+                if let Some(step) = take_first_step(&mut condition) {
+                    self.effect(&step, position)?;
+                }
+                self.branch("if", &condition, then, other.as_deref(), position)
+            }
+            // In both languages, an action is a case of a `switch`.
+            Kind::Break if self.inlining.is_empty() => self.go_on(),
+            Kind::Return(Some(value)) => {
+                self.return_value(value, &statement.lexemes[1..], position)
+            }
+            Kind::Throw(error) => self.throw(error),
+            Kind::Declaration(declared) => {
+                let is_static = statement.lexemes.iter().any(|lexeme| lexeme.text == "static");
+                declared
+                    .iter()
+                    .try_for_each(|declared| self.declare(declared).filter(|()| !is_static))
+            }
+            Kind::Expression(expr) if self.is_own_function(expr) => {
+                self.inline(statement.lexemes, false, position)
+            }
+            Kind::Expression(expr) => self.effect(expr, position),
+            Kind::Return(None) | Kind::Break | Kind::Unknown => None,
+        }
+    }
+
+    /// Ends the action without a token.
+    pub fn go_on(&mut self) -> Option<()> {
+        let has_left = self.lines.last().is_some_and(|line| line.starts_with("return"));
+        if has_left { Some(()) } else { self.leave("return;".into()) }
+    }
+
+    pub fn leave(&mut self, statement: String) -> Option<()> {
+        self.may_return.then(|| self.lines.push(statement))
+    }
+
+    fn branch(
+        &mut self,
+        opener: &str,
+        condition: &Expr,
+        then: &Statement,
+        other: Option<&Statement>,
+        position: Position,
+    ) -> Option<()> {
+        let condition = self.value_as(condition, Type::Bool)?;
+        self.emit(format!("{opener} {} {{", condition.code));
+        self.indented(then, position)?;
+        match other {
+            None => {}
+            Some(Statement { kind: Kind::If(condition, then, other), .. }) => {
+                return self.branch("} else if", condition, then, other.as_deref(), position);
+            }
+            Some(other) => {
+                self.emit("} else {");
+                self.indented(other, position)?;
+            }
+        }
+        self.emit("}")
+    }
+
+    fn indented(&mut self, body: &Statement, position: Position) -> Option<()> {
+        let first = self.lines.len();
+        self.block(std::slice::from_ref(body), position.is_last(), position.supplied)?;
+        if !position.supplied {
+            self.comments_before(body.range().end);
+        }
+        self.lines[first..].iter_mut().for_each(|line| line.insert_str(0, "    "));
+        Some(())
+    }
+}
+
+/// Takes out the step that a condition starts with: `--depth == 0` becomes `depth == 0`.
+fn take_first_step(condition: &mut Expr) -> Option<Expr> {
+    match condition {
+        Expr::Unary(step, variable) if step == "++" || step == "--" => {
+            let variable = Expr::clone(variable);
+            Some(std::mem::replace(condition, variable))
+        }
+        Expr::Unary(_, first) | Expr::Binary(_, first, _) => take_first_step(first),
+        _ => None,
+    }
+}

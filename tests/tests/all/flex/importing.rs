@@ -1,0 +1,97 @@
+//! Imported scanners compile without a warning, and do what their originals did.
+
+use std::path::Path;
+
+use lexgen_core::{Backend, Imported, Options};
+
+use super::load;
+use crate::harness::{Folder, generate};
+
+const PROGRAMS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/programs/import");
+
+fn import(name: &str) -> Imported {
+    let imported = Options::new().load(Path::new(PROGRAMS).join(name)).and_then(|c| c.import());
+    imported.unwrap_or_else(|error| panic!("{error}"))
+}
+
+/// The Rust for one action in C, without its layout.
+fn translated(code: &str, action: &str) -> String {
+    let spec = load(format!("%{{\n{code}\n%}}\n%%\n[a-z]+ {action}\n")).import().unwrap().spec;
+    spec.split("[a-z]+").nth(1).unwrap().split_whitespace().collect::<Vec<_>>().join(" ")
+}
+
+#[test]
+fn course_scanners_keep_their_layout_and_need_no_edit() {
+    for name in ["yacc.l", "cup.flex"] {
+        let imported = import(name);
+        assert_eq!((imported.todos.len(), imported.finished), (0, imported.actions), "{name}");
+        insta::assert_snapshot!(name, imported.spec);
+    }
+}
+
+/// `main.rs` has the tokens to expect. `printing.out` is what flex's own scanner printed.
+#[test]
+fn imported_scanners_compile_and_behave_as_their_originals() {
+    let folder = Folder::new();
+    for name in ["yacc.l", "cup.flex", "printing.l", "awkward.l", "awkward_java.flex"] {
+        let scanner = generate(&import(name).spec, Backend::Table);
+        folder.write(&format!("{}.rs", name.split('.').next().unwrap()), scanner);
+    }
+    let read = |name: &str| std::fs::read(Path::new(PROGRAMS).join(name)).unwrap();
+    folder.write("main.rs", read("main.rs"));
+    folder.tool("rustc", "--edition=2024 -Dwarnings -Adead_code main.rs");
+    let output = folder.run("main", &[], &read("printing.in"));
+    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+    let expected = read("printing.out");
+    assert_eq!(output.stdout.escape_ascii().to_string(), expected.escape_ascii().to_string());
+}
+
+#[test]
+fn what_is_not_certain_is_left_to_the_user() {
+    let cases = [
+        ("", "lookup(yytext);"),
+        ("", "unput('a');"),
+        ("", "REJECT;"),
+        ("", "yylval = 1;"),
+        ("", "while (n) { n--; }"),
+        ("", "printf(\"%g\", 1.5);"),
+        ("", "yylval = atof(yytext);"),
+        ("extern int n;", "n++;"),
+        ("int n = f();", "n++;"),
+        ("int n;", "return n;"),
+        ("int n;", "printf(\"%d\", n++);"),
+        ("char *p; char a[9], b[9];", "strcat(p, yytext);"),
+        ("#ifdef DEBUG\n#define LOG puts(yytext)\n#endif", "LOG;"),
+        ("#define BOTH puts(yytext); lookup()", "BOTH;"),
+        ("int n; void f(int a) { n++; printf(\"%d\", a); }", "f(n);"),
+        ("void f(int a) { }", "f(g());"),
+        ("void f(void) { f(); f(); }", "f();"),
+    ];
+    for (code, action) in cases {
+        assert_eq!(translated(code, action), format!("{{ // {action} todo!(); }}"), "{code}");
+    }
+}
+
+#[test]
+fn the_statements_around_a_todo_are_kept_and_it_is_listed() {
+    let file =
+        "%x S\n%%\na {\n  BEGIN(S);\n  note(1,\n       2);\n  return A;\n}\n<S>b return B;\n";
+    let imported = load(file).import().unwrap();
+    let expected = "self.begin(S);\n    // note(1,\n    // 2);\n    todo!();\n    Token::A\n";
+    assert!(imported.spec.contains(expected), "{}", imported.spec);
+    let [todo] = &imported.todos[..] else { panic!("{:?}", imported.todos) };
+    assert_eq!(imported.spec.lines().nth(todo.line - 1), Some("    todo!();"));
+    assert_eq!((todo.origin.line, imported.finished, imported.actions), (5, 1, 2));
+}
+
+#[test]
+fn a_payload_is_not_lost_with_its_return() {
+    let expected = "{ // yylval = 1; // return f(); todo!(); }";
+    assert_eq!(translated("", "yylval = 1; return f();"), expected);
+}
+
+#[test]
+fn a_spec_with_rust_in_it_is_refused() {
+    let error = load("%%\n%%\na { Token::A }\n").import().unwrap_err();
+    assert!(error.to_string().contains("has Rust in it already"), "{error}");
+}
