@@ -77,7 +77,11 @@ test("actions that move the match or end the scan", () =>
   ));
 
 test("the end of input in trailing context", () =>
-  compare(`%%\n%%\n[ab]+ / b* ("\\n" | <<EOF>>) { }\nc / <<EOF>> { }\n[^] { }`, ["ab\nab", "abc", "cca "]));
+  compare(`%%\n%%\n[ab]+ / b* ("\\n" | <<EOF>>) { }\nc / <<EOF>> { }\n[^] { }`, [
+    "ab\nab",
+    "abc",
+    "cca ",
+  ]));
 
 test("the story of a match names its groups", async () => {
   const rule = `"$" (?<key> [a-zé]+) ("=" (?<value> [0-9]+))? (?<rest> [0-9]*) { }`;
@@ -86,7 +90,10 @@ test("the story of a match names its groups", async () => {
     await page.click("#next-token");
     return page.textContent("#story");
   };
-  assert.match(await story(), /group key is é\. The group value is 12\. The group rest is the empty/);
+  assert.match(
+    await story(),
+    /group key is é\. The group value is 12\. The group rest is the empty/,
+  );
   assert.match(await story(), /group key is b\. The group value takes no part\./);
 });
 

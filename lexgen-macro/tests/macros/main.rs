@@ -4,6 +4,7 @@
 
 mod callbacks;
 mod diagnostics;
+mod groups;
 mod hygiene;
 mod inputs;
 mod large;

@@ -32,7 +32,10 @@ fn span_of_other_text_is_empty() {
 fn before_runs_for_skips_and_not_at_the_end() {
     let mut log = Vec::new();
     let tokens: Vec<_> = Lexer::new(input("a ?ninechars"), &mut log).map(Result::ok).collect();
-    assert_eq!(tokens, [Some(Token::Word { is_last: false }), None, Some(Token::Vetoed), Some(Token::End)]);
+    assert_eq!(
+        tokens,
+        [Some(Token::Word { is_last: false }), None, Some(Token::Vetoed), Some(Token::End)]
+    );
     assert_eq!(log, [0..1, 1..2, 3..12]);
 }
 

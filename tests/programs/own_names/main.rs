@@ -1,8 +1,13 @@
 //! A program whose own names are those that lexgen adds, in files that lexgen never sees. Beside
 //! it is a scanner without them, which is used from another module.
 
-mod plain;
-mod stream;
+mod plain {
+    include!("plain.rs");
+}
+
+mod stream {
+    include!("stream.rs");
+}
 
 mod taken {
     include!("taken.rs");

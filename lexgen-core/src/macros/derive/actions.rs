@@ -6,7 +6,7 @@ use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::Lifetime;
 
-use crate::base::settings::Input;
+use super::fields;
 use crate::macros::report::at;
 use crate::scanner::emit::{Action, Argument, Ending, Field, Unit};
 use crate::syntax::derive::{Derive, Rule, StateChange, Variant};
@@ -36,11 +36,19 @@ impl Derive {
         let alloc = self.grammar.settings.alloc;
         let pushes = rules.iter().any(|rule| matches!(rule.change, Some(StateChange::Push(_))));
         unit.heap_stack = alloc || pushes || mentions(callbacks.clone(), "push_state");
+        unit.moves_start = mentions(callbacks.clone(), "set_start");
         unit.queue = alloc || mentions(callbacks, "emit");
 
         // The rules of one variant that only yield it share an action, as do those that only skip.
         let mut plain = HashMap::new();
-        for rule in rules {
+        for (index, rule) in rules.iter().enumerate() {
+            if let Some(fields) = &rule.fields {
+                let (made, locals) =
+                    (self.action(rule, &mut unit), fields.iter().map(|field| field.name.clone()));
+                let action = unit.add_with_groups(made, vec![index], locals.collect());
+                unit.action_of.push(action);
+                continue;
+            }
             let mut action = unit.actions.len();
             if rule.callback.is_none() && rule.change.is_none() {
                 let variant = rule.variant.as_ref().map(|variant| variant.name.to_string());
@@ -58,7 +66,7 @@ impl Derive {
     /// `None` for a scanner that streams, unless its types name `'s`.
     fn input_lifetime(&self) -> Option<Lifetime> {
         let (error, extras) = (&self.header.error, &self.header.extras);
-        let borrows = self.grammar.settings.input != Input::Reader
+        let borrows = !self.grammar.settings.input.streams()
             || quote!(#error #extras)
                 .to_string()
                 .split(['<', '>', '&', ',', ' ', '('])
@@ -73,9 +81,25 @@ impl Derive {
             StateChange::Push(target) => quote!(self.push_state(#state::#target);),
             StateChange::Pop => quote!(self.pop_state();),
         });
+        if let (Some(Variant { name, .. }), Some(fields)) = (&rule.variant, &rule.fields) {
+            unit.callbacks = true;
+            let (rt, made) = (unit.support(), unit.fresh("__made"));
+            let fields = fields::filled(fields, &rt);
+            let call = rule
+                .callback
+                .as_ref()
+                .map(|callback| self.call(callback, rule, quote!(#made), &rt));
+            let last = call.unwrap_or(quote!(#made));
+            // The groups of a reader borrow the scanner, so they go before anything changes it.
+            return Action::Block(
+                quote!({ let #made = #token::#name #fields; #change #last }),
+                Ending::Token,
+            );
+        }
         if let Some(callback) = &rule.callback {
             unit.callbacks = true;
-            let call = self.call(callback, rule.variant.as_ref(), &unit.support());
+            let name = rule.variant.as_ref().map(|variant| &variant.name);
+            let call = self.call(callback, rule, quote!(#token::#name), &unit.support());
             let ending = if rule.variant.is_some() { Ending::Token } else { Ending::Nothing };
             return Action::Block(quote!({ #change #call }), ending);
         }
@@ -98,8 +122,15 @@ impl Derive {
         }
     }
 
-    /// An expression for the token, which returns if the callback gives none.
-    fn call(&self, callback: &syn::Expr, variant: Option<&Variant>, rt: &Ident) -> TokenStream {
+    /// An expression for the token, which returns if the callback gives none. `default` is the
+    /// token of a variant that takes no value from its callback.
+    fn call(
+        &self,
+        callback: &syn::Expr,
+        rule: &Rule,
+        default: TokenStream,
+        rt: &Ident,
+    ) -> TokenStream {
         let (token, lifetime, place) = (&self.name, &self.lifetime, at(callback));
         let policy = match &self.header.error {
             Some(error) => quote!(#rt::callback::Convert<#error>),
@@ -107,14 +138,14 @@ impl Derive {
         };
         let here = Ident::new(&rt.to_string(), place);
         let given = quote_spanned!(place=> #here::callback::call(self, #callback));
-        let (verdict, yielded) = match variant {
+        let (verdict, yielded) = match &rule.variant {
             None => (quote!(value::<(), #policy, _>(#given)), quote!((()) => ())),
             Some(Variant { name, field: Some(field) }) => (
                 quote!(value::<#field, #policy, _>(#given)),
                 quote!((__value) => #token::#name(__value)),
             ),
-            Some(Variant { name, field: None }) => (
-                quote!(choice::<#token<#lifetime>, #policy, _>(#given, #token::#name)),
+            Some(Variant { field: None, .. }) => (
+                quote!(choice::<#token<#lifetime>, #policy, _>(#given, #default)),
                 quote!((__value) => __value),
             ),
         };

@@ -2,6 +2,7 @@
 
 mod actions;
 mod entry;
+mod fields;
 mod findings;
 mod order;
 #[cfg(test)]
@@ -40,11 +41,19 @@ pub fn derive(input: TokenStream) -> TokenStream {
 impl Derive {
     fn expand(&self) -> Result<(TokenStream, Vec<Diagnostic>), Error> {
         let (grammar, limits) = (&self.grammar, self.grammar.limits);
-        let (compiled, in_logos) = pipeline::with_stack(&limits, || {
+        let (compiled, in_logos, groups) = pipeline::with_stack(&limits, || {
             let (parsed, in_logos) = grammar.parse();
-            (pipeline::build_rules(parsed, limits, &Options::new()), in_logos)
+            let heads = parsed.rules.rules.iter().map(|rule| Some(&rule.pattern.as_ref()?.head));
+            let is_sound = !parsed.found.iter().any(Diagnostic::is_error);
+            let groups = heads.map(|head| head.filter(|_| is_sound)?.groups().ok());
+            let groups: Vec<_> = groups.map(Option::unwrap_or_default).collect();
+            (pipeline::build_rules(parsed, limits, &Options::new()), in_logos, groups)
         })?;
         let (compiled, unit) = (compiled?, self.unit());
+        let unfilled = self.unfilled_fields(&compiled.automata.rules, &groups);
+        if !unfilled.is_empty() {
+            return Err(Error::new(unfilled, &compiled.sources));
+        }
         let (scanner, entry) = (compiled.expand_with(&unit)?, self.entry_points(&unit));
         let mut warnings = compiled.warnings;
         warnings.extend(self.order_warnings(&compiled.automata, &in_logos, &unit.action_of));

@@ -39,3 +39,14 @@ fn runaway_patterns_name_the_limit_and_its_attribute() {
         assert!(expansion.contains(&format!("#[lexer(limit({limit} = ")), "{limit}");
     }
 }
+
+#[test]
+fn a_field_that_no_group_fills_is_an_error() {
+    for (variant, message) in [
+        (r#"#[regex("(?<kye>a)")] A { key: Option<String> }"#, "no group fills the field `key`"),
+        (r#"#[regex("b(?<key>a)?")] A { key: String }"#, "can match without a group `key`"),
+        (r#"#[regex("(?<key>a)")] #[token("b")] A { key: String }"#, "make the field an `Option`"),
+    ] {
+        assert!(expand(format!("{variant},")).contains(message), "{variant}");
+    }
+}

@@ -1,6 +1,6 @@
 //! What the callbacks of a derive give.
 
-use super::core::{convert::Infallible, marker::PhantomData, ops::ControlFlow};
+use super::core::{convert::Infallible, marker::PhantomData, ops::ControlFlow, str};
 
 /// What a callback makes of a match.
 pub enum Verdict<T, E> {
@@ -157,6 +157,47 @@ impl<Text, T: From<Text>> FromText<Text> for T {
     fn from_text(text: Text) -> T {
         T::from(text)
     }
+}
+
+/// What a named field may hold. A number is `None` if the text is not one, or does not fit.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be made from a group, which is a `{Text}`",
+    note = "a named field holds a number, a type with `From<{Text}>`, or an `Option` of either"
+)]
+pub trait FromGroup<Text, Case>: Sized {
+    fn from_group(text: Text) -> Option<Self>;
+}
+
+#[diagnostic::do_not_recommend]
+impl<Text, T: From<Text>> FromGroup<Text, Plain> for T {
+    #[inline(always)]
+    fn from_group(text: Text) -> Option<T> {
+        Some(T::from(text))
+    }
+}
+
+pub trait Number: str::FromStr {}
+
+macro_rules! numbers {
+    ($($number:ty)*) => { $(impl Number for $number {})* };
+}
+
+numbers!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize f32 f64);
+
+#[diagnostic::do_not_recommend]
+impl<Text: AsRef<[u8]>, T: Number> FromGroup<Text, Wrapped> for T {
+    #[inline]
+    fn from_group(text: Text) -> Option<T> {
+        str::from_utf8(text.as_ref()).ok()?.parse().ok()
+    }
+}
+
+/// The value of a field that is an `Option`, whether or not its group is optional.
+#[inline(always)]
+pub fn optional_field<'t, Text: ?Sized + 't, T: FromGroup<&'t Text, Case>, Case>(
+    group: impl Into<Option<&'t Text>>,
+) -> Option<Option<T>> {
+    group.into().map_or(Some(None), |text| T::from_group(text).map(Some))
 }
 
 /// Tells a closure the type of its argument.

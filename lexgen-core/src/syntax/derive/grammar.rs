@@ -11,7 +11,7 @@ use crate::automata::regex::{INITIAL_STATE, LexicalState, Rule, RuleSet};
 use crate::base::diagnostic::{Diagnostic, Sources, Span, WarningFilter};
 use crate::base::host::HostCode;
 use crate::base::limits::Limits;
-use crate::base::settings::{Input, Settings};
+use crate::base::settings::Settings;
 use crate::syntax::Parsed;
 use crate::syntax::lower::Lowering;
 use crate::syntax::spec::{self, RulePattern};
@@ -45,6 +45,8 @@ pub(crate) struct Matcher {
     pub priority: Option<i64>,
     /// In order, and never empty.
     pub states: Vec<usize>,
+    /// The names of the groups that fill its variant's fields. Other groups capture nothing.
+    pub groups: Vec<String>,
 }
 
 #[derive(Default)]
@@ -76,10 +78,12 @@ impl Grammar {
         let (mut parsed, limits) = (self.without_rules(), self.limits);
         let Parsed { rules, sources, found, .. } = &mut parsed;
         let mut subpatterns = Subpatterns::new(limits);
+        let wanted: Vec<_> =
+            self.matchers.iter().flat_map(|matcher| matcher.groups.clone()).collect();
         let macros = self.subpatterns.iter().map(|(name, text)| {
             let (span, flags) = (whole(sources, *text), self.flags(*text, IgnoreCase::None));
             let hir = subpatterns.define(name, sources.text(span), span, flags)?;
-            let pattern = regex::translate(&hir, span, flags)?;
+            let pattern = regex::translate(&hir, span, flags, &wanted)?;
             Ok(spec::Macro { name: name.clone(), span, pattern })
         });
         let macros: Vec<_> =
@@ -102,7 +106,12 @@ impl Grammar {
                     .and_then(|hir| {
                         priorities[action] =
                             (syntax == Syntax::Regex).then(|| self.logos_priority(matcher, &hir));
-                        regex::translate(&hir, span, self.flags(matcher.text, matcher.ignore_case))
+                        regex::translate(
+                            &hir,
+                            span,
+                            self.flags(matcher.text, matcher.ignore_case),
+                            &matcher.groups,
+                        )
                     })
                     .map(|head| RulePattern { at_line_start: false, head, tail: None })
                     .map_err(|error| found.push(error))
@@ -129,7 +138,7 @@ impl Grammar {
             };
             sources.add(String::new(), None, text.into());
         }
-        let (bytes, states) = (self.settings.input == Input::Bytes, self.lexical_states(&sources));
+        let (bytes, states) = (self.settings.input.is_bytes(), self.lexical_states(&sources));
         let rules = RuleSet { bytes, states, rules: Vec::new() };
         let mut warnings = self.warnings.clone();
         // A derive is meant to leave text unmatched: that is how it reports bad input.
@@ -165,7 +174,7 @@ impl Grammar {
 
     pub(super) fn flags(&self, text: usize, ignore_case: IgnoreCase) -> Flags {
         let unicode = matches!(self.texts[text], Text::Str(_));
-        let bytes = self.settings.input == Input::Bytes;
+        let bytes = self.settings.input.is_bytes();
         Flags { dialect: self.dialect, ignore_case, unicode, bytes }
     }
 

@@ -46,6 +46,10 @@ impl Derive {
                 let inputs =
                     [("str", Input::Str), ("bytes", Input::Bytes), ("reader", Input::Reader)];
                 settings.input = choose("input", &assigned(input)?, inputs)?;
+                if settings.input == Input::Reader && input.peek(syn::Ident) {
+                    settings.input =
+                        choose("input", &input.parse()?, [("bytes", Input::ByteReader)])?;
+                }
             }
             "backend" => {
                 let backends = Backend::ALL.iter().map(|&backend| (backend.name(), backend));

@@ -20,4 +20,4 @@ mod subpatterns;
 
 pub(crate) use excerpt::excerpt;
 pub(crate) use grammar::Text;
-pub(crate) use model::{Derive, Rule, StateChange, Variant};
+pub(crate) use model::{Derive, NamedField, Rule, StateChange, Variant};

@@ -2,6 +2,7 @@
 
 use proc_macro2::{Ident, Span};
 use quote::format_ident;
+use syn::ext::IdentExt;
 use syn::parse::ParseStream;
 use syn::{Error, Expr, Lifetime, Lit, Type};
 
@@ -90,6 +91,12 @@ pub(crate) struct Variant {
 }
 
 #[derive(Clone)]
+pub(crate) struct NamedField {
+    pub name: Ident,
+    pub ty: Type,
+}
+
+#[derive(Clone)]
 pub(crate) enum StateChange {
     Begin(Ident),
     Push(Ident),
@@ -112,6 +119,8 @@ pub(crate) struct Rule {
     pub text: usize,
     /// `None` for a rule that skips.
     pub variant: Option<Variant>,
+    /// The variant's fields, if they have names.
+    pub fields: Option<Vec<NamedField>>,
     pub callback: Option<Expr>,
     pub priority: Option<i64>,
     pub ignore_case: IgnoreCase,
@@ -123,7 +132,9 @@ impl Rule {
     /// The half of the rule that is not Rust. `states` numbers its lexical states.
     pub fn matcher(&self, states: Vec<usize>) -> Matcher {
         let Self { syntax, text, ignore_case, priority, .. } = *self;
-        Matcher { syntax, text, ignore_case, priority, states }
+        let groups =
+            self.fields.iter().flatten().map(|field| field.name.unraw().to_string()).collect();
+        Matcher { syntax, text, ignore_case, priority, states, groups }
     }
 
     pub fn new(syntax: Syntax, text: usize, variant: Option<Variant>) -> Self {
@@ -131,6 +142,7 @@ impl Rule {
             syntax,
             text,
             variant,
+            fields: None,
             callback: None,
             priority: None,
             ignore_case: IgnoreCase::None,

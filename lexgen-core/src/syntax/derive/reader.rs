@@ -9,8 +9,7 @@ use syn::{Error, Fields, GenericParam, Lifetime};
 use super::arguments::syntax;
 use super::dialect::Dialect;
 use super::grammar::{Syntax, Text};
-use super::model::{Derive, Variant};
-use crate::base::settings::Input;
+use super::model::{Derive, NamedField, Variant};
 
 impl Derive {
     /// Fails only where there can be no scanner at all; other faults are in `errors`.
@@ -43,20 +42,37 @@ impl Derive {
                 self.errors.push(Error::new_spanned(attribute, "this belongs on the enum"));
             }
             let Some(syntax) = attribute.path().get_ident().and_then(syntax) else { continue };
+            let mut named = None;
             let field = match &variant.fields {
                 Fields::Unit => None,
+                Fields::Named(fields) if dialect == Dialect::Lexgen => {
+                    let field = |it: &syn::Field| {
+                        Some(NamedField { name: it.ident.clone()?, ty: it.ty.clone() })
+                    };
+                    named = fields.named.iter().map(field).collect();
+                    None
+                }
                 Fields::Unnamed(fields) if fields.unnamed.len() == 1 => {
                     Some(fields.unnamed[0].ty.clone())
                 }
                 fields => {
-                    let message = "a variant with a rule has no field, or one without a name";
+                    let message = match dialect {
+                        Dialect::Lexgen => {
+                            "name these fields, so that groups of those names can fill them"
+                        }
+                        Dialect::Logos => {
+                            "a variant with a rule has no field, or one without a name"
+                        }
+                    };
                     return self.errors.push(Error::new_spanned(fields, message));
                 }
             };
             let variant = Some(Variant { name: variant.ident.clone(), field });
             let read = |input: ParseStream<'_>| self.rule(input, syntax, variant);
-            let failure = attribute.parse_args_with(read).err();
-            self.errors.extend(failure);
+            match (attribute.parse_args_with(read), self.rules.last_mut()) {
+                (Ok(()), Some(rule)) if rule.variant.is_some() => rule.fields = named,
+                (outcome, _) => self.errors.extend(outcome.err()),
+            }
         }
         let on_fields = variant.fields.iter().flat_map(|field| &field.attrs);
         for attribute in on_fields.filter(|it| it.path().get_ident().and_then(syntax).is_some()) {
@@ -68,12 +84,12 @@ impl Derive {
     fn arrange(&mut self) {
         let input = self.grammar.settings.input;
         for (text, place) in self.grammar.texts.iter().zip(&self.places) {
-            if matches!(text, Text::Bytes(_)) && input != Input::Bytes {
+            if matches!(text, Text::Bytes(_)) && !input.is_bytes() {
                 let message = "a byte string needs `#[lexer(input = bytes)]`";
                 self.errors.push(Error::new(*place, message));
             }
         }
-        if let Some(lifetime) = self.lifetime.as_ref().filter(|_| input == Input::Reader) {
+        if let Some(lifetime) = self.lifetime.as_ref().filter(|_| input.streams()) {
             let message = "a token cannot borrow from `input = reader`; let it hold a `String`";
             self.errors.push(Error::new_spanned(lifetime, message));
         }

@@ -57,10 +57,15 @@ pub(super) fn parse(
         .map_err(|error| refuse(error.into()))
 }
 
-/// Every part of the result has `span`.
-pub(super) fn translate(hir: &Hir, span: Span, flags: Flags) -> Result<Pattern, Diagnostic> {
+/// Every part of the result has `span`. Only the groups with a name in `groups` capture.
+pub(super) fn translate(
+    hir: &Hir,
+    span: Span,
+    flags: Flags,
+    groups: &[String],
+) -> Result<Pattern, Diagnostic> {
     let Flags { dialect, bytes, .. } = flags;
-    Translator { span, dialect, bytes }.pattern(hir).map_err(|error| error.at(span))
+    Translator { span, dialect, bytes, groups }.pattern(hir).map_err(|error| error.at(span))
 }
 
 /// Whether `repeat` prefers fewer turns, and has a choice.
@@ -107,13 +112,14 @@ fn refusal(
 
 const TRAILING_CONTEXT: &str = "`#[pattern(\"a / b\")]` matches `a` only in front of `b`";
 
-struct Translator {
+struct Translator<'a> {
+    groups: &'a [String],
     span: Span,
     dialect: Dialect,
     bytes: bool,
 }
 
-impl Translator {
+impl Translator<'_> {
     fn node(&self, kind: PatternKind) -> Pattern {
         Pattern { kind, span: self.span }
     }
@@ -130,7 +136,13 @@ impl Translator {
             HirKind::Empty => PatternKind::Concat(Vec::new()),
             HirKind::Literal(hir::Literal(bytes)) => self.literal(bytes),
             HirKind::Class(class) => return Ok(self.class(class)),
-            HirKind::Capture(group) => return self.pattern(&group.sub),
+            HirKind::Capture(group) => {
+                let inner = self.pattern(&group.sub)?;
+                match self.groups.iter().find(|name| group.name.as_deref() == Some(name)) {
+                    Some(name) => PatternKind::Capture(name.clone(), Box::new(inner)),
+                    None => return Ok(inner),
+                }
+            }
             HirKind::Concat(parts) => PatternKind::Concat(each(parts)?),
             HirKind::Alternation(parts) => PatternKind::Union(each(parts)?),
             HirKind::Look(look) => return Err(unsupported_look(*look)),

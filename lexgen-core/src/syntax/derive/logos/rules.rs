@@ -79,7 +79,7 @@ fn heads(
             .help("a token needs at least one character; `+` in place of `*` may be enough"));
     }
     let mut lower = |part: &Hir| {
-        let head = regex::translate(part, span, flags)?;
+        let head = regex::translate(part, span, flags, &[])?;
         Ok(lowering.rule(&spec::RulePattern { at_line_start: false, head, tail: None }, span).head)
     };
     if hir.properties().look_set().is_empty() {
