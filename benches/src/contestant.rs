@@ -8,14 +8,23 @@ use abi::{Input, Sink};
 use anyhow::{Context, Result, bail};
 use clap::ValueEnum;
 use libloading::Library;
+use std::ops::Range;
 use std::path::Path;
 
-#[derive(Clone, Copy, Debug, ValueEnum)]
+#[derive(Clone, Copy, Debug, PartialEq, ValueEnum)]
 pub enum Consumer {
     /// Adds up kinds and lengths
     Sum,
     /// Does different work for each role of token
     Branch,
+    /// Collects tokens and spans from inputs of 20 KB, by `scan_into` where there is one
+    Collect,
+    /// The same by a loop over `next`
+    Next,
+    /// Parses inputs of 20 KB recursively, with one token of look-ahead
+    Parser,
+    /// Makes a new scanner for each input of about 40 bytes
+    Short,
 }
 
 impl Consumer {
@@ -23,21 +32,39 @@ impl Consumer {
         match self {
             Self::Sum => "sum",
             Self::Branch => "branch",
+            Self::Collect => "collect",
+            Self::Next => "next",
+            Self::Parser => "parser",
+            Self::Short => "short",
+        }
+    }
+
+    /// The lengths of the inputs that it takes, unless it takes the text whole.
+    pub fn input_bytes(self) -> Option<Range<usize>> {
+        match self {
+            Self::Sum | Self::Branch => None,
+            Self::Collect | Self::Next | Self::Parser => Some(20_000..usize::MAX),
+            Self::Short => Some(34..80),
         }
     }
 }
 
 /// Text in the form that `Input` asks for.
-pub struct Text(Vec<u8>);
+pub struct Text {
+    bytes: Vec<u8>,
+    pub pieces: Vec<Range<usize>>,
+}
 
 impl Text {
+    /// The text as one piece.
     pub fn new(text: &str) -> Self {
-        Self([text.as_bytes(), b"\0\0"].concat())
+        let pieces = std::iter::once(0..text.len()).collect();
+        Self { bytes: [text.as_bytes(), b"\0\0"].concat(), pieces }
     }
 
     fn input(&mut self) -> Input {
-        let (len, bytes) = (self.0.len() - 2, self.0.as_mut_ptr());
-        Input { bytes, len }
+        let (len, bytes) = (self.bytes.len() - 2, self.bytes.as_mut_ptr());
+        Input { bytes, len, pieces: self.pieces.as_slice() }
     }
 }
 
@@ -47,23 +74,19 @@ type Consume = extern "C" fn(&Input) -> usize;
 pub struct Contestant {
     name: String,
     list_tokens: Option<List>,
-    sum: Consume,
-    branch: Consume,
-    _library: Library,
+    library: Library,
 }
 
 impl Contestant {
     pub fn load(name: &str, path: &Path) -> Result<Self> {
-        // SAFETY: the file is a build of the contestant crate, which exports these signatures,
-        // and the library stays loaded for as long as the pointers live.
+        // SAFETY: the file is a build of `contestant` or `program`, which export this signature,
+        // and the library stays loaded for as long as the pointer lives.
         unsafe {
             let library = Library::new(path)?;
             Ok(Self {
                 name: name.to_owned(),
                 list_tokens: library.get(b"list_tokens").ok().map(|list| *list),
-                sum: *library.get(b"consume_by_sum")?,
-                branch: *library.get(b"consume_by_branch")?,
-                _library: library,
+                library,
             })
         }
     }
@@ -108,10 +131,10 @@ impl Contestant {
 
     /// Scans all of `text`, and gives the consumer's checksum.
     pub fn consume(&self, text: &mut Text, consumer: Consumer) -> usize {
-        match consumer {
-            Consumer::Sum => (self.sum)(&text.input()),
-            Consumer::Branch => (self.branch)(&text.input()),
-        }
+        let name = format!("consume_by_{}", consumer.name());
+        // SAFETY: every export with such a name has this signature.
+        let consume = unsafe { self.library.get::<Consume>(name.as_bytes()) };
+        consume.expect("the command offers only this contestant's consumers")(&text.input())
     }
 }
 

@@ -2,10 +2,9 @@
 
 use crate::grammar::{self, Grammar};
 use crate::packages::Package::{self, Crate, Debian, Npm};
-use crate::tools::read;
+use crate::tools::{files_in, read};
 use anyhow::{Result, ensure};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use std::fs;
 use std::path::Path;
 
 pub struct Row {
@@ -25,6 +24,7 @@ pub const ROWS: &[Row] = &[
     row("sql", grammar::SQL, sql),
     row("json-min", grammar::JSON, json_minified),
     row("json-indent", grammar::JSON, json_indented),
+    row("css", grammar::CSS, css),
     row("html", grammar::HTML, html),
     row("cyrillic", grammar::PROSE, cyrillic),
     row("cjk", grammar::PROSE, cjk),
@@ -79,6 +79,16 @@ fn json_indented() -> Result<String> {
     Ok(serde_json::to_string_pretty(&value)?)
 }
 
+fn css() -> Result<String> {
+    let sheets = [
+        (Npm("bootstrap", "5.3.3"), "dist/css/bootstrap.css"),
+        (Npm("bulma", "0.9.4"), "css/bulma.css"),
+        (Npm("foundation-sites", "6.8.1"), "dist/css/foundation.css"),
+        (Npm("uikit", "3.21.6"), "dist/css/uikit.min.css"),
+    ];
+    sheets.iter().map(|(package, sheet)| read(&package.unpacked()?.join(sheet))).collect()
+}
+
 fn handbook(language: &str) -> Result<String> {
     let pages = HANDBOOK.unpacked()?.join("usr/share/doc/debian-handbook/html");
     join(&pages.join(language), "html")
@@ -109,24 +119,9 @@ fn cjk() -> Result<String> {
     Ok(prose)
 }
 
-/// Every file under `dir` with this extension, in order of name.
+/// The text of every file under `dir` with this extension.
 fn join(dir: &Path, extension: &str) -> Result<String> {
-    let mut text = String::new();
-    append_files(dir, extension, &mut text)?;
-    ensure!(!text.is_empty(), "no .{extension} in {}", dir.display());
-    Ok(text)
-}
-
-fn append_files(dir: &Path, extension: &str, text: &mut String) -> Result<()> {
-    let mut entries = fs::read_dir(dir)?.collect::<Result<Vec<_>, _>>()?;
-    entries.sort_by_key(|entry| entry.file_name());
-    for entry in entries {
-        let path = entry.path();
-        if entry.file_type()?.is_dir() {
-            append_files(&path, extension, text)?;
-        } else if path.extension().is_some_and(|found| found == extension) {
-            *text += &read(&path)?;
-        }
-    }
-    Ok(())
+    let files = files_in(dir, extension)?;
+    ensure!(!files.is_empty(), "no .{extension} in {}", dir.display());
+    files.iter().map(|file| read(file)).collect()
 }

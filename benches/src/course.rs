@@ -2,6 +2,7 @@
 
 use crate::contestant::{Consumer, Contestant, Record, Text};
 use nix::time::{ClockId, clock_gettime};
+use std::ops::Range;
 use std::time::Duration;
 
 /// Long enough to hide the clock's cost, and short enough to often run undisturbed.
@@ -32,6 +33,36 @@ impl Course {
         }
         legs.push(Text::new(&text[from..]));
         Self { legs, megabytes: text.len() as f64 / 1e6 }
+    }
+
+    /// Separate inputs with these `lengths`, each cut where a token starts. Where `text` is longer
+    /// than `max_bytes`, they are taken at even steps through it.
+    pub fn of_pieces(
+        text: &str,
+        tokens: &[Record],
+        lengths: Range<usize>,
+        max_bytes: usize,
+    ) -> Self {
+        let (mut pieces, mut from) = (Vec::new(), 0);
+        for &Record { start, .. } in tokens {
+            if start - from >= lengths.start {
+                pieces.extend(lengths.contains(&(start - from)).then(|| &text[from..start]));
+                from = start;
+            }
+        }
+        let all_bytes: usize = pieces.iter().map(|piece| piece.len()).sum();
+        let pieces: Vec<_> = pieces.into_iter().step_by(all_bytes.div_ceil(max_bytes)).collect();
+        let leg = |pieces: &[&str]| {
+            let (mut leg, mut end) = (Text::new(&pieces.concat()), 0);
+            let range = |piece: &&str| {
+                end += piece.len();
+                end - piece.len()..end
+            };
+            leg.pieces = pieces.iter().map(range).collect();
+            leg
+        };
+        let legs = pieces.chunks(LEG_BYTES / 4 / lengths.start).map(leg).collect();
+        Self { legs, megabytes: pieces.concat().len() as f64 / 1e6 }
     }
 
     /// Contestants take turns, so that noise falls on all alike. A turn covers the whole input,

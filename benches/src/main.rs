@@ -12,16 +12,16 @@ mod probe;
 mod recipe;
 mod render;
 mod scanners;
+mod setting;
 mod standings;
 mod tools;
 mod user_crate;
 
 use clap::{Parser, Subcommand};
-use commands::{
-    Timing, compile, generation, giant, race, solo, stream, user_build, variants, worst,
-};
+use commands::{compile, generation, giant, race, solo, stream, user_build, variants, worst};
+use setting::Setting;
 
-/// With no subcommand, races lexgen against logos on real input.
+/// With no subcommand, races lexgen against logos as programs really use them.
 #[derive(Parser)]
 #[command(args_conflicts_with_subcommands = true)]
 struct Cli {
@@ -33,10 +33,14 @@ struct Cli {
 
 #[derive(Subcommand)]
 enum Command {
+    /// Run the same race on debug builds
+    Debug(race::Args),
+    /// Race with tokens without fields, LTO, and one caller for each scanner
+    BestCase(race::Args),
     /// Run one scanner alone, for a profiler
     Solo(solo::Args),
     /// Race re2c, flex -CF and memchr too, on C and JSON
-    Peers(Timing),
+    Peers(race::Args),
     /// Time the C grammar with states, with trailing context and with `line()`
     Variants(variants::Args),
     /// Time a large file through `%input reader`, and take its peak memory
@@ -56,9 +60,11 @@ enum Command {
 fn main() -> anyhow::Result<()> {
     let cli = Cli::parse();
     match cli.command {
-        None => race::run(cli.race),
+        None => race::run(Setting::RealUse, cli.race),
+        Some(Command::Debug(args)) => race::run(Setting::Debug, args),
+        Some(Command::BestCase(args)) => race::run(Setting::BestCase, args),
         Some(Command::Solo(args)) => solo::run(args),
-        Some(Command::Peers(timing)) => race::peers(timing),
+        Some(Command::Peers(args)) => race::peers(args),
         Some(Command::Variants(args)) => variants::run(args),
         Some(Command::Stream(args)) => stream::run(args),
         Some(Command::Worst(args)) => worst::run(args),

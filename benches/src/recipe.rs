@@ -1,7 +1,8 @@
 //! Compiles a scanner into a library, only when its source has changed.
 
 use crate::contestant::Contestant;
-use crate::tools::{BENCHES, RACING, cargo, read, run, rustc, work_dir};
+use crate::setting::Setting;
+use crate::tools::{BENCHES, RACING, cargo, files_in, read, repository, run, rustc, work_dir};
 use anyhow::Result;
 use std::env::consts::{DLL_PREFIX, DLL_SUFFIX};
 use std::fs::{self, File};
@@ -18,18 +19,23 @@ pub fn scanner_dir(name: &str) -> Result<PathBuf> {
     work_dir(&format!("scanners/{name}"))
 }
 
-/// What sets one build of the contestant crate apart from the others.
+pub fn library_in(dir: &Path, name: &str) -> PathBuf {
+    dir.join(format!("{name}{DLL_SUFFIX}"))
+}
+
+/// What sets one build of the crate `contestant` or `program` apart from the others.
 #[derive(Default, Hash)]
 pub struct Recipe {
     pub module: String,
     pub features: &'static str,
+    pub setting: Setting,
     pub flex_source: Option<String>,
 }
 
 impl Recipe {
     pub fn load(&self, name: &str) -> Result<Contestant> {
         let dir = scanner_dir(name)?;
-        let library = dir.join(format!("{name}{DLL_SUFFIX}"));
+        let library = library_in(&dir, name);
         let (stamp_file, stamp) = (dir.join("stamp"), self.stamp()?);
         if !library.exists() || read(&stamp_file).ok().as_ref() != Some(&stamp) {
             eprint!("building {name}");
@@ -49,13 +55,24 @@ impl Recipe {
             RACING.hash(&mut hasher);
         }
         let manifest = include_str!("../Cargo.toml");
-        manifest.split("[profile.contestant]").last().hash(&mut hasher);
-        for file in ["Cargo.toml", "src/lib.rs", "src/abi.rs", "src/memchr_limit.rs"] {
-            read(&Path::new(BENCHES).join("contestant").join(file))?.hash(&mut hasher);
+        manifest.split("[profile.user]").last().hash(&mut hasher);
+        let benches = Path::new(BENCHES);
+        let mut sources = files_in(&benches.join(self.package()).join("src"), "rs")?;
+        sources.push(benches.join(self.package()).join("Cargo.toml"));
+        sources.push(benches.join("contestant/src/abi.rs"));
+        if self.features.contains("lexgen") {
+            sources.extend(files_in(&repository().join("lexgen-core/src"), "rs")?);
+        }
+        for file in sources {
+            read(&file)?.hash(&mut hasher);
         }
         run(Command::new("rustc").arg("--version"))?.hash(&mut hasher);
         std::env::var_os("RUSTFLAGS").hash(&mut hasher);
         Ok(format!("{:016x}", hasher.finish()))
+    }
+
+    fn package(&self) -> &'static str {
+        if self.setting == Setting::BestCase { "contestant" } else { "program" }
     }
 
     fn compile(&self, dir: &Path, library: &Path) -> Result<()> {
@@ -93,9 +110,14 @@ impl Recipe {
         turn.lock()?;
         let mut build = cargo(Path::new(BENCHES));
         build.env("CONTESTANT_SOURCE", module);
-        build.args(["build", "--package=contestant", "--profile=contestant"]);
+        let (profile, folder) = match self.setting {
+            Setting::RealUse => ("user", "user"),
+            Setting::Debug => ("dev", "debug"),
+            Setting::BestCase => ("contestant", "contestant"),
+        };
+        build.args(["build", "--package", self.package(), "--profile", profile]);
         run(build.args(["--features", self.features]))?;
-        let built = work_dir("contestant")?.join(format!("{DLL_PREFIX}contestant{DLL_SUFFIX}"));
+        let built = library_in(&work_dir(folder)?, &format!("{DLL_PREFIX}{}", self.package()));
         fs::copy(built, output)?;
         Ok(())
     }

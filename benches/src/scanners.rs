@@ -4,7 +4,7 @@ use crate::contestant::Contestant;
 use crate::generate;
 use crate::grammar::Grammar;
 use crate::recipe::{Recipe, SELF_CONTAINED, scanner_dir};
-use crate::render::{self, Extras, peers};
+use crate::render::{self, Extras, Fields, peers};
 use crate::tools::{is_installed, run};
 use anyhow::Result;
 use clap::ValueEnum;
@@ -76,7 +76,9 @@ pub fn contestant(grammar: &Grammar, scanner: Scanner) -> Result<Contestant> {
                 // Checked by checksum alone: each copy takes most of a minute to compile.
                 _ => "generated,logos-state-machine",
             };
-            render::logos_enum(grammar) + "pub type Lexer<'s> = logos::Lexer<'s, Token>;\n" + OPEN
+            render::logos_enum(grammar, Fields::None)
+                + "pub type Lexer<'s> = logos::Lexer<'s, Token>;\n"
+                + OPEN
         }
         Scanner::Re2c => {
             recipe.features = SELF_CONTAINED;
@@ -112,7 +114,7 @@ pub fn lexgen_contestant(
     let recipe = Recipe {
         module: scanner + OPEN + &render::role_function(grammar) + &observe_function(observation),
         features: SELF_CONTAINED,
-        flex_source: None,
+        ..Recipe::default()
     };
     recipe.load(name)
 }

@@ -1,32 +1,31 @@
 //! The race's table: speeds, and their ratios to the faster logos of each line.
 
-use crate::scanners::Scanner;
-
-pub struct Standings<'a> {
-    scanners: &'a [Scanner],
+pub struct Standings {
+    /// Each column's heading, and whether it is one of logos's.
+    columns: Vec<(String, bool)>,
     /// The consumer and the ratios of each line so far.
     lines: Vec<(&'static str, Vec<f64>)>,
 }
 
-impl<'a> Standings<'a> {
+impl Standings {
     /// Prints the heading.
-    pub fn new(scanners: &'a [Scanner]) -> Self {
-        print!("\n{:<20}", "MB/s (x best logos)");
-        for scanner in scanners {
-            print!("{:>16}", scanner.name());
+    pub fn new(columns: Vec<(String, bool)>) -> Self {
+        print!("\n{:<21}", "MB/s (x best logos)");
+        for (heading, _) in &columns {
+            print!("{heading:>14}");
         }
         println!();
-        Self { scanners, lines: Vec::new() }
+        Self { columns, lines: Vec::new() }
     }
 
     /// Prints a line.
     pub fn add(&mut self, row: &str, consumer: &'static str, speeds: &[f64]) {
-        let logos = self.scanners.iter().zip(speeds).filter(|(scanner, _)| scanner.is_logos());
+        let logos = self.columns.iter().zip(speeds).filter(|((_, is_logos), _)| *is_logos);
         let baseline = logos.map(|(_, &speed)| speed).reduce(f64::max);
-        print!("{row:<13}{consumer:<7}");
+        print!("{row:<13}{consumer:<8}");
         for speed in speeds {
             let ratio = baseline.map(|baseline| format!(" ({:.2})", speed / baseline));
-            print!("{:>16}", format!("{speed:.0}{}", ratio.unwrap_or_default()));
+            print!("{:>14}", format!("{speed:.0}{}", ratio.unwrap_or_default()));
         }
         println!();
         if let Some(baseline) = baseline {
@@ -37,24 +36,22 @@ impl<'a> Standings<'a> {
     /// Prints the summaries.
     pub fn finish(&self) {
         println!();
-        self.summarise("geomean      sum", Some("sum"), geometric_mean);
-        self.summarise("geomean      branch", Some("branch"), geometric_mean);
-        self.summarise("geomean", None, geometric_mean);
-        self.summarise("lowest", None, |ratios| {
-            ratios.iter().copied().fold(f64::INFINITY, f64::min)
-        });
+        for lines in self.lines.chunk_by(|a, b| a.0 == b.0) {
+            self.summarise(&format!("{:<13}{}", "geomean", lines[0].0), lines, geometric_mean);
+        }
+        if !self.lines.is_empty() {
+            self.summarise("geomean", &self.lines, geometric_mean);
+            self.summarise("lowest", &self.lines, |ratios| {
+                ratios.iter().copied().fold(f64::INFINITY, f64::min)
+            });
+        }
     }
 
-    fn summarise(&self, label: &str, only: Option<&str>, summary: fn(&[f64]) -> f64) {
-        let wanted = |consumer| only.is_none_or(|only| only == consumer);
-        let lines: Vec<_> = self.lines.iter().filter(|(consumer, _)| wanted(*consumer)).collect();
-        if lines.is_empty() {
-            return;
-        }
-        print!("{label:<20}");
-        for column in 0..self.scanners.len() {
+    fn summarise(&self, label: &str, lines: &[(&str, Vec<f64>)], summary: fn(&[f64]) -> f64) {
+        print!("{label:<21}");
+        for column in 0..self.columns.len() {
             let ratios: Vec<f64> = lines.iter().map(|(_, ratios)| ratios[column]).collect();
-            print!("{:>16.2}", summary(&ratios));
+            print!("{:>14.2}", summary(&ratios));
         }
         println!();
     }

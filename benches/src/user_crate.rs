@@ -2,10 +2,11 @@
 
 use crate::cost::{Cost, cost_of};
 use crate::grammar::JAVASCRIPT;
-use crate::render::{self, Extras};
+use crate::render::{self, Extras, Fields};
 use crate::tools::{BENCHES, cargo, read, repository, run, work_dir};
 use anyhow::{Result, ensure};
 use clap::ValueEnum;
+use lexgen_core::Backend;
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -54,12 +55,12 @@ impl UserCrate {
         let (dependency, lexer, constructor) = match way {
             Way::Logos => (
                 "[dependencies]\nlogos = \"0.16\"".to_owned(),
-                render::logos_enum(&JAVASCRIPT),
+                render::logos_enum(&JAVASCRIPT, Fields::None),
                 "logos::Lexer::<Token>::new",
             ),
             Way::Derive => (
                 format!("[dependencies]\n{}", local("lexgen-macro")),
-                render::lexgen_enum(&JAVASCRIPT),
+                render::lexgen_enum(&JAVASCRIPT, Fields::None, Backend::default()),
                 "Token::lexer",
             ),
             Way::BuildScript => {

@@ -1,4 +1,7 @@
 //! The types that cross between the driver and a contestant. Both compile this file.
+#![allow(dead_code, reason = "each side uses a part")]
+
+use std::ops::Range;
 
 /// The kind of a record for unmatched input.
 pub const ERROR_KIND: u32 = u32::MAX;
@@ -9,6 +12,32 @@ pub const ERROR_KIND: u32 = u32::MAX;
 pub struct Input {
     pub bytes: *mut u8,
     pub len: usize,
+    /// The ranges of the text that count as inputs of their own.
+    pub pieces: *const [Range<usize>],
+}
+
+impl Input {
+    pub fn text(&self) -> &str {
+        // SAFETY: the driver lends `len` bytes of UTF-8 for the length of the call.
+        unsafe { str::from_utf8_unchecked(std::slice::from_raw_parts(self.bytes, self.len)) }
+    }
+
+    pub fn pieces(&self) -> impl Iterator<Item = &str> {
+        // SAFETY: the driver lends the ranges for the length of the call.
+        unsafe { &*self.pieces }.iter().map(|piece| &self.text()[piece.clone()])
+    }
+}
+
+/// What a parser does with a token.
+pub enum Role {
+    Keyword,
+    Name,
+    Number,
+    Text,
+    Open,
+    Close,
+    Separator,
+    Operator,
 }
 
 /// One token of a stream.

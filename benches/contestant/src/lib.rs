@@ -13,6 +13,7 @@ pub mod abi;
 mod memchr_limit;
 
 use abi::Input;
+pub use abi::Role;
 
 /// Gives a function a copy of the scanner to itself. With one caller, as in a parser, the
 /// compiler may inline a scanner of any size, and logos is then markedly faster.
@@ -26,18 +27,6 @@ macro_rules! own_scanner {
         #[cfg(not(feature = "generated"))]
         use memchr_limit as scanner;
     };
-}
-
-/// What the branching consumer does with a token.
-pub enum Role {
-    Keyword,
-    Name,
-    Number,
-    Text,
-    Open,
-    Close,
-    Separator,
-    Operator,
 }
 
 /// Hands every token to `sink`, so that the driver can compare streams.
@@ -106,12 +95,4 @@ pub extern "C" fn consume_by_branch(input: &Input) -> usize {
         }
     }
     counts.iter().fold(sum ^ hash, |a, b| a.rotate_left(1) ^ b)
-}
-
-impl Input {
-    #[allow(dead_code, reason = "re2c and flex take the pointer")]
-    fn text(&self) -> &str {
-        // SAFETY: the driver lends `len` bytes of UTF-8 for the length of the call.
-        unsafe { str::from_utf8_unchecked(std::slice::from_raw_parts(self.bytes, self.len)) }
-    }
 }

@@ -12,8 +12,10 @@ pub mod worst;
 
 use crate::contestant::Consumer;
 use crate::generate::backend_parser;
+use crate::setting::Setting;
 use crate::tools::{cargo, repository, run};
 use anyhow::Result;
+use clap::ValueEnum;
 use clap::builder::RangedI64ValueParser;
 use lexgen_core::Backend;
 use std::path::PathBuf;
@@ -21,7 +23,7 @@ use std::path::PathBuf;
 #[derive(clap::Args)]
 pub struct Timing {
     /// What is done with the tokens
-    #[arg(long, value_delimiter = ',', default_value = "sum,branch")]
+    #[arg(long, value_delimiter = ',', default_value = "sum,branch", value_parser = best_case_consumer)]
     consumers: Vec<Consumer>,
     /// How many runs each figure is the best of
     #[arg(long, default_value_t = 15, value_parser = positive())]
@@ -52,6 +54,11 @@ impl Binary {
         run(cargo(&repository()).args(["build", "--release", "--package", "lexgen-cli"]))?;
         Ok(repository().join("target/release/lexgen"))
     }
+}
+
+fn best_case_consumer(name: &str) -> Result<Consumer> {
+    let consumer = Consumer::from_str(name, false).map_err(anyhow::Error::msg)?;
+    Setting::BestCase.check(consumer).map(|()| consumer)
 }
 
 fn positive() -> RangedI64ValueParser<u32> {

@@ -1,44 +1,73 @@
 //! Scanning speed on real input.
 
-use super::Timing;
+use super::positive;
 use crate::contestant::{Consumer, Contestant, ERROR_KIND, Record};
 use crate::corpus::{self, ROWS, Row};
 use crate::course::Course;
 use crate::scanners::{self, Scanner};
+use crate::setting::Setting;
 use crate::standings::Standings;
 use anyhow::{Result, ensure};
+use std::path::PathBuf;
 
 #[derive(clap::Args)]
 pub struct Args {
     /// The rows to build and run [default: all]
     #[arg(long, value_delimiter = ',', value_parser = corpus::row_parser())]
     rows: Vec<&'static Row>,
-    /// The scanners to build and run
-    #[arg(long, value_delimiter = ',', default_value = "logos,logos-sm,fast,safe")]
+    /// The scanners to build and run [default: those that docs/performance.md lists]
+    #[arg(long, value_delimiter = ',')]
     scanners: Vec<Scanner>,
-    #[command(flatten)]
-    timing: Timing,
+    /// What is done with the tokens [default: all that the race has]
+    #[arg(long, value_delimiter = ',')]
+    consumers: Vec<Consumer>,
+    /// How many runs each figure is the best of
+    #[arg(long, default_value_t = 9, value_parser = positive())]
+    rounds: u32,
+    /// A copy of `target/scanners` from before a change, whose lexgen scanners race too
+    #[arg(long, value_name = "DIR")]
+    before: Option<PathBuf>,
 }
 
-/// The race against re2c, flex and memchr as well, on the rows that they can take.
-pub fn peers(timing: Timing) -> Result<()> {
+/// The best case against re2c, flex and memchr as well, on the rows that they can take.
+pub fn peers(mut args: Args) -> Result<()> {
     use Scanner::{Fast, Flex, Logos, LogosSm, Memchr, Re2c};
-    run(Args {
-        rows: ROWS.iter().filter(|row| matches!(row.grammar.name, "c" | "json")).collect(),
-        scanners: vec![Logos, LogosSm, Fast, Re2c, Flex, Memchr],
-        timing,
-    })
+    if args.rows.is_empty() {
+        args.rows = ROWS.iter().filter(|row| matches!(row.grammar.name, "c" | "json")).collect();
+    }
+    if args.scanners.is_empty() {
+        args.scanners = vec![Logos, LogosSm, Fast, Re2c, Flex, Memchr];
+    }
+    run(Setting::BestCase, args)
 }
 
-pub fn run(args: Args) -> Result<()> {
-    let scanners = scanners::installed(&args.scanners);
-    let rows = if args.rows.is_empty() { ROWS.iter().collect() } else { args.rows };
-    let heats = rows.iter().map(|row| Heat::prepare(row, &scanners));
-    let heats = heats.collect::<Result<Vec<_>>>()?;
-    let mut standings = Standings::new(&scanners);
-    for mut heat in heats {
-        for &consumer in &args.timing.consumers {
-            let speeds = heat.speeds(&scanners, consumer, args.timing.rounds)?;
+pub fn run(setting: Setting, args: Args) -> Result<()> {
+    let wanted = if args.scanners.is_empty() { setting.scanners() } else { &args.scanners };
+    let scanners = scanners::installed(wanted);
+    let consumers = if args.consumers.is_empty() { setting.consumers() } else { &args.consumers };
+    for &consumer in consumers {
+        setting.check(consumer)?;
+    }
+    let rows = if args.rows.is_empty() { ROWS.iter().collect() } else { args.rows.clone() };
+    let mut columns: Vec<_> = scanners.iter().map(|&scanner| (scanner, None)).collect();
+    let ours = scanners.iter().filter(|scanner| scanner.backend().is_some());
+    columns.extend(ours.filter_map(|&scanner| Some((scanner, Some(args.before.as_deref()?)))));
+
+    let mut heats = Vec::new();
+    for row in rows {
+        let field = columns.iter().map(|&(scanner, before)| match before {
+            None => setting.contestant(&row.grammar, scanner),
+            Some(dir) => setting.earlier_contestant(&row.grammar, scanner, dir),
+        });
+        heats.push(Heat::prepare(row, field.collect::<Result<_>>()?)?);
+    }
+    let headings = columns.iter().map(|(scanner, before)| {
+        (scanner.name() + if before.is_some() { " before" } else { "" }, scanner.is_logos())
+    });
+    let mut standings = Standings::new(headings.collect());
+    for &consumer in consumers {
+        for heat in &heats {
+            let speeds = heat.speeds(setting, consumer, args.rounds)?;
             standings.add(heat.name, consumer.name(), &speeds);
         }
     }
@@ -47,53 +76,54 @@ pub fn run(args: Args) -> Result<()> {
 }
 
 /// A row whose scanners are built and have been seen to agree.
-struct Heat {
+pub struct Heat {
     name: &'static str,
-    course: Course,
-    field: Vec<Contestant>,
+    text: String,
+    tokens: Vec<Record>,
+    pub field: Vec<Contestant>,
 }
 
 impl Heat {
-    fn prepare(row: &Row, scanners: &[Scanner]) -> Result<Self> {
+    pub fn prepare(row: &Row, field: Vec<Contestant>) -> Result<Self> {
         let text = (row.input)()?;
-        let mut field = Vec::new();
         let mut expected: Option<Vec<Record>> = None;
-        for &scanner in scanners {
-            let contestant = scanners::contestant(&row.grammar, scanner)?;
+        for contestant in field.iter().filter(|contestant| contestant.lists_tokens()) {
             match &expected {
-                _ if !contestant.lists_tokens() => {}
                 Some(expected) => contestant.check(&text, expected, Record::eq)?,
                 None => expected = Some(contestant.tokens(&text)?),
             }
-            field.push(contestant);
         }
         let (name, tokens) = (row.name, expected.unwrap_or_default());
         let unmatched = tokens.iter().filter(|token| token.kind == ERROR_KIND).count();
         ensure!(unmatched * 1000 <= tokens.len(), "{name}: {unmatched} characters are unmatched");
-        let course = Course::new(&text, &tokens);
-        let (megabytes, count) = (course.megabytes, tokens.len());
+        let (megabytes, count) = (text.len() as f64 / 1e6, tokens.len());
         println!("{name}: {megabytes:.1} MB, {count} tokens, {unmatched} of them errors");
-        Ok(Self { name, course, field })
+        Ok(Self { name, text, tokens, field })
+    }
+
+    pub fn course(&self, setting: Setting, consumer: Consumer) -> Course {
+        match consumer.input_bytes() {
+            None => Course::new(&self.text, &self.tokens),
+            Some(lengths) => {
+                Course::of_pieces(&self.text, &self.tokens, lengths, setting.max_bytes())
+            }
+        }
     }
 
     /// Each scanner's megabytes a second. Fails if the timed loops came to different results.
-    fn speeds(
-        &mut self,
-        scanners: &[Scanner],
-        consumer: Consumer,
-        rounds: u32,
-    ) -> Result<Vec<f64>> {
-        let finishes = self.course.run(&self.field, consumer, rounds);
+    fn speeds(&self, setting: Setting, consumer: Consumer, rounds: u32) -> Result<Vec<f64>> {
+        let mut course = self.course(setting, consumer);
+        let finishes = course.run(&self.field, consumer, rounds);
         let mut expected = None;
-        for ((&scanner, contestant), finish) in scanners.iter().zip(&self.field).zip(&finishes) {
+        for (contestant, finish) in self.field.iter().zip(&finishes) {
             ensure!(
-                scanner == Scanner::Memchr
+                contestant.name() == Scanner::Memchr.name()
                     || *expected.get_or_insert(finish.checksum) == finish.checksum,
                 "{} gives another checksum to the `{}` consumer",
                 contestant.name(),
                 consumer.name()
             );
         }
-        Ok(finishes.iter().map(|finish| self.course.megabytes / finish.seconds).collect())
+        Ok(finishes.iter().map(|finish| course.megabytes / finish.seconds).collect())
     }
 }

@@ -1,7 +1,7 @@
 //! Data, markup and prose.
 
 use super::Role::{Close, Name, Number, Open, Operator, Separator, Text};
-use super::{BLANKS, Grammar};
+use super::{BLANKS, BLOCK_COMMENT, Grammar};
 
 /// JSON as RFC 8259 has it.
 pub const JSON: Grammar = Grammar {
@@ -14,6 +14,24 @@ pub const JSON: Grammar = Grammar {
         ("Str", Text, r#""([^\"\\\x00-\x1F]|\\[\"\\/bfnrt]|\\u[0-9a-fA-F]{4})*""#),
     ],
     skips: &[r"[ \t\r\n]+"],
+};
+
+/// CSS's tokens, without escapes in names or bare URLs.
+pub const CSS: Grammar = Grammar {
+    name: "css",
+    keywords: "",
+    caseless: false,
+    operators: "{ } ( ) [ ] : :: ; , . > + ~ * / = ! & | - ^= $= *= ~= |= < <= >=",
+    patterns: &[
+        ("Ident", Name, r"(-?[a-zA-Z_]|--)[a-zA-Z0-9_\-]*"),
+        ("AtKeyword", Name, r"@-?[a-zA-Z_][a-zA-Z0-9_\-]*"),
+        ("HashName", Name, r"#[a-zA-Z0-9_\-]+"),
+        ("Number", Number, r"[+\-]?([0-9]+(\.[0-9]+)?|\.[0-9]+)"),
+        ("Dimension", Number, r"[+\-]?([0-9]+(\.[0-9]+)?|\.[0-9]+)([a-zA-Z]+|%)"),
+        ("Str", Text, r#""([^\"\\\n]|\\[^\r])*"|'([^'\\\n]|\\[^\r])*'"#),
+        ("Escape", Text, r"\\[^\n]"),
+    ],
+    skips: &[BLANKS, BLOCK_COMMENT],
 };
 
 /// HTML with each tag as one token, because logos has no lexical states.

@@ -5,7 +5,7 @@ mod data;
 mod sql;
 
 pub use code::{C, C_STRING, GO, JAVASCRIPT, RUST};
-pub use data::{HTML, JSON, LETTERS, PROSE};
+pub use data::{CSS, HTML, JSON, LETTERS, PROSE};
 pub use sql::SQL;
 
 /// The longest match wins, then keywords, operators and patterns in that order.
@@ -48,6 +48,12 @@ pub struct Rule {
     pub token: String,
     pub role: Role,
     pub matcher: Matcher,
+}
+
+impl Rule {
+    pub fn is_pattern(&self) -> bool {
+        matches!(self.matcher, Matcher::Pattern(_))
+    }
 }
 
 impl Grammar {

@@ -2,22 +2,39 @@
 
 mod pattern;
 pub mod peers;
+pub mod program;
 pub mod rust_actions;
 
 use crate::grammar::{Grammar, Matcher, Rule};
+use lexgen_core::Backend;
 use pattern::{Dialect, translate};
 
 const DERIVES: &str = "#[allow(non_camel_case_types)]\n#[derive(Clone, Copy, Debug, PartialEq)]";
 
 /// The token enum, without any generator's attributes.
 pub fn token_enum(grammar: &Grammar) -> String {
-    enum_with(grammar, "", |_, _| String::new())
+    enum_with(grammar, Fields::None, "", |_, _| String::new())
 }
 
-fn enum_with(grammar: &Grammar, head: &str, attribute: impl Fn(usize, &Rule) -> String) -> String {
-    let mut text = format!("{DERIVES}\n{head}pub enum Token {{\n");
+/// What the tokens carry.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Fields {
+    None,
+    /// Each token that a pattern matches carries its text.
+    Text,
+}
+
+fn enum_with(
+    grammar: &Grammar,
+    fields: Fields,
+    head: &str,
+    attribute: impl Fn(usize, &Rule) -> String,
+) -> String {
+    let (lifetime, field) = if fields == Fields::Text { ("<'s>", "(&'s str)") } else { ("", "") };
+    let mut text = format!("{DERIVES}\n{head}pub enum Token{lifetime} {{\n");
     for (index, rule) in grammar.rules().iter().enumerate() {
-        text += &format!("    {}{},\n", attribute(index, rule), rule.token);
+        let field = if rule.is_pattern() { field } else { "" };
+        text += &format!("    {}{}{field},\n", attribute(index, rule), rule.token);
     }
     text + "}\n"
 }
@@ -33,13 +50,13 @@ pub fn role_function(grammar: &Grammar) -> String {
 }
 
 /// The token enum with `#[derive(Logos)]`. Explicit priorities give it the grammar's order.
-pub fn logos_enum(grammar: &Grammar) -> String {
+pub fn logos_enum(grammar: &Grammar, fields: Fields) -> String {
     let mut head = "#[derive(logos::Logos)]\n".to_owned();
     for skip in grammar.skips {
         head += &format!("#[logos(skip({skip:?}, priority = 0, allow_greedy = true))]\n");
     }
     let count = grammar.rules().len();
-    enum_with(grammar, &head, |index, rule| {
+    enum_with(grammar, fields, &head, |index, rule| {
         let priority = format!("priority = {}", count - index);
         match rule.matcher {
             Matcher::Literal(text) => format!("#[token({text:?}, {priority})] "),
@@ -52,10 +69,13 @@ pub fn logos_enum(grammar: &Grammar) -> String {
 }
 
 /// The token enum with lexgen's derive.
-pub fn lexgen_enum(grammar: &Grammar) -> String {
-    let skip = grammar.skips.join("|");
-    let head = format!("#[derive(lexgen_macro::Lexer)]\n#[lexer(skip = {skip:?})]\n");
-    enum_with(grammar, &head, |_, rule| match rule.matcher {
+pub fn lexgen_enum(grammar: &Grammar, fields: Fields, backend: Backend) -> String {
+    let mut head =
+        format!("#[derive(lexgen_macro::Lexer)]\n#[lexer(backend = {})]\n", backend.name());
+    for skip in grammar.skips {
+        head += &format!("#[lexer(skip({skip:?}, priority = -1))]\n");
+    }
+    enum_with(grammar, fields, &head, |_, rule| match rule.matcher {
         Matcher::Literal(text) => format!("#[token({text:?})] "),
         Matcher::Caseless(text) => format!("#[regex(\"(?i){text}\")] "),
         Matcher::Pattern(text) => format!("#[regex({text:?})] "),
