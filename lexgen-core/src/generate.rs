@@ -7,11 +7,12 @@ use crate::base::diagnostic::Diagnostic;
 use crate::base::settings::Dialect;
 use crate::compiled::Automata;
 use crate::scanner::emit::host::{self, Embed, HostSpec};
-use crate::scanner::emit::{self, Blueprint, Unit};
+use crate::scanner::emit::{self, Blueprint, Numbering, Unit};
 use crate::scanner::plan::Plan;
+use crate::scanner::plan::fast::{FastPaths, Scanner};
 #[cfg(feature = "interpreter")]
 use crate::tools::interpret::Interpreter;
-use crate::{Compiled, Error, pipeline};
+use crate::{Backend, Compiled, Error, pipeline};
 
 /// A scanner's source.
 #[cfg(feature = "files")]
@@ -60,8 +61,11 @@ impl Compiled {
             let mut snippets = emit::file::Snippets::default();
             let unit = self.unit(&mut snippets, is_included)?;
             let name = self.sources.files[0].base_name();
-            let (source, fast_paths) =
-                emit::file::write(self.blueprint(&plan), &unit, &snippets, name)?;
+            let paths = self.fast_paths(&plan, &Numbering::new(&self.automata.rules, &unit));
+            let blueprint = self.blueprint(&plan, paths.as_ref());
+            let source = emit::file::write(blueprint, &unit, &snippets, name)?;
+            let by_table = || vec!["table: takes every match, since that is the back end".into()];
+            let fast_paths = paths.map_or_else(by_table, |paths| paths.report);
             Ok(Generated { source, fast_paths })
         })?
     }
@@ -86,11 +90,10 @@ impl Compiled {
     #[cfg(feature = "macros")]
     pub(crate) fn expand_with(&self, unit: &Unit) -> Result<TokenStream, Error> {
         let plan = self.plan()?;
-        let blueprint = self.blueprint(&plan);
-        let actions = emit::action_numbers(blueprint.rules, unit);
-        let fast =
-            pipeline::with_stack(&self.options.limits, || emit::fast_paths(blueprint, &actions))?;
-        Ok(emit::tokens(blueprint, unit, fast))
+        let numbering = Numbering::new(&self.automata.rules, unit);
+        let paths =
+            pipeline::with_stack(&self.options.limits, || self.fast_paths(&plan, &numbering))?;
+        Ok(emit::tokens(self.blueprint(&plan, paths.as_ref()), unit))
     }
 
     fn plan(&self) -> Result<Plan, Error> {
@@ -99,6 +102,15 @@ impl Compiled {
         let limits = &self.options.limits;
         pipeline::with_stack(limits, || Plan::new(rules, alphabet, dfa, limits))?
             .map_err(|blowup| self.error(vec![pipeline::refusal(blowup, rules)]))
+    }
+
+    /// Recurses as deep as the patterns are. It takes no tokens, so it can run on another thread.
+    fn fast_paths(&self, plan: &Plan, numbering: &Numbering) -> Option<FastPaths> {
+        let Automata { rules, alphabet, subsets, .. } = &self.automata;
+        let (actions, backend) = (&numbering.of_rule, self.options.backend.unwrap_or_default());
+        let may_skim = backend == Backend::Fast && self.host.token_size_limit.is_none();
+        (backend != Backend::Table)
+            .then(|| FastPaths::new(Scanner { rules, alphabet, subsets, plan, actions, may_skim }))
     }
 
     fn unit(&self, embed: &mut dyn Embed, is_included: bool) -> Result<Unit, Error> {
@@ -125,10 +137,10 @@ impl Compiled {
             .map_err(|found| self.error(found))
     }
 
-    fn blueprint<'a>(&'a self, plan: &'a Plan) -> Blueprint<'a> {
+    fn blueprint<'a>(&'a self, plan: &'a Plan, paths: Option<&'a FastPaths>) -> Blueprint<'a> {
         let Automata { rules, alphabet, subsets, .. } = &self.automata;
         let backend = self.options.backend.unwrap_or_default();
-        Blueprint { rules, alphabet, subsets, plan, settings: &self.settings, backend }
+        Blueprint { rules, alphabet, subsets, plan, paths, settings: &self.settings, backend }
     }
 
     fn error(&self, found: Vec<Diagnostic>) -> Error {

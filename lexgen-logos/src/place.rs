@@ -20,7 +20,7 @@ pub struct Place {
     pub partial: bool,
     /// Whether the next match needs more than the fast paths know.
     pub needs_table: bool,
-    trail_count: u16,
+    trail_count: usize,
     trails_at: usize,
     trails: States,
 }
@@ -35,16 +35,21 @@ impl Place {
     /// The offset of the trails and their states, if there are any.
     #[inline]
     pub fn trails(&self) -> Option<(usize, &[u32])> {
-        (self.trail_count > 0).then(|| (self.trails_at, &self.trails[..self.trail_count.into()]))
+        (self.trail_count > 0).then(|| (self.trails_at, &self.trails[..self.trail_count]))
     }
 
-    /// Keeps as many of `states` as there is room for.
-    pub fn keep_trails(&mut self, at: usize, states: &[u32]) {
+    /// Makes room for the trails at the offset `at`.
+    pub fn forget_trails(&mut self, at: usize) {
+        (self.trails_at, self.trail_count, self.needs_table) = (at, 0, self.partial);
+    }
+
+    /// Keeps a trail, if there is room for it.
+    pub fn keep_trail(&mut self, state: usize) {
         #[cfg(feature = "std")]
-        self.trails.resize(states.len(), 0);
-        let count = states.len().min(self.trails.len());
-        self.trails[..count].copy_from_slice(&states[..count]);
-        (self.trails_at, self.trail_count) = (at, count as u16);
-        self.needs_table = self.partial || count > 0;
+        self.trails.resize(self.trails.len().max(self.trail_count + 1), 0);
+        if let Some(room) = self.trails.get_mut(self.trail_count) {
+            (*room, self.needs_table) = (state as u32, true);
+            self.trail_count += 1;
+        }
     }
 }

@@ -5,9 +5,17 @@
 //! numbers for each token, and then `u32::MAX`.
 
 use std::io::{self, BufWriter, Read, Write};
+use std::ops::Range;
 
 #[cfg(all(unix, target_pointer_width = "64"))]
 mod guard;
+#[cfg(target_family = "wasm")]
+mod wasm_host;
+
+#[cfg(not(target_family = "wasm"))]
+use io::{stdin, stdout};
+#[cfg(target_family = "wasm")]
+use wasm_host::{stdin, stdout};
 
 /// Gives at most `chunk` bytes at a time.
 struct Drip<'a> {
@@ -35,11 +43,22 @@ impl Trace<'_> {
         self.tokens % self.locate_every == self.locate_every - 1
     }
 
-    fn record(&mut self, token: u32, span: std::ops::Range<usize>, place: (usize, usize)) {
+    fn record(&mut self, token: u32, span: Range<usize>, place: (usize, usize)) {
         self.tokens += 1;
         assert!(self.tokens <= self.most_tokens, "the scanner does not move on");
         for number in [token, span.start as u32, span.end as u32, place.0 as u32, place.1 as u32] {
             self.output.write_all(&number.to_le_bytes()).unwrap();
+        }
+    }
+}
+
+/// Tokens with their spans, and `None` for an error.
+struct Items(Vec<(Option<u32>, Range<usize>)>);
+
+impl Extend<(u32, Range<usize>)> for Items {
+    fn extend<I: IntoIterator<Item = (u32, Range<usize>)>>(&mut self, tokens: I) {
+        for (token, span) in tokens {
+            self.0.push((Some(token), span));
         }
     }
 }
@@ -58,15 +77,22 @@ macro_rules! scanner {
     };
     ($module:ident, |$input:ident, $trace:ident| $source:expr) => {
         |$input, $trace| {
-            let mut lexer = $module::Lexer::new($source);
+            let (mut lexer, mut items) = ($module::Lexer::new($source), Vec::new());
             while let Some(item) = lexer.next() {
                 let span = lexer.span();
                 let text: &[u8] = lexer.text().as_ref();
                 assert!(*text == $input[span.start..span.end], "the text is not the span's");
                 let asks = $trace.wants_place();
                 let place = if asks { (lexer.line(), lexer.column()) } else { (0, 0) };
-                $trace.record(if let Ok(token) = item { token } else { 0 }, span, place);
+                items.push((item.ok(), span.clone()));
+                $trace.record(items[items.len() - 1].0.unwrap_or(0), span, place);
             }
+            let (mut lexer, mut again) = ($module::Lexer::new($source), Items(Vec::new()));
+            while let Err(error) = $module::LexerScanInto::scan_into(&mut lexer, &mut again) {
+                assert!(again.0.len() < items.len(), "`scan_into` does not move on");
+                again.0.push((None, error.span()));
+            }
+            assert!(again.0 == items, "`scan_into` and `next` differ");
         }
     };
 }
@@ -81,8 +107,8 @@ fn number(rest: &mut &[u8]) -> usize {
 
 fn main() {
     let mut requests = Vec::new();
-    io::stdin().read_to_end(&mut requests).unwrap();
-    let (mut rest, mut output) = (&requests[..], BufWriter::new(io::stdout().lock()));
+    stdin().read_to_end(&mut requests).unwrap();
+    let (mut rest, mut output) = (&requests[..], BufWriter::new(stdout()));
     #[cfg(all(unix, target_pointer_width = "64"))]
     let mut guarded = guard::Guarded::new(requests.len());
     while !rest.is_empty() {

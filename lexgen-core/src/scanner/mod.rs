@@ -6,6 +6,7 @@ pub(crate) mod runtime;
 #[cfg(not(feature = "interpreter"))]
 pub(crate) mod runtime {
     pub(crate) mod keywords;
+    pub(crate) mod paths;
     pub(crate) mod tables;
 }
 

@@ -96,7 +96,15 @@ impl Derive {
                 Ending::Token,
             );
         }
-        if let Some(callback) = &rule.callback {
+        // Such a callback says only what a rule without one does.
+        let is_default = |callback: &syn::Expr| {
+            let field = rule.variant.as_ref().and_then(|variant| variant.field.as_ref());
+            let code = callback.to_token_stream().to_string().replace(' ', "");
+            let parts = code.strip_prefix('|').and_then(|code| code.split_once('|'));
+            field.is_some_and(borrows_match)
+                && parts.is_some_and(|(lexer, body)| body.strip_prefix(lexer) == Some(".text()"))
+        };
+        if let Some(callback) = rule.callback.as_ref().filter(|callback| !is_default(callback)) {
             unit.callbacks = true;
             let name = rule.variant.as_ref().map(|variant| &variant.name);
             let call = self.call(callback, rule, quote!(#token::#name), &unit.support());
@@ -116,8 +124,20 @@ impl Derive {
                 unit.callbacks = true;
                 let place = at(field);
                 let rt = Ident::new(&unit.support().to_string(), place);
-                let value = quote_spanned!(place=> #rt::callback::FromText::from_text(self.text()));
-                Action::Block(quote!({ #change #token::#name(#value) }), Ending::Token)
+                let made_of = |text| {
+                    let value = quote_spanned!(place=> #rt::callback::FromText::from_text(#text));
+                    quote!(#token::#name(#value))
+                };
+                if change.is_none()
+                    && borrows_match(field)
+                    && !self.grammar.settings.input.streams()
+                {
+                    let mut text = unit.text_name();
+                    text.set_span(place);
+                    return Action::Text(made_of(quote!(#text)));
+                }
+                let token = made_of(quote_spanned!(place=> self.text()));
+                Action::Block(quote!({ #change #token }), Ending::Token)
             }
         }
     }
@@ -161,6 +181,12 @@ impl Derive {
             }
         }
     }
+}
+
+/// Whether a field is a `&str` or a `&[u8]`, which costs nothing to make of a match.
+pub(in crate::macros) fn borrows_match(field: &syn::Type) -> bool {
+    let syn::Type::Reference(reference) = field else { return false };
+    matches!(reference.elem.to_token_stream().to_string().as_str(), "str" | "[u8]")
 }
 
 fn mentions(code: TokenStream, name: &str) -> bool {

@@ -155,35 +155,57 @@ impl ScannerWriter<'_> {
         })
     }
 
+    /// The function from the number of a constant or a text to its token.
     fn constants(&self) -> Option<TokenStream> {
         let actions = self.unit.actions.iter().zip(&self.numbering.of_action);
         let arms = actions.filter_map(|(action, &index)| match action {
-            Action::Constant(token) => Some((index, token)),
+            Action::Constant(token) => Some((false, index, token)),
+            Action::Text(token) => Some((true, index, token)),
             _ => None,
         });
-        let arms: Vec<_> = arms.collect();
+        let mut arms: Vec<_> = arms.collect();
+        arms.sort_by_key(|&(is_text, ..)| is_text);
         let (rt, token) = (&self.rt, &self.unit.token);
-        let [name, parts] = ["__action", "__parts"].map(|name| self.unit.fresh(name));
-        // Closures, since a function would be too long for clippy.
-        let closures = arms.chunks(MAX_ARMS).filter_map(|arms| {
-            let ((_, last), others) = arms.split_last()?;
-            let patterns = others.iter().map(|&(index, _)| number(index));
-            let tokens = others.iter().map(|(_, token)| token);
+        let [action, parts, made] =
+            ["__action", "__parts", "__token"].map(|name| self.unit.fresh(name));
+        let text = self.unit.has_texts().then(|| self.unit.text_name());
+        let text_type = text.as_ref().map(|_| self.source_type());
+        let choices = arms.chunks(MAX_ARMS).filter_map(|arms| {
+            let (&(ends_in_text, _, last), others) = arms.split_last()?;
+            let patterns = others.iter().map(|&(_, index, _)| number(index));
+            let tokens = others.iter().map(|(.., token)| token);
             Some(match others {
-                [] => quote!(|_| #last),
-                _ => quote!(|#name| match #name { #(#patterns => #tokens,)* _ => #last, }),
+                [] => quote!(#last),
+                _ if !ends_in_text => quote!(match #action { #(#patterns => #tokens,)* _ => #last, }),
+                // Every token starts as one with text, so that the arms differ only in its tag.
+                _ => quote! {
+                    let mut #made = #rt::ManuallyDrop::<#token>::new(#last);
+                    match #action { #(#patterns => #made = #rt::ManuallyDrop::new(#tokens),)* _ => {} }
+                    #rt::ManuallyDrop::into_inner(#made)
+                },
             })
         });
-        let mut closures: Vec<_> = closures.collect();
-        let body = if closures.len() <= 1 {
-            closures.pop()?
+        let mut choices: Vec<_> = choices.collect();
+        let body = if choices.len() <= 1 {
+            choices.pop()?
         } else {
-            let [count, first, size] = [closures.len(), FIRST_ACTION, MAX_ARMS].map(number);
-            quote!(|#name| {
-                let #parts: &[fn(#rt::primitive::usize) -> #token; #count] = &[#(#closures),*];
-                #parts[(#name - #first) / #size](#name)
-            })
+            let [count, first, size] = [choices.len(), FIRST_ACTION, MAX_ARMS].map(number);
+            let closures = choices.iter().map(|choice| quote!(|#action, #text| { #choice }));
+            quote! {
+                let #parts: &[fn(#rt::primitive::usize, #text_type) -> #token; #count] = &[#(#closures),*];
+                #parts[(#action - #first) / #size](#action, #text)
+            }
         };
-        Some(quote!(const __CONSTANT: fn(#rt::primitive::usize) -> #token = #body;))
+        // Once inlined, the `match` becomes a table, and a token is built with no branch.
+        let inline = match arms.len() {
+            ..=MAX_INLINED_ACTIONS => quote!(#[inline(always)]),
+            _ => quote!(#[inline]),
+        };
+        let text = text.map(|text| quote!(#text: #text_type));
+        Some(quote! {
+            #[allow(clippy::pedantic, clippy::nursery, clippy::single_match)]
+            #inline
+            fn __constant(#action: #rt::primitive::usize, #text) -> #token { #body }
+        })
     }
 }

@@ -41,15 +41,13 @@ impl Embed for Snippets {
     }
 }
 
-/// The source, and what it says of the fast paths.
 pub(crate) fn write(
     blueprint: Blueprint<'_>,
     unit: &Unit,
     snippets: &Snippets,
     spec_name: &str,
-) -> Result<(String, Vec<String>), Diagnostic> {
-    let fast = super::fast_paths(blueprint, &super::action_numbers(blueprint.rules, unit));
-    let Parts { items, support, fast_paths } = assemble(blueprint, unit, fast, Audience::People);
+) -> Result<String, Diagnostic> {
+    let Parts { items, support } = assemble(blueprint, unit, Audience::People);
     let mut file = codegen::Scope::new();
     file.raw(format!(
         "{MARK} {} from {}, with the `{}` back end.\n// Edit the spec, not this file.",
@@ -68,7 +66,7 @@ pub(crate) fn write(
         file.raw(fill_in(&text, &snippets.others));
     }
     file.raw(support_module(support)?);
-    Ok((file.to_string() + "\n", fast_paths))
+    Ok(file.to_string() + "\n")
 }
 
 /// The first section, with each item kept from rustfmt and marked with its line in the spec.

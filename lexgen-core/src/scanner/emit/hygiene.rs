@@ -18,7 +18,8 @@ use super::Unit;
 const PRIMITIVES: &[&str] = &["bool", "char", "str", "u8", "u16", "u32", "u64", "u128", "usize"];
 
 /// The macros of `core` that the runtime may call.
-const MACROS: &[&str] = &["assert", "debug_assert", "matches", "unreachable", "write", "writeln"];
+const MACROS: &[&str] =
+    &["assert", "cfg", "debug_assert", "matches", "unreachable", "write", "writeln"];
 
 /// `impl` blocks of lexgen's own, in a block where none of the user's names disturbs them.
 pub(crate) fn shielded(unit: &Unit, impls: &TokenStream) -> TokenStream {

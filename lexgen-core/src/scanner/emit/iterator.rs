@@ -6,24 +6,16 @@ use quote::quote;
 use super::actions::method_name;
 use super::scanner::ScannerWriter;
 use super::{Unit, number, own_code};
+use crate::scanner::runtime::tables::FIRST_ACTION;
 
 impl ScannerWriter<'_> {
     pub(super) fn iterator(&self) -> [TokenStream; 4] {
         let Self { rt, generics, bounded, unit, .. } = self;
         let Unit { class, token, .. } = unit;
-        let (item, error, body, own) = (self.item(), self.error_type(), self.next(), own_code());
-        let step = self.step();
+        let (item, error, own) = (self.item(), self.error_type(), own_code());
+        let (step, act) = (self.step_method(), self.act_method());
         [
-            // A whole error is large. Without it, a call that is not inlined returns in registers.
-            quote! {
-                #own
-                impl #bounded #class #generics {
-                    #[inline]
-                    fn __step(&mut self) -> #step {
-                        loop { #body }
-                    }
-                }
-            },
+            quote!(#own impl #bounded #class #generics { #step #act }),
             quote! {
                 #own
                 impl #bounded #rt::Iterator for #class #generics {
@@ -31,7 +23,7 @@ impl ScannerWriter<'_> {
 
                     #[inline(always)]
                     fn next(&mut self) -> #rt::Option<Self::Item> {
-                        match self.__step() {
+                        match self.__step::<false>() {
                             #rt::Ok(token) => #rt::Some(#rt::Ok(token)),
                             #rt::Err(failed) => self.__cursor.take_error(failed).map(#rt::Err),
                         }
@@ -54,37 +46,44 @@ impl ScannerWriter<'_> {
         ]
     }
 
-    /// One turn of the loop that finds the next token.
-    fn next(&self) -> TokenStream {
+    /// `__step` finds the next token. It is inlined into each caller, which then builds the token
+    /// in registers, while the search for the match is shared unless it must be `INLINED`.
+    /// It leaves out the error's place, since a large result would pass through memory.
+    fn step_method(&self) -> TokenStream {
         let Self { rt, unit, numbering, .. } = self;
         let [some, ok, err] = [quote!(#rt::Some), quote!(#rt::Ok), quote!(#rt::Err)];
         let drain = unit
             .queue
             .then(|| quote!(if let #some(item) = self.__queue.pop_front() { return item; }));
-        let (token, action_error) = (&unit.token, &self.action_error);
-        let count = number(numbering.constants);
-        let meaning = match numbering.constants {
-            0 => quote!(#err(action)),
-            _ => quote! {
-                if action.wrapping_sub(#rt::tables::FIRST_ACTION) < #count { #ok(Self::__CONSTANT(action)) } else { #err(action) }
-            },
+        let (inline, scan) = match self.blueprint.paths {
+            Some(_) if self.blueprint.skims() => (
+                quote!(#[inline(always)]),
+                quote!(scan_by_skim::<{ INLINED }>(&mut self.__skim, self.__state as usize)),
+            ),
+            Some(_) => (
+                quote!(#[inline(always)]),
+                quote!(scan_directly::<{ INLINED }>(self.__state as usize)),
+            ),
+            None => (quote!(#[inline]), quote!(scan(self.__state as usize))),
         };
-        let find = match unit.size_limit {
-            None => quote!(self.__cursor.find(self.__state as usize, meaning)),
-            Some(_) => quote!({
-                let action = self.__cursor.scan(self.__state as usize);
-                let (meaning, range) = (meaning(self.__cursor.within_limit(action)), self.__cursor.range());
-                #rt::tables::Found { start: range.start, end: range.end, meaning }
-            }),
-        };
-        let take = quote!(self.__cursor.take(start, end););
-        let at_end = unit.at_end.map(|action| {
-            let action = number(numbering.of_action[action]);
-            quote!(let action = if action == #rt::tables::AT_END { #action } else { action };)
-        });
-        let arms = self.blocks().map(|(action, ..)| {
-            let (pattern, method) = (number(action), method_name(action));
-            quote!(#pattern => { #take self.#method() })
+        let limit = unit
+            .size_limit
+            .as_ref()
+            .map(|_| quote!(let action = self.__cursor.within_limit(action);));
+        let constant = (numbering.constants > 0).then(|| {
+            let (first, end) = (number(FIRST_ACTION), number(FIRST_ACTION + numbering.constants));
+            let text = unit.has_texts().then(|| quote!(self.__cursor.matched()));
+            // The fence costs nothing. Without it, LLVM may merge the end of `__constant`'s `match`
+            // into the caller's code, and then cannot turn it into a table.
+            let fence =
+                self.blueprint.paths.map(|_| quote!(#rt::compiler_fence(#rt::Ordering::Release);));
+            quote! {
+                if action >= #first && action < #end {
+                    let token = Self::__constant(action, #text);
+                    #fence
+                    return #ok(token);
+                }
+            }
         });
         let deliver = match unit.queue {
             true => quote! {
@@ -93,26 +92,47 @@ impl ScannerWriter<'_> {
             },
             false => quote!(return item;),
         };
+        let step = self.step();
         quote! {
-            #drain
-            let meaning = #rt::identity(#[inline(always)] |action: usize| -> #rt::Result<#token, usize> { #meaning });
-            let #rt::tables::Found { start, end, meaning } = #find;
-            let action = match meaning {
-                #ok(token) => { #take return #ok(token); }
-                #err(action) => action,
-            };
-            #at_end
-            let outcome: #rt::outcome::Acted<#token, #action_error> = match action {
-                #(#arms)*
-                #rt::tables::ERROR | #rt::tables::DONE => { #take return #err(#rt::None); }
-                _ => { #take continue; }
-            };
-            let item = match outcome {
-                #ok(#some(token)) => #ok(token),
-                #ok(#rt::None) => continue,
-                #err(error) => #err(#some(error)),
-            };
-            #deliver
+            #inline
+            fn __step<const INLINED: bool>(&mut self) -> #step {
+                loop {
+                    #drain
+                    let action = self.__cursor.#scan;
+                    #limit
+                    #constant
+                    if action == #rt::tables::ERROR || action == #rt::tables::DONE {
+                        return #err(#rt::None);
+                    }
+                    let item = match self.__act(action) {
+                        #ok(#some(token)) => #ok(token),
+                        #ok(#rt::None) => continue,
+                        #err(error) => #err(#some(error)),
+                    };
+                    #deliver
+                }
+            }
+        }
+    }
+
+    /// `__act` runs an action that is code.
+    fn act_method(&self) -> TokenStream {
+        let Self { rt, unit, numbering, action_error, .. } = self;
+        let at_end = unit.at_end.map(|action| {
+            let action = number(numbering.of_action[action]);
+            quote!(let action = if action == #rt::tables::AT_END { #action } else { action };)
+        });
+        let arms = self.blocks().map(|(action, ..)| {
+            let (pattern, method) = (number(action), method_name(action));
+            quote!(#pattern => self.#method(),)
+        });
+        let token = &unit.token;
+        quote! {
+            #[inline]
+            fn __act(&mut self, action: usize) -> #rt::outcome::Acted<#token, #action_error> {
+                #at_end
+                match action { #(#arms)* _ => #rt::Ok(#rt::None) }
+            }
         }
     }
 

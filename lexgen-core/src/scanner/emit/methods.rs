@@ -15,7 +15,7 @@ impl ScannerWriter<'_> {
         let (text, matched, remainder) = match self.blueprint.settings.input {
             Input::Str | Input::Bytes => (
                 input.clone(),
-                slice(quote!(self.__cursor.range())),
+                quote!(self.__cursor.matched()),
                 slice(quote!(self.__cursor.range().end..)),
             ),
             stream @ (Input::Reader | Input::ByteReader) => (

@@ -19,6 +19,7 @@ mod methods;
 mod numbering;
 mod numbers;
 mod program;
+mod scan_into;
 mod scanner;
 mod states;
 mod support;
@@ -34,14 +35,14 @@ use crate::automata::dfa::Subsets;
 use crate::automata::regex::RuleSet;
 use crate::base::settings::{Backend, Settings};
 use crate::scanner::plan::Plan;
-use crate::scanner::plan::fast::{FastPaths, Scanner};
-use numbering::Numbering;
+use crate::scanner::plan::fast::FastPaths;
 use scanner::ScannerWriter;
 use support::Support;
 
 pub(crate) use hygiene::shielded;
 #[cfg(feature = "logos")]
 pub(crate) use logos_impl::LogosImpl;
+pub(crate) use numbering::Numbering;
 pub(crate) use unit::{Action, Argument, Ending, Field, Unit};
 
 /// Everything that a scanner is made from, apart from the user's Rust.
@@ -49,10 +50,20 @@ pub(crate) use unit::{Action, Argument, Ending, Field, Unit};
 pub(crate) struct Blueprint<'a> {
     pub rules: &'a RuleSet,
     pub alphabet: &'a Alphabet,
+    #[cfg_attr(not(feature = "logos"), expect(dead_code, reason = "only assertions need it"))]
     pub subsets: &'a Subsets,
     pub plan: &'a Plan,
+    /// `None` for the back end `table`.
+    pub paths: Option<&'a FastPaths>,
     pub settings: &'a Settings,
     pub backend: Backend,
+}
+
+impl Blueprint<'_> {
+    /// Whether the scanner has a skim.
+    fn skims(&self) -> bool {
+        self.paths.is_some_and(|paths| paths.skim.is_some())
+    }
 }
 
 /// Who reads the source.
@@ -66,50 +77,23 @@ struct Parts {
     /// The items that the user sees, and those that hold the user's code.
     items: Vec<TokenStream>,
     support: Support,
-    #[cfg_attr(not(feature = "files"), expect(dead_code, reason = "a macro has nobody to tell"))]
-    fast_paths: Vec<String>,
 }
 
-/// For each rule, the number of its action in the scanner.
-pub(crate) fn action_numbers(rules: &RuleSet, unit: &Unit) -> Vec<usize> {
-    Numbering::new(rules, unit).of_rule
-}
-
-/// Recurses as deep as the patterns are. It takes no tokens, so it can run on another thread.
-pub(crate) fn fast_paths(blueprint: Blueprint<'_>, actions: &[usize]) -> Option<FastPaths> {
-    let Blueprint { rules, alphabet, subsets, plan, backend, .. } = blueprint;
-    (backend != Backend::Table)
-        .then(|| FastPaths::new(Scanner { rules, alphabet, subsets, plan, actions }))
-}
-
-fn assemble(
-    blueprint: Blueprint<'_>,
-    unit: &Unit,
-    fast: Option<FastPaths>,
-    audience: Audience,
-) -> Parts {
+fn assemble(blueprint: Blueprint<'_>, unit: &Unit, audience: Audience) -> Parts {
     let numbering = Numbering::new(blueprint.rules, unit);
     Parts {
         items: ScannerWriter::new(blueprint, unit, &numbering, audience).items(),
-        support: Support::new(blueprint, unit, &numbering, fast.as_ref(), audience),
-        fast_paths: fast.map_or_else(
-            || vec!["table: takes every match, since that is the back end".into()],
-            |fast| fast.report,
-        ),
+        support: Support::new(blueprint, unit, &numbering, audience),
     }
 }
 
 /// The scanner, for a macro to expand to.
-pub(crate) fn tokens(
-    blueprint: Blueprint<'_>,
-    unit: &Unit,
-    fast: Option<FastPaths>,
-) -> TokenStream {
+pub(crate) fn tokens(blueprint: Blueprint<'_>, unit: &Unit) -> TokenStream {
     #[cfg(feature = "logos")]
     if let Some(logos) = &unit.logos {
-        return logos.emit(blueprint, unit, fast);
+        return logos.emit(blueprint, unit);
     }
-    let Parts { items, support, .. } = assemble(blueprint, unit, fast, Audience::Compiler);
+    let Parts { items, support } = assemble(blueprint, unit, Audience::Compiler);
     let (prelude, support) = (&unit.prelude, support.into_tokens());
     quote!(#prelude #(#items)* #support)
 }

@@ -4,8 +4,8 @@ use super::{Action, Unit};
 use crate::automata::regex::RuleSet;
 use crate::scanner::runtime::tables::{DONE, FIRST_ACTION, SKIP};
 
-/// Constants come first, so that one comparison finds them and a table gives their tokens.
-pub(super) struct Numbering {
+/// Constants and texts come first, so that one comparison finds them and a table gives their tokens.
+pub(crate) struct Numbering {
     /// For each of `Unit::actions`.
     pub of_action: Vec<usize>,
     pub of_rule: Vec<usize>,
@@ -16,7 +16,8 @@ pub(super) struct Numbering {
 
 impl Numbering {
     pub fn new(rules: &RuleSet, unit: &Unit) -> Self {
-        let is_constant = |action: &&Action| matches!(action, Action::Constant(_));
+        let is_constant =
+            |action: &&Action| matches!(action, Action::Constant(_) | Action::Text(_));
         let constants = unit.actions.iter().filter(is_constant).count();
         let mut next = [FIRST_ACTION, FIRST_ACTION + constants];
         let of_action = unit.actions.iter().map(|action| {
@@ -39,9 +40,5 @@ impl Numbering {
         let at_end =
             rules.eof_rules().into_iter().map(|rule| rule.map_or(otherwise, |rule| of_rule[rule]));
         Self { at_end: at_end.collect(), of_action, of_rule, constants }
-    }
-
-    pub fn is_constant(&self, action: usize) -> bool {
-        (FIRST_ACTION..FIRST_ACTION + self.constants).contains(&action)
     }
 }

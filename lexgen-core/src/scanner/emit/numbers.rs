@@ -43,9 +43,16 @@ impl Statics {
         }
         let width = width(values);
         let bytes = values.iter().flat_map(|value| value.to_le_bytes().into_iter().take(width));
-        let mut text = String::with_capacity(values.len() * width * 4);
+        let doc = format!("{doc}\nBytes in an entry, the lowest first: {width}.");
+        self.add_string(name, &doc, &bytes.collect::<Vec<_>>());
+        Numbers { name, packed: Some(width) }
+    }
+
+    /// A table of bytes, to be indexed by its name.
+    pub fn add_string(&mut self, name: &str, doc: &str, bytes: &[u8]) {
+        let mut text = String::with_capacity(bytes.len() * 4);
         let mut line_start = 0;
-        for byte in bytes {
+        for &byte in bytes {
             if text.len() - line_start > LINE_WIDTH {
                 text.push_str("\\\n    ");
                 line_start = text.len();
@@ -59,12 +66,14 @@ impl Statics {
                 }
             }
         }
-        let len = values.len() * width;
-        self.declare(
-            &format!("{doc}\nBytes in an entry, the lowest first: {width}."),
-            &format!("static {name}: &[u8; {len}] = b\"\\\n    {text}\";"),
-        );
-        Numbers { name, packed: Some(width) }
+        let len = bytes.len();
+        self.declare(doc, &format!("static {name}: &[u8; {len}] = b\"\\\n    {text}\";"));
+    }
+
+    /// A declaration that has an array of `items` between `head` and `tail`.
+    pub fn add_list(&mut self, doc: &str, head: &str, items: Vec<String>, tail: &str) {
+        let body = wrapped(items.into_iter().map(|item| item + ","));
+        self.declare(doc, &format!("{head}[\n{body}]{tail}"));
     }
 
     /// A table of equal rows, each under its comment.
@@ -86,14 +95,15 @@ impl Statics {
 
     /// A table of pairs of words, to be indexed by its name.
     pub fn add_words(&mut self, name: &str, doc: &str, words: &[[u64; 2]]) {
-        let body = wrapped(words.iter().map(|[low, high]| format!("[{low:#x}, {high:#x}],")));
-        self.declare(doc, &format!("static {name}: [[u64; 2]; {}] = [\n{body}];", words.len()));
+        let head = format!("static {name}: [[u64; 2]; {}] = ", words.len());
+        let items = words.iter().map(|[low, high]| format!("[{low:#x}, {high:#x}]"));
+        self.add_list(doc, &head, items.collect(), ";");
     }
 
     /// A table of sets of bits, to be indexed by its name.
     pub fn add_bits(&mut self, name: &str, doc: &str, sets: &[u64]) {
-        let body = wrapped(sets.iter().map(|bits| format!("{bits:#x},")));
-        self.declare(doc, &format!("static {name}: [u64; {}] = [\n{body}];", sets.len()));
+        let head = format!("static {name}: [u64; {}] = ", sets.len());
+        self.add_list(doc, &head, sets.iter().map(|bits| format!("{bits:#x}")).collect(), ";");
     }
 
     fn array(&mut self, name: &'static str, doc: &str, values: &[u32], body: &str) -> Numbers {

@@ -68,6 +68,7 @@ impl<'a> ScannerWriter<'a> {
     pub fn items(&self) -> Vec<TokenStream> {
         let mut own = vec![self.constructors(), self.state_constants(), self.public_methods()];
         own.extend(self.iterator());
+        own.extend(self.scan_into());
         own.extend(self.clone_and_debug());
         own.extend(self.main());
         hygiene::give_way(self.unit, &mut own);
@@ -142,22 +143,29 @@ impl<'a> ScannerWriter<'a> {
         (!own.is_empty()).then(|| quote!(<#(#own),*>))
     }
 
-    /// The fields that are not the user's, with their types.
-    pub fn own_fields(&self) -> Vec<(Ident, TokenStream)> {
-        let Self { rt, state, input, unit, .. } = self;
+    /// What the cursor reads from.
+    pub fn source_type(&self) -> TokenStream {
+        let Self { rt, input, unit, .. } = self;
         let lifetime = &unit.lifetime;
-        let source = match self.blueprint.settings.input {
+        match self.blueprint.settings.input {
             Input::Str => quote!(&#lifetime #rt::primitive::str),
             Input::Bytes => quote!(&#lifetime [#rt::primitive::u8]),
             Input::Reader => quote!(#rt::reader::Stream<#input>),
             Input::ByteReader => quote!(#rt::reader::ByteStream<#input>),
-        };
+        }
+    }
+
+    /// The fields that are not the user's, with their types.
+    pub fn own_fields(&self) -> Vec<(Ident, TokenStream)> {
+        let Self { rt, state, unit, .. } = self;
+        let source = self.source_type();
         // No other field need name these.
         let unheld = if self.streams() { unit.lifetimes() } else { unit.other_lifetimes() };
         let stack = if unit.heap_stack { quote!(Vec) } else { quote!(stack::Stack) };
         let item = self.step();
         let fields = [
             Some(("__cursor", quote!(#rt::Cursor<#source>))),
+            self.blueprint.skims().then(|| ("__skim", quote!(#rt::skim::Skim))),
             Some(("__state", quote!(#state))),
             Some(("__stack", quote!(#rt::#stack<#state>))),
             unit.queue.then(|| ("__queue", quote!(#rt::VecDeque<#item>))),

@@ -8,9 +8,12 @@ use super::numbers::Statics;
 use super::{Audience, Blueprint, Unit, captures, fast, hygiene, lexed, number, own_code, tables};
 use crate::base::settings::Backend;
 use crate::scanner::plan::Context;
-use crate::scanner::plan::fast::FastPaths;
+use crate::scanner::runtime::tables::DONE;
 
-const HAS_SSE2: &str = r#"all(target_arch = "x86_64", target_feature = "sse2")"#;
+const X86: &str = r#"all(target_arch = "x86_64", target_feature = "sse2")"#;
+const NEON: &str =
+    r#"all(target_arch = "aarch64", target_endian = "little", target_feature = "neon")"#;
+const SIMD128: &str = r#"all(target_arch = "wasm32", target_feature = "simd128")"#;
 
 /// Under `#![forbid(unsafe_code)]` rustc refuses this attribute, and quotes its line.
 const ALLOW_UNSAFE: &str = r#"allow(unsafe_code, reason = "to forbid it, choose `%backend safe`")"#;
@@ -47,52 +50,67 @@ impl Support {
         blueprint: Blueprint<'_>,
         unit: &Unit,
         numbering: &Numbering,
-        paths: Option<&FastPaths>,
         audience: Audience,
     ) -> Self {
         let mut statics = Statics { audience, declarations: Vec::new() };
         let methods = tables::methods(blueprint, numbering, &mut statics);
-        let fast = paths.map(|paths| fast::method(blueprint, paths, numbering, &mut statics));
+        let acts_at_end =
+            unit.at_end.is_some() || numbering.at_end.iter().any(|&action| action != DONE);
+        let fast = blueprint
+            .paths
+            .map(|paths| fast::implementation(blueprint, paths, acts_at_end, &mut statics));
         let groups =
             captures::functions(blueprint.plan, unit, !blueprint.rules.bytes, &mut statics);
         let history = (unit.moves_start && blueprint.settings.input.streams()).then(|| {
             let bytes = number(blueprint.settings.buffer_size());
             quote!(const HISTORY: usize = #bytes;)
         });
-        let trails = number(blueprint.plan.backup.trails);
         let heap = (unit.heap_stack || unit.queue).then(|| {
             quote! {
                 extern crate alloc;
                 pub use self::alloc::{collections::VecDeque, vec::Vec};
             }
         });
-        let modules = modules(blueprint, unit, paths);
-        let lanes =
-            modules.iter().filter(|module| matches!(module.name, "sse2" | "swar")).map(|module| {
-                let name = format_ident!("{}", module.name);
-                let condition = module.attributes.iter().take(1).map(|condition| lexed(condition));
-                quote!(#(#[#condition])* use self::#name as lanes;)
-            });
+        let mut modules = modules(blueprint, unit);
+        modules.extend(for_targets(blueprint, audience));
+        let aliases = modules.iter().filter_map(|module| {
+            let alias = match module.name {
+                "x86" | "neon" | "simd128" | "swar" => quote!(lanes),
+                "checked" | "unchecked" => quote!(slices),
+                _ => return None,
+            };
+            let name = format_ident!("{}", module.name);
+            let condition = module.attributes.iter().take(1).map(|condition| lexed(condition));
+            Some(quote!(#(#[#condition])* use self::#name as #alias;))
+        });
+        let traits = blueprint.paths.map(|_| {
+            quote!(
+                use self::{tables::Tables, vector::Vector};
+            )
+        });
         let own = own_code();
         Self {
             name: unit.support(),
             attributes: quote!(#own #[allow(non_snake_case, unused_extern_crates)]),
             imports: quote! {
                 extern crate core;
-                pub use self::core::{clone::Clone, convert::{Infallible, identity}, fmt, marker::PhantomData, ops::{Deref, DerefMut, Range}, primitive};
-                pub use self::core::iter::{FusedIterator, Iterator};
+                pub use self::core::{clone::Clone, convert::Infallible, fmt, marker::PhantomData, mem::ManuallyDrop, ops::{Deref, DerefMut, Range}, primitive};
+                pub use self::core::iter::{Extend, FusedIterator, Iterator, from_fn};
                 pub use self::core::option::Option::{self, None, Some};
                 pub use self::core::result::Result::{self, Err, Ok};
+                pub use self::core::sync::atomic::{Ordering, compiler_fence};
                 #heap
-                #(#lanes)*
-                pub type Cursor<S> = cursor::Cursor<S, Table, #trails>;
+                #traits
+                #(#aliases)*
+                pub type Cursor<S> = cursor::Cursor<S, Table>;
                 pub fn default<T: Default>() -> T { T::default() }
             },
             statics: statics.declarations,
             table: quote! {
                 #[derive(Clone)]
                 pub struct Table;
-                impl tables::Tables for Table { #history #methods #fast }
+                impl tables::Tables for Table { #history #methods }
+                #fast
                 #groups
             },
             modules,
@@ -127,14 +145,9 @@ impl Support {
 }
 
 /// The part of the runtime that this scanner uses.
-fn modules(blueprint: Blueprint<'_>, unit: &Unit, paths: Option<&FastPaths>) -> Vec<Module> {
-    let Blueprint { plan, settings, backend, .. } = blueprint;
-    let has_runs =
-        paths.is_some_and(|paths| paths.graph.nodes.iter().any(|node| node.run.is_some()));
-    let has_sse2 = has_runs && backend == Backend::Fast;
+fn modules(blueprint: Blueprint<'_>, unit: &Unit) -> Vec<Module> {
+    let Blueprint { plan, paths, settings, .. } = blueprint;
     let searches = plan.contexts.iter().any(|context| matches!(context, Context::Search { .. }));
-    let sse2 = vec![format!("cfg({HAS_SSE2})"), ALLOW_UNSAFE.into()];
-    let swar = has_sse2.then(|| format!("cfg(not({HAS_SSE2}))")).into_iter().collect();
     let modules = [
         (true, runtime!(walk)),
         (true, runtime!(tables)),
@@ -157,9 +170,42 @@ fn modules(blueprint: Blueprint<'_>, unit: &Unit, paths: Option<&FastPaths>) -> 
         (settings.input.streams(), runtime!(any_reader)),
         (settings.standalone || settings.debug, runtime!(program)),
         (paths.is_some_and(|paths| paths.keywords.is_some()), runtime!(keywords)),
-        (has_runs, runtime!(runs)),
-        (has_sse2, Module { attributes: sse2, ..runtime!(sse2) }),
-        (has_runs, Module { attributes: swar, ..runtime!(swar) }),
+        (paths.is_some(), runtime!(paths)),
+        (paths.is_some(), runtime!(direct)),
+        (paths.is_some(), runtime!(vector)),
+        (blueprint.skims(), runtime!(skim)),
+        (blueprint.skims(), runtime!(skimming)),
+        (paths.is_some_and(|paths| paths.graph.has_runs()), runtime!(runs)),
     ];
+    needed(modules)
+}
+
+/// The modules that have unsafe code, and those that stand in for them on other targets.
+fn for_targets(blueprint: Blueprint<'_>, audience: Audience) -> Vec<Module> {
+    let has_runs = blueprint.paths.is_some_and(|paths| paths.graph.has_runs());
+    // A scanner with no loop gains little by vectors, and so builds where unsafe code is forbidden.
+    if blueprint.backend != Backend::Fast || !has_runs {
+        let safe = [(blueprint.paths.is_some(), runtime!(swar)), (true, runtime!(checked))];
+        return needed(safe);
+    }
+    let on = |target: &str, module| Module { attributes: vec![format!("cfg({target})")], ..module };
+    // rustc does not lint a macro's `unsafe`. Only x86-64 has always refused `forbid(unsafe_code)`.
+    let with_unsafe = |target: &str, module| {
+        let mut module = on(target, module);
+        let needs_allow = audience == Audience::People || target == X86;
+        module.attributes.extend(needs_allow.then(|| ALLOW_UNSAFE.into()));
+        module
+    };
+    vec![
+        with_unsafe(X86, runtime!(x86)),
+        with_unsafe(NEON, runtime!(neon)),
+        on(SIMD128, runtime!(simd128)),
+        on(&format!("not(any({X86}, {NEON}, {SIMD128}))"), runtime!(swar)),
+        with_unsafe(&format!("any({X86}, {NEON})"), runtime!(unchecked)),
+        on(&format!("not(any({X86}, {NEON}))"), runtime!(checked)),
+    ]
+}
+
+fn needed(modules: impl IntoIterator<Item = (bool, Module)>) -> Vec<Module> {
     modules.into_iter().filter_map(|(needed, module)| needed.then_some(module)).collect()
 }

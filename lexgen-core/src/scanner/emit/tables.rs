@@ -14,7 +14,7 @@ use crate::scanner::plan::{BLOCK_BITS, ClassMap, Context, Plan};
 const MOST_PLAIN_CELLS: usize = 1 << 16;
 const PIECE: usize = 8;
 
-/// The methods of `Tables`, but for `fast`.
+/// The items of `Tables`.
 pub(super) fn methods(
     blueprint: Blueprint<'_>,
     numbering: &Numbering,
@@ -72,7 +72,12 @@ pub(super) fn methods(
         },
     };
     let (is_text, long_backup) = (!rules.bytes, number(plan.backup.long));
+    let trail_words = number(plan.backup.trail_words);
     quote! {
+        type StateBits = [u64; #trail_words];
+
+        #[inline]
+        fn no_states(&self) -> Self::StateBits { [0; #trail_words] }
         #[inline(always)]
         fn is_text(&self) -> bool { #is_text }
         #[inline(always)]

@@ -101,6 +101,9 @@ pub(crate) enum Action {
     Skip,
     /// An expression for a token that does not depend on the scanner.
     Constant(TokenStream),
+    /// A constructor that takes the match as [`Unit::text_name`]. It may run for other matches
+    /// too, so it costs nothing and has no effect. Only for input in memory.
+    Text(TokenStream),
     /// A block, with `self` as the scanner. `break '_token X` yields `X`, and `?` an error.
     Block(TokenStream, Ending),
 }
@@ -110,7 +113,9 @@ impl Action {
     pub fn into_block(self) -> Self {
         match self {
             Self::Skip => Self::Block(quote::quote!({}), Ending::Nothing),
-            Self::Constant(token) => Self::Block(quote::quote!({ #token }), Ending::Token),
+            Self::Constant(token) | Self::Text(token) => {
+                Self::Block(quote::quote!({ #token }), Ending::Token)
+            }
             block @ Self::Block(..) => block,
         }
     }
@@ -180,6 +185,15 @@ impl Unit {
         let is_taken = self.states.iter().chain(arguments).any(|taken| taken == name)
             || self.names.underscored.iter().any(|taken| taken == name);
         if is_taken { self.fresh(&format!("{name}_")) } else { format_ident!("{name}") }
+    }
+
+    pub fn has_texts(&self) -> bool {
+        self.actions.iter().any(|action| matches!(action, Action::Text(_)))
+    }
+
+    /// The variable that holds the match in an [`Action::Text`].
+    pub fn text_name(&self) -> Ident {
+        self.fresh("__text")
     }
 
     /// The name of one of the scanner's types, such as `LexerError` for `Error`. It ends in `_` if

@@ -2,13 +2,10 @@
 
 use crate::automata::dfa::{DEAD, Dfa};
 
-/// The most failed walks that a scanner remembers at once.
-pub(crate) const MOST_TRAILS: usize = 256;
-
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Backup {
-    /// How many failed walks to remember: none if no back-up can be long.
-    pub trails: usize,
+    /// How many words of 64 bits hold a set of trails: none if no back-up can be long.
+    pub trail_words: usize,
     /// A back-up of more bytes than this has gone round a loop.
     pub long: usize,
 }
@@ -31,8 +28,8 @@ impl Backup {
             });
             layer = freed.collect();
         }
-        let looping = edges_in.iter().filter(|&&count| count > 0).count();
-        let trails = if looping == 0 { 0 } else { (looping + depth + 1).min(MOST_TRAILS) };
-        Self { trails, long: (4 * depth).max(32) }
+        let loops = edges_in.iter().any(|&count| count > 0);
+        let trail_words = if loops { dfa.len().div_ceil(64) } else { 0 };
+        Self { trail_words, long: (4 * depth).max(32) }
     }
 }

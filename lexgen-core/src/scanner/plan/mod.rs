@@ -12,7 +12,7 @@ use crate::automata::nfa::{Blowup, StateId};
 use crate::automata::regex::RuleSet;
 use crate::base::limits::Limits;
 
-pub(crate) use backup::{Backup, MOST_TRAILS};
+pub(crate) use backup::Backup;
 pub(crate) use classes::{BLOCK_BITS, ClassMap};
 pub(crate) use context::Context;
 

@@ -51,7 +51,7 @@ pub fn find_tags(
     }
 }
 
-impl<S: Source, T: Tables, const TRAILS: usize> Cursor<S, T, TRAILS> {
+impl<S: Source, T: Tables> Cursor<S, T> {
     /// The window, and the part of it that the rule matched, without what `more` kept.
     #[inline(always)]
     pub fn own_match(&self) -> (&[u8], Range<usize>) {
@@ -70,7 +70,7 @@ impl<S: Source, T: Tables, const TRAILS: usize> Cursor<S, T, TRAILS> {
     }
 }
 
-impl<'s, Text, T: Tables, const TRAILS: usize> Cursor<&'s Text, T, TRAILS>
+impl<'s, Text, T: Tables> Cursor<&'s Text, T>
 where
     Text: ?Sized + Index<Range<usize>, Output = Text>,
     &'s Text: Source,

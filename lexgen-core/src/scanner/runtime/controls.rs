@@ -5,7 +5,7 @@ use super::cursor::{Cursor, Phase};
 use super::source::Source;
 use super::tables::Tables;
 
-impl<S: Source, T: Tables, const TRAILS: usize> Cursor<S, T, TRAILS> {
+impl<S: Source, T: Tables> Cursor<S, T> {
     /// Ends the scan after the running action and its token. No `<<EOF>>` action runs.
     #[doc(alias = "yyterminate", alias = "yyclose")]
     #[inline]
@@ -52,7 +52,7 @@ impl<S: Source, T: Tables, const TRAILS: usize> Cursor<S, T, TRAILS> {
     }
 }
 
-impl<'s, Text: ?Sized, T: Tables, const TRAILS: usize> Cursor<&'s Text, T, TRAILS>
+impl<'s, Text: ?Sized, T: Tables> Cursor<&'s Text, T>
 where
     &'s Text: Source,
 {

@@ -3,9 +3,10 @@
 use super::core::{cell::Cell, convert::Infallible, ops::Range};
 use super::error::{ErrorKind, ScanError};
 use super::lines::AsciiSegment;
+use super::slices::Slice;
 use super::source::Source;
 use super::stall::Stall;
-use super::tables::{DONE, ERROR, Found, Tables};
+use super::tables::{DONE, ERROR, Tables};
 use super::trails::Trails;
 
 const BYTE_ORDER_MARK: &[u8] = "\u{feff}".as_bytes();
@@ -25,7 +26,7 @@ pub(super) enum Phase {
 
 /// Offsets count from the start of the source's window, and lie between characters.
 #[derive(Clone)]
-pub struct Cursor<S: Source, T, const TRAILS: usize> {
+pub struct Cursor<S: Source, T: Tables> {
     pub source: S,
     pub(super) tables: T,
     /// A `Cell`, since `set_start` takes `&self`.
@@ -46,10 +47,10 @@ pub struct Cursor<S: Source, T, const TRAILS: usize> {
     pub(super) size_limit: usize,
     pub(super) stall: Stall,
     segment: Cell<AsciiSegment>,
-    pub(super) trails: Trails<TRAILS>,
+    pub(super) trails: Trails<T::StateBits>,
 }
 
-impl<S: Source, T: Tables, const TRAILS: usize> Cursor<S, T, TRAILS> {
+impl<S: Source, T: Tables> Cursor<S, T> {
     /// Starts at the first character from `at` on.
     #[inline]
     pub fn new(source: S, tables: T, at: usize, skip_mark: bool, size_limit: usize) -> Self {
@@ -57,6 +58,7 @@ impl<S: Source, T: Tables, const TRAILS: usize> Cursor<S, T, TRAILS> {
         let origin = source.offset();
         let mut cursor = Self {
             source,
+            trails: Trails::new(tables.no_states()),
             tables,
             start: Cell::new(at),
             end: at,
@@ -71,55 +73,15 @@ impl<S: Source, T: Tables, const TRAILS: usize> Cursor<S, T, TRAILS> {
             size_limit,
             stall: Stall::default(),
             segment: Cell::new(AsciiSegment::first(0)),
-            trails: Trails::NONE,
         };
         cursor.step_over_mark();
         cursor
     }
 
-    /// Finds the next match, and returns its action.
+    /// Finds the next match by the table alone, and returns its action.
     #[inline(always)]
     pub fn scan(&mut self, state: usize) -> usize {
-        let found = self.find(state, |action| action);
-        self.take(found.start, found.end);
-        found.meaning
-    }
-
-    /// Finds the next match, which the caller is to [`take`](Self::take). Doing that after its
-    /// branch on the `meaning` lets the compiler join each fast path to its action.
-    #[inline(always)]
-    pub fn find<M>(&mut self, state: usize, meaning: impl Fn(usize) -> M) -> Found<M> {
-        let action = if T::HAS_FAST_PATHS {
-            let (input, mut at) = (self.for_fast_paths(), self.end);
-            let found = if self.needs_table {
-                None
-            } else {
-                self.tables.fast(input, &mut at, state, &meaning)
-            };
-            if let Some(found) = found {
-                return found;
-            }
-            self.end = at;
-            self.leave_to_table(state)
-        } else {
-            self.scan_by_table(state)
-        };
-        Found { start: self.start.get(), end: self.end, meaning: meaning(action) }
-    }
-
-    /// The window. Only the table knows `<<EOF>>` in trailing context, so where a rule has that,
-    /// the last character is hidden, and the fast paths give up before they reach the end.
-    #[inline(always)]
-    fn for_fast_paths(&self) -> &[u8] {
-        let mut input = self.source.bytes();
-        if S::STREAMS {
-            // Only the table measures how much a match makes a stream hold.
-            input = &input[..input.len().min(self.end.saturating_add(self.size_limit))];
-        }
-        match self.tables.end_class() {
-            None => input,
-            Some(_) => &input[..self.tables.back(input, self.end, input.len(), 1)],
-        }
+        self.scan_by_table(state)
     }
 
     #[inline(always)]
@@ -264,6 +226,7 @@ impl<S: Source, T: Tables, const TRAILS: usize> Cursor<S, T, TRAILS> {
     pub fn bump(&mut self, bytes: usize) {
         self.read_ahead(bytes);
         self.end = self.tables.boundary(self.source.bytes(), self.end.saturating_add(bytes));
+        self.needs_table = true;
     }
 
     /// Reads until `bytes` follow the match, unless the input or the scan ends first.
@@ -282,5 +245,13 @@ impl<S: Source, T: Tables, const TRAILS: usize> Cursor<S, T, TRAILS> {
     #[inline]
     pub fn has_matched(&self) -> bool {
         !matches!(self.phase, Phase::Ending { .. })
+    }
+}
+
+impl<S: Source + Slice, T: Tables> Cursor<S, T> {
+    /// The match, of an input in memory.
+    #[inline(always)]
+    pub fn matched(&self) -> S {
+        self.source.matched(self.range())
     }
 }

@@ -1,6 +1,6 @@
 //! Keywords by perfect hash.
 
-use super::tables::{ahead, unlikely};
+use super::tables::unlikely;
 
 /// The bytes of a word that its key holds.
 pub const KEY_BYTES: usize = 16;
@@ -27,20 +27,30 @@ pub struct Key {
 }
 
 impl Key {
-    /// The key of `len` bytes at `start`, or `None` if the whole input is shorter than a key.
+    /// The key of `len` bytes at `start`.
     #[inline(always)]
-    pub fn new(input: &[u8], start: usize, len: usize) -> Option<Self> {
-        let word = match ahead(input, start) {
-            Some(bytes) => u128::from_le_bytes(*bytes),
-            None => {
+    pub fn new(input: &[u8], start: usize, len: usize) -> Self {
+        let word = match (input[start..].first_chunk(), input.last_chunk()) {
+            (Some(bytes), _) => u128::from_le_bytes(*bytes),
+            (None, Some(last)) => {
                 unlikely();
                 let before = start + KEY_BYTES - input.len();
-                u128::from_le_bytes(*input.last_chunk()?).wrapping_shr(8 * before as u32)
+                u128::from_le_bytes(*last).wrapping_shr(8 * before as u32)
+            }
+            (None, None) => {
+                unlikely();
+                input[start..].iter().rev().fold(0, |word, &byte| word << 8 | u128::from(byte))
             }
         };
         let len = len.min(KEY_BYTES + 1);
         let mask = MASKS[len];
-        Some(Self { bytes: [word as u64 & mask[0], (word >> 64) as u64 & mask[1]], len })
+        Self { bytes: [word as u64 & mask[0], (word >> 64) as u64 & mask[1]], len }
+    }
+
+    /// The skim's key, as the perfect hash takes it.
+    #[inline(always)]
+    pub fn of_piece(key: u64) -> Self {
+        Self { bytes: [key, 0], len: 0 }
     }
 
     /// The key with these bits set.

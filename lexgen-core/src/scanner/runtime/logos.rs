@@ -36,7 +36,7 @@ pub fn next_match<T: LogosTables, const N: usize>(
     input: &[u8],
     start: usize,
     partial: bool,
-    trails: &mut Option<Trails<N>>,
+    trails: &mut Option<Trails<[u64; N]>>,
 ) -> (usize, usize) {
     let mut escort = trails.as_mut().map(|trails| {
         trails.advance(tables, input, start);
@@ -64,14 +64,14 @@ pub fn next_match<T: LogosTables, const N: usize>(
         return (tables.forward(input, walk.at, usize::from(takes_next)), ERROR);
     }
     if N > 0 && walk.at - end > tables.long_backup() {
-        trails.get_or_insert(Trails::NONE).add(tables, input, accepted, end);
+        trails.get_or_insert(Trails::new([0; N])).add(tables, input, accepted, end);
     }
     (end, tables.action(rule))
 }
 
 /// The trails that were at the offset `at`, in `states`.
-pub fn restore<const N: usize>((at, states): (usize, &[u32])) -> Trails<N> {
-    let mut trails = Trails::NONE;
+pub fn restore<const N: usize>((at, states): (usize, &[u32])) -> Trails<[u64; N]> {
+    let mut trails = Trails::new([0; N]);
     trails.at = at;
     states.iter().for_each(|&state| trails.insert(state as usize));
     trails

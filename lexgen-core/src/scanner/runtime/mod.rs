@@ -10,6 +10,7 @@ mod any_error;
 mod any_reader;
 mod callback;
 pub(crate) mod captures;
+mod checked;
 pub(crate) mod context;
 mod controls;
 pub(crate) mod cursor;
@@ -23,16 +24,27 @@ mod runs;
 mod search;
 pub(crate) mod source;
 mod spanned;
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-mod sse2;
 mod stack;
 mod stall;
 mod swar;
 pub(crate) mod tables;
 mod trails;
+mod unchecked;
 mod walk;
 
+// The fast paths.
+mod direct;
+pub(crate) mod paths;
+mod skim;
+mod skimming;
+mod vector;
+
+#[cfg(all(target_arch = "aarch64", target_endian = "little", target_feature = "neon"))]
+mod neon;
+#[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+mod simd128;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-use sse2 as lanes;
-#[cfg(not(all(target_arch = "x86_64", target_feature = "sse2")))]
+mod x86;
+
+use checked as slices;
 use swar as lanes;

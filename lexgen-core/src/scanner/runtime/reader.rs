@@ -241,7 +241,7 @@ impl<R: Read, W: Window> Source for Stream<R, W> {
     }
 }
 
-impl<R: Read, W: Window, T: Tables, const TRAILS: usize> Cursor<Stream<R, W>, T, TRAILS> {
+impl<R: Read, W: Window, T: Tables> Cursor<Stream<R, W>, T> {
     /// The text of a named group, which is given as a range of the whole input.
     #[inline]
     pub fn part(&self, group: Option<ops::Range<usize>>) -> Option<&W::Text> {

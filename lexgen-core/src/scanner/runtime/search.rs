@@ -6,17 +6,9 @@ use super::error::ErrorKind;
 use super::source::Source;
 use super::stall::MAX_ACTIONS_IN_PLACE;
 use super::tables::{AT_END, DEAD, DONE, ERROR, SKIP, Tables};
-use super::trails::Trails;
 use super::walk::Walk;
 
-impl<S: Source, T: Tables, const TRAILS: usize> Cursor<S, T, TRAILS> {
-    /// Tells the compiler that a fast path seldom gives up.
-    #[cold]
-    #[inline(never)]
-    pub(super) fn leave_to_table(&mut self, state: usize) -> usize {
-        self.scan_by_table(state)
-    }
-
+impl<S: Source, T: Tables> Cursor<S, T> {
     #[inline(never)]
     pub(super) fn scan_by_table(&mut self, state: usize) -> usize {
         if let Some(action) = self.needs_table.then(|| self.settle(state)).flatten() {
@@ -43,7 +35,7 @@ impl<S: Source, T: Tables, const TRAILS: usize> Cursor<S, T, TRAILS> {
             }
             at_end = walk.end == walk.at;
         }
-        if TRAILS > 0 && walk.at - walk.end > self.tables.long_backup() {
+        if walk.at - walk.end > self.tables.long_backup() {
             self.trails.add(&self.tables, input, walk.accepted, walk.end);
         }
         self.needs_table = !self.trails.is_empty();
@@ -104,12 +96,12 @@ impl<S: Source, T: Tables, const TRAILS: usize> Cursor<S, T, TRAILS> {
             first = self.tables.start(state, at_line_start);
         }
         let mut walk = Walk::new(first, self.end);
-        let mut escort = (!self.trails.is_empty()).then(|| self.trails.clone());
+        if self.trails.is_empty() {
+            walk.run(&self.tables, self.source.bytes());
+        } else {
+            self.trails.clone().run_beside(&self.tables, self.source.bytes(), &mut walk);
+        }
         loop {
-            match &mut escort {
-                None => walk.run(&self.tables, self.source.bytes()),
-                Some(trails) => trails.escort(&self.tables, self.source.bytes(), &mut walk),
-            }
             if S::STREAMS && walk.at - self.start.get() > self.size_limit {
                 let past_limit = self.start.get() + self.size_limit + 1;
                 self.end = self.tables.boundary(self.source.bytes(), past_limit).max(self.end);
@@ -127,15 +119,14 @@ impl<S: Source, T: Tables, const TRAILS: usize> Cursor<S, T, TRAILS> {
             }
             let dropped = self.refill();
             (walk.at, walk.end) = (walk.at - dropped, walk.end - dropped);
-            if let Some(trails) = &mut escort {
-                trails.at = trails.at.saturating_sub(dropped);
-            }
+            // Every trail ends in the old window, so a walk that has come this far joins none.
+            walk.run(&self.tables, self.source.bytes());
         }
     }
 
     #[cold]
     fn at_window_end(&mut self) -> usize {
-        self.trails = Trails::NONE;
+        self.trails.clear();
         let Some(fault) = self.source.take_fault() else {
             (self.phase, self.needs_table) = (Phase::Ending { last_state: None, actions: 0 }, true);
             return if self.has_met_end { SKIP } else { AT_END };

@@ -14,21 +14,15 @@ pub const DONE: usize = 3;
 /// The number of the spec's first action.
 pub const FIRST_ACTION: usize = 4;
 
-/// A match that a fast path found.
-pub struct Found<Meaning> {
-    pub start: usize,
-    pub end: usize,
-    pub meaning: Meaning,
-}
-
 /// A DFA over classes of characters. Rules count from 1.
 pub trait Tables {
-    /// Whether [`fast`](Self::fast) finds most matches.
-    const HAS_FAST_PATHS: bool = false;
+    /// A bit for each state, or none if no back-up can be long.
+    type StateBits: AsRef<[u64]> + AsMut<[u64]> + Clone;
 
     /// How many bytes before the match a stream must keep, for `set_start`.
     const HISTORY: usize = 0;
 
+    fn no_states(&self) -> Self::StateBits;
     /// Whether the input is UTF-8. If not, each byte is a character.
     fn is_text(&self) -> bool;
     fn class(&self, character: u32) -> usize;
@@ -80,22 +74,6 @@ pub trait Tables {
     /// and CR.
     fn has_own_newlines(&self) -> bool {
         false
-    }
-
-    /// The next match that is not skipped, or `None` to leave it to the table. Moves `at` past
-    /// the skipped ones. A match is never empty.
-    ///
-    /// `meaning` is applied to the action where that is still a constant, so that the compiler can
-    /// join each path to the caller's code for its token.
-    #[inline(always)]
-    fn fast<M>(
-        &self,
-        _input: &[u8],
-        _at: &mut usize,
-        _lexical_state: usize,
-        _meaning: &impl Fn(usize) -> M,
-    ) -> Option<Found<M>> {
-        None
     }
 
     /// The class and the width of the character at `at`, or `None` at the end.
@@ -189,13 +167,6 @@ pub fn last_at_most(value: usize, len: usize, entry: impl Fn(usize) -> usize) ->
         (low, high) = if entry(middle) <= value { (middle, high) } else { (low, middle) };
     }
     low
-}
-
-/// The `N` bytes from `at` on. `at` is not past the end.
-#[inline(always)]
-pub fn ahead<const N: usize>(input: &[u8], at: usize) -> Option<&[u8; N]> {
-    // With `get` in place of the index, the compiler joins two branches into slower arithmetic.
-    input[at..].first_chunk()
 }
 
 /// Tells the compiler to move the branch that calls it out of the way.

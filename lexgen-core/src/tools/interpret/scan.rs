@@ -5,7 +5,6 @@ use std::ops::Range;
 use super::Interpreter;
 use super::effects::{Amount, Move};
 use super::tables::PlanTables;
-use crate::scanner::plan::MOST_TRAILS;
 use crate::scanner::plan::captures::{Captures, Tag};
 use crate::scanner::runtime::captures::{self, UNSET};
 use crate::scanner::runtime::cursor::Cursor;
@@ -15,7 +14,7 @@ use crate::scanner::runtime::tables::{AT_END, DONE, FIRST_ACTION, SKIP, Tables};
 pub(crate) struct Scan<'a> {
     interpreter: &'a Interpreter<'a>,
     tables: PlanTables<'a>,
-    cursor: Cursor<&'a [u8], PlanTables<'a>, MOST_TRAILS>,
+    cursor: Cursor<&'a [u8], PlanTables<'a>>,
     pub state: usize,
     pub stack: Vec<usize>,
     /// Whether an action has ended the scan.

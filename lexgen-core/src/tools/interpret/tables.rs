@@ -30,6 +30,12 @@ impl<'a> PlanTables<'a> {
 }
 
 impl Tables for PlanTables<'_> {
+    type StateBits = Vec<u64>;
+
+    fn no_states(&self) -> Vec<u64> {
+        vec![0; self.plan.backup.trail_words]
+    }
+
     fn is_text(&self) -> bool {
         self.is_text
     }

@@ -41,9 +41,16 @@ impl Folder {
 
     /// Runs a program that was built here.
     pub fn run(&self, program: &str, arguments: &[&str], stdin: &[u8]) -> Output {
+        self.run_by("", program, arguments, stdin)
+    }
+
+    /// As [`run`](Self::run), with the words of `runner` first on the command line.
+    pub fn run_by(&self, runner: &str, program: &str, arguments: &[&str], stdin: &[u8]) -> Output {
         self.write("stdin", stdin);
-        let mut command = Command::new(self.path(program));
-        command.args(arguments).current_dir(&self.0);
+        let mut words: Vec<PathBuf> = runner.split_whitespace().map(Into::into).collect();
+        words.push(self.path(program));
+        let mut command = Command::new(&words[0]);
+        command.args(&words[1..]).args(arguments).current_dir(&self.0);
         command.stdin(File::open(self.path("stdin")).unwrap()).output().unwrap()
     }
 }

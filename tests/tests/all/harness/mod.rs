@@ -3,6 +3,7 @@
 mod folder;
 mod places;
 mod shared_runtime;
+mod target;
 mod trials;
 
 use lexgen_core::{Backend, Compiled, Options};
@@ -10,6 +11,7 @@ use lexgen_core::{Backend, Compiled, Options};
 pub use folder::Folder;
 pub use places::Places;
 pub use shared_runtime::SharedRuntime;
+pub use target::Profile;
 pub use trials::{Input, Run, Token, Trial, hold_interpreter, hold_scanners};
 
 pub const BACKENDS: [Backend; 3] = [Backend::Fast, Backend::Safe, Backend::Table];

@@ -2,11 +2,13 @@
 //!
 //! Each input lies against a page that cannot be read, so a read outside it is a crash.
 
+use std::process::Output;
 use std::sync::Mutex;
 
 use lexgen_core::{Backend, Options};
 
 use super::shared_runtime::SharedRuntime;
+use super::target::{Profile, runners};
 use super::{Folder, Places, generate_with, load_with, with_directives};
 
 const SCANNERS_PER_PROGRAM: usize = 120;
@@ -88,7 +90,7 @@ pub fn hold_interpreter(trial: &Trial, token_of: impl Fn(usize) -> Option<usize>
 }
 
 /// Compiles each trial in each of its forms, and panics at any wrong token, line or column.
-pub fn hold_scanners(trials: impl Iterator<Item = Trial> + Send) {
+pub fn hold_scanners(profile: Profile, trials: impl Iterator<Item = Trial> + Send) {
     let (trials, failures) = (Mutex::new(trials), Mutex::new(Vec::new()));
     let batch = || {
         let (mut trials, mut batch, mut scanners) = (trials.lock().unwrap(), Vec::new(), 0);
@@ -102,7 +104,7 @@ pub fn hold_scanners(trials: impl Iterator<Item = Trial> + Send) {
         for _ in 0..std::thread::available_parallelism().map_or(1, usize::from) {
             scope.spawn(|| {
                 while let Some(batch) = batch() {
-                    let found = failures_of(&batch);
+                    let found = failures_of(profile, &batch);
                     failures.lock().unwrap().extend(found);
                 }
             });
@@ -115,7 +117,7 @@ pub fn hold_scanners(trials: impl Iterator<Item = Trial> + Send) {
     assert!(count == 0, "{count} scanners are wrong. The shortest:\n\n{}", failures.join("\n\n"));
 }
 
-fn build(scanners: &[(&Trial, Form)]) -> Folder {
+fn build(profile: Profile, scanners: &[(&Trial, Form)]) -> Folder {
     let (folder, mut runtime) = (Folder::new(), SharedRuntime::default());
     let (mut modules, mut list) = (String::new(), String::new());
     for (index, (trial, (backend, input))) in scanners.iter().enumerate() {
@@ -133,7 +135,12 @@ fn build(scanners: &[(&Trial, Form)]) -> Folder {
     folder.write("scanners.rs", format!("{modules}const SCANNERS: &[Scanner] = &[\n{list}];\n"));
     folder.write("trace.rs", include_str!("../../../programs/trace.rs"));
     folder.write("guard.rs", include_str!("../../../programs/guard.rs"));
-    folder.tool("rustc", "--edition 2024 --cap-lints allow -C codegen-units=1 trace.rs");
+    folder.write("wasm_host.rs", include_str!("../../../programs/wasm_host.rs"));
+    let (rustc, flags) = profile.rustc();
+    folder.tool(
+        &rustc,
+        &format!("{flags} --edition 2024 --cap-lints allow -C codegen-units=1 trace.rs -o trace"),
+    );
     folder
 }
 
@@ -144,7 +151,7 @@ fn deliveries(input: Input, run: usize) -> [usize; 2] {
 }
 
 /// The first failure of each scanner.
-fn failures_of(trials: &[Trial]) -> Vec<String> {
+fn failures_of(profile: Profile, trials: &[Trial]) -> Vec<String> {
     let scanners =
         trials.iter().flat_map(|trial| trial.forms.iter().map(move |&form| (trial, form)));
     let scanners: Vec<_> = scanners.collect();
@@ -160,13 +167,27 @@ fn failures_of(trials: &[Trial]) -> Vec<String> {
             }
         }
     }
-    let output = build(&scanners).run("trace", &[], &requests);
+    let folder = build(profile, &scanners);
+    let failures = runners().into_iter().flat_map(|runner| {
+        let failures =
+            wrong_answers(&scanners, &asked, &folder.run_by(&runner, "trace", &[], &requests));
+        failures.into_iter().map(move |failure| format!("{profile:?} {runner}: {failure}"))
+    });
+    failures.collect()
+}
+
+/// `asked` has each request's scanner, run and delivery.
+fn wrong_answers(
+    scanners: &[(&Trial, Form)],
+    asked: &[(usize, &Run, usize)],
+    output: &Output,
+) -> Vec<String> {
     let numbers =
         output.stdout.as_chunks().0.iter().map(|bytes| u32::from_le_bytes(*bytes) as usize);
     let numbers: Vec<_> = numbers.collect();
     let mut answers = numbers.split_inclusive(|&number| number == END_OF_ANSWER);
     let (mut failures, mut failed) = (Vec::new(), None);
-    for (scanner, run, delivery) in asked {
+    for &(scanner, run, delivery) in asked {
         let (trial, form) = scanners[scanner];
         let how = format!("{form:?}, delivery {delivery}");
         let Some([answer @ .., END_OF_ANSWER]) = answers.next() else {

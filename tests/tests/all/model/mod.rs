@@ -1,18 +1,22 @@
-//! Random lexers, and a slow, obvious matcher for them. Nothing here calls the core.
+//! Random lexers, and a slow, obvious matcher for them. The matcher does not call the core.
 
 mod inputs;
+mod language;
 mod large;
 mod lexer;
 mod matcher;
+mod paths;
 mod pattern;
 mod realistic;
 mod subject;
 mod wild;
 
 pub use inputs::inputs;
+pub use language::language;
 pub use large::large;
 pub use lexer::Lexer;
 pub use matcher::Audience;
+pub use paths::along_paths;
 pub use realistic::realistic;
 pub use wild::wild;
 

@@ -56,7 +56,7 @@ pub fn realistic(rng: &mut Rng) -> Lexer {
     lexer
 }
 
-fn keywords(rng: &mut Rng, lexer: &Lexer) -> Vec<Pattern> {
+pub(super) fn keywords(rng: &mut Rng, lexer: &Lexer) -> Vec<Pattern> {
     let odd = if lexer.bytes { "_1éK-" } else { "_1éяK-" };
     let letters: Vec<char> = "abeiksxz".repeat(5).chars().chain(odd.chars()).collect();
     let mut words: Vec<String> = Vec::new();
@@ -107,7 +107,7 @@ fn names(rng: &mut Rng, bytes: bool) -> Vec<Pattern> {
     (0..2).map(name).collect()
 }
 
-fn operators(rng: &mut Rng) -> Vec<Pattern> {
+pub(super) fn operators(rng: &mut Rng) -> Vec<Pattern> {
     let (count, signs) = (rng.usize(..25), &SIGNS[..rng.usize(3..=SIGNS.len())]);
     let operator = |_| match rng.u32(..24) {
         0 => Pattern::class("<=!").at_least(1),

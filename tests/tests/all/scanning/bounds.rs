@@ -1,10 +1,12 @@
 //! No scanner reads outside its input. The harness lays each input against an unreadable page,
 //! once at its end and once at its start.
 
-use crate::harness::{self, BACKENDS, Input, Run, Trial};
+use lexgen_core::Backend;
+
+use crate::harness::{self, BACKENDS, Input, Profile, Run, Trial};
 
 const RULES: &str = r#"
-"while" | "a_keyword_of_twenty_" { 1 }
+"while" | "if" | "do" | "end" | "a_keyword_of_twenty_" { 1 }
 [a-z_é]+        { 2 }
 [0-9]+          { 3 }
 \" [^\"]* \"    { 4 }
@@ -43,17 +45,27 @@ fn runs() -> Vec<Run> {
             }));
         }
     }
+    // Many short tokens, so that the skim's blocks end at each distance from the input's end.
+    runs.extend((1..=200).map(|len: usize| {
+        let starts = (0..len).step_by(2);
+        let tokens = starts.map(|start| [[2, 6][start / 2 % 2], start, start + 1]).collect();
+        Run { input: "a + ".repeat(50).as_bytes()[..len].into(), tokens }
+    }));
     runs
 }
 
-#[test]
-fn inputs_of_every_length_lie_against_unreadable_pages() {
+pub(super) fn trials(backends: &[Backend]) -> impl Iterator<Item = Trial> + use<> {
     let trials = [("str", Input::Str), ("bytes", Input::Bytes)].map(|(name, input)| Trial {
         name: name.into(),
         spec: format!("%%\n%type u32\n%input {name}\n%%{RULES}"),
         minimize: true,
-        forms: BACKENDS.map(|backend| (backend, input)).into(),
+        forms: backends.iter().map(|&backend| (backend, input)).collect(),
         runs: runs(),
     });
-    harness::hold_scanners(trials.into_iter());
+    trials.into_iter()
+}
+
+#[test]
+fn inputs_of_every_length_lie_against_unreadable_pages() {
+    harness::hold_scanners(Profile::Checked, trials(&BACKENDS));
 }

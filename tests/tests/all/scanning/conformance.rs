@@ -77,10 +77,13 @@ fn the_interpreter_passes() {
 
 /// Each case, in the forms that lie these many `turns` after its own.
 fn hold_scanners(turns: std::ops::Range<usize>) {
-    harness::hold_scanners(cases().enumerate().map(|(index, case)| {
-        let forms = turns.clone().map(|turn| FORMS[(index + turn) % FORMS.len()]).collect();
-        Trial { forms, ..case.lengthened() }
-    }));
+    harness::hold_scanners(
+        harness::Profile::Debug,
+        cases().enumerate().map(|(index, case)| {
+            let forms = turns.clone().map(|turn| FORMS[(index + turn) % FORMS.len()]).collect();
+            Trial { forms, ..case.lengthened() }
+        }),
+    );
 }
 
 #[test]

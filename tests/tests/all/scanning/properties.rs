@@ -1,14 +1,16 @@
 //! Random lexers give the slow matcher's tokens. `LEXGEN_SEEDS` chooses which lexers.
 
 use fastrand::Rng;
+use lexgen_core::Backend;
 
-use crate::harness::{self, BACKENDS, Input, Run, Trial};
+use crate::harness::{self, BACKENDS, Input, Profile, Run, Trial};
 use crate::model::{self, Audience, Lexer};
 
 #[derive(Clone, Copy, Debug)]
 enum Family {
     Wild,
     Realistic,
+    Language,
     Large,
 }
 
@@ -19,8 +21,13 @@ impl Family {
             Self::Wild => (model::wild(rng), 12, 80),
             Self::Large => (model::large(rng), 4, 600),
             Self::Realistic => (model::realistic(rng), 10, 600),
+            Self::Language => (model::language(rng), 6, 600),
         };
-        let runs = model::inputs(rng, &lexer, count, len)
+        let mut texts = model::inputs(rng, &lexer, count, len);
+        if matches!(self, Self::Realistic | Self::Language) && audience == Audience::Scanner {
+            texts.extend(model::along_paths(rng, &lexer, 8));
+        }
+        let runs = texts
             .into_iter()
             .map(|text| Run { input: lexer.encode(&text), tokens: lexer.tokens(&text, audience) });
         let in_memory = if lexer.bytes { Input::Bytes } else { Input::Str };
@@ -44,12 +51,17 @@ impl Family {
         }
     }
 
-    fn hold_scanners(self, count: u64) {
-        harness::hold_scanners(
-            harness::seeds(count).map(|seed| self.trial(seed, Audience::Scanner).1),
-        );
+    /// `forms` says how many forms of each lexer to compile. The first is `fast`.
+    fn trials(self, count: u64, forms: usize) -> impl Iterator<Item = Trial> {
+        harness::seeds(count).map(move |seed| {
+            let mut trial = self.trial(seed, Audience::Scanner).1;
+            trial.forms.truncate(forms);
+            trial
+        })
     }
 }
+
+const ALL_FORMS: usize = usize::MAX;
 
 #[test]
 fn wild_lexers_interpreted() {
@@ -58,7 +70,7 @@ fn wild_lexers_interpreted() {
 
 #[test]
 fn wild_lexers_compiled() {
-    Family::Wild.hold_scanners(10);
+    harness::hold_scanners(Profile::Debug, Family::Wild.trials(10, ALL_FORMS));
 }
 
 #[test]
@@ -68,10 +80,25 @@ fn realistic_lexers_interpreted() {
 
 #[test]
 fn realistic_lexers_compiled() {
-    Family::Realistic.hold_scanners(5);
+    let trials = Family::Realistic.trials(5, ALL_FORMS).chain(Family::Language.trials(3, 1));
+    harness::hold_scanners(Profile::Checked, trials);
 }
 
 #[test]
 fn large_lexers_compiled() {
-    Family::Large.hold_scanners(1);
+    harness::hold_scanners(Profile::Checked, Family::Large.trials(1, ALL_FORMS));
+}
+
+#[test]
+#[ignore = "compiles 130 scanners with optimisation: `.ci/run` runs it"]
+fn many_lexers_compiled_for_release() {
+    let trials = Family::Language.trials(50, 1).chain(Family::Realistic.trials(20, ALL_FORMS));
+    harness::hold_scanners(Profile::Release, trials);
+}
+
+#[test]
+#[ignore = "`.ci/vectors` runs it for each instruction set"]
+fn vectors_compiled() {
+    let trials = Family::Language.trials(6, 1).chain(Family::Realistic.trials(4, 1));
+    harness::hold_scanners(Profile::Release, trials.chain(super::bounds::trials(&[Backend::Fast])));
 }

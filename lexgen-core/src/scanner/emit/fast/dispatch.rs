@@ -38,7 +38,10 @@ pub(super) fn head(dispatch: &Dispatch, statics: &mut Statics) -> TokenStream {
     });
     quote! {
         let start = *at;
-        let &[first, second] = tables::ahead(input, start)?;
+        if start >= input.len() { return None; }
+        let first = input[start];
+        if start + 1 >= input.len() { return None; }
+        let second = input[start + 1];
         #context
         let row = #block usize::from(first);
     }

@@ -5,15 +5,10 @@ use quote::quote;
 
 use crate::scanner::emit::number;
 use crate::scanner::emit::numbers::Statics;
-use crate::scanner::plan::fast::Keywords;
-use crate::scanner::runtime::tables::DONE;
+use crate::scanner::plan::fast::{Keywords, PerfectHash};
 
-/// Statements that return the match `start..end`, with `action` unless it is a keyword.
-pub(super) fn lookup(
-    keywords: &Keywords,
-    hosts_are_constant: bool,
-    statics: &mut Statics,
-) -> TokenStream {
+/// Statements that change `action` to a keyword's, if the match `start..end` is one.
+pub(super) fn lookup(keywords: &Keywords, statics: &mut Statics) -> TokenStream {
     let Keywords { hash, entries, folds, actions, group_of } = keywords;
     let in_slots = || hash.slots.iter().map(|slot| slot.map(|index| entries[index]));
     let words: Vec<_> =
@@ -28,14 +23,7 @@ pub(super) fn lookup(
         (quote!(key), quote!(key))
     };
     let slots = number(hash.slots.len());
-    let slot = if hash.displacements.is_empty() {
-        quote!(bucket)
-    } else {
-        let doc = "What each bucket of the hash XORs into its slots.";
-        let displacement =
-            statics.add("DISPLACEMENTS", doc, &hash.displacements).at(quote!(bucket));
-        quote!((slot ^ #displacement) % #slots)
-    };
+    let slot = slot(hash, hashed, "DISPLACEMENTS", statics);
     let group = (actions.len() > 1).then(|| {
         let groups: Vec<u32> = group_of.iter().map(|&group| group as u32).collect();
         let group = statics
@@ -54,27 +42,30 @@ pub(super) fn lookup(
     let doc = "For each slot: the keyword's action, and its length in the low byte.";
     let cell =
         statics.add("KEYWORD_ACTIONS", doc, &cells.collect::<Vec<_>>()).at(quote!(#group slot));
-    let too_long = actions.iter().flatten().any(|&action| action == Some(DONE));
-    let too_long = too_long.then(|| {
-        quote!(if action == tables::DONE {
-            return None;
-        })
-    });
-    let found = super::found(quote!(end), quote!(action));
-    // A host with code of its own takes a branch anyway, and this one keeps its action known.
-    let choice = match hosts_are_constant {
-        true => {
-            quote!(let action = keywords::choose(is_keyword, cell / 256, action); #too_long #found)
-        }
-        false => quote!(if is_keyword { let action = cell / 256; #too_long #found } #found),
-    };
-    let (seed, bits) = (hash.seed, number(hash.bits));
     quote! {
-        let key = keywords::Key::new(input, start, end - start)?;
-        let (bucket, slot) = #hashed.hash(#seed, #bits);
-        let slot = #slot;
+        let key = keywords::Key::new(input, start, end - start);
+        #slot
         let cell = #cell;
         let is_keyword = #compared.is(KEYWORDS[slot], cell % 256);
-        #choice
+        let action = keywords::choose(is_keyword, cell / 256, action);
+    }
+}
+
+/// Statements that find the `slot` of `key`. `table` names the displacements.
+pub(super) fn slot(
+    hash: &PerfectHash,
+    key: TokenStream,
+    table: &'static str,
+    statics: &mut Statics,
+) -> TokenStream {
+    let (seed, bits, slots) = (hash.seed, number(hash.bits), number(hash.slots.len()));
+    if hash.displacements.is_empty() {
+        return quote!(let (slot, _) = #key.hash(#seed, #bits););
+    }
+    let doc = "What each bucket of the hash XORs into its slots.";
+    let displacement = statics.add(table, doc, &hash.displacements).at(quote!(bucket));
+    quote! {
+        let (bucket, slot) = #key.hash(#seed, #bits);
+        let slot = (slot ^ #displacement) % #slots;
     }
 }

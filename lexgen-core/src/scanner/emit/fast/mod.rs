@@ -1,44 +1,64 @@
-//! The fast paths, as the method `Tables::fast`.
+//! The fast paths, as an implementation of the runtime's `FastPaths`.
 
 mod dispatch;
 mod keywords;
 mod nodes;
+mod skim;
 
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::numbering::Numbering;
 use super::numbers::Statics;
 use super::{Blueprint, number};
 use crate::scanner::plan::fast::FastPaths;
+use crate::scanner::runtime::tables::DONE;
 use nodes::Writer;
 
 /// A longer back-up than this is left to the table, which remembers it.
 const LONGEST_BACKUP: usize = 32;
 
-pub(super) fn method(
+pub(super) fn implementation(
     blueprint: Blueprint<'_>,
     paths: &FastPaths,
-    numbering: &Numbering,
+    acts_at_end: bool,
     statics: &mut Statics,
 ) -> TokenStream {
+    let skim = paths.skim.as_ref().map(|skim| skim::items(skim, statics));
+    let direct = direct(blueprint, paths, statics);
+    quote! {
+        impl paths::FastPaths for Table {
+            const ACTS_AT_END: bool = #acts_at_end;
+            #skim
+            #direct
+        }
+    }
+}
+
+fn direct(blueprint: Blueprint<'_>, paths: &FastPaths, statics: &mut Statics) -> TokenStream {
     let writer = Writer { plan: blueprint.plan, graph: &paths.graph };
     let head = dispatch::head(&paths.dispatch, statics);
     let mut code = writer.with_joins(0, dispatch::paths(paths, &writer, statics));
     if let Some(table) = &paths.keywords {
-        let mut outcomes = paths.graph.nodes.iter().filter_map(|node| node.outcome);
-        let constant = outcomes
-            .all(|outcome| !outcome.hosts_keywords || numbering.is_constant(outcome.action));
-        let lookup = keywords::lookup(table, constant, statics);
-        code = quote!(let action: usize = 'word: { #code }; #lookup);
+        let (lookup, found) =
+            (keywords::lookup(table, statics), found(quote!(end), quote!(action)));
+        let too_long = table.actions.iter().flatten().any(|&action| action == Some(DONE));
+        let too_long = too_long.then(|| {
+            quote!(if action == tables::DONE {
+                return None;
+            })
+        });
+        code = quote! {
+            let action: usize = 'word: { #code };
+            #lookup
+            #too_long
+            #found
+        };
     }
     let back_up = found(quote!(last_end), quote!(last_action));
     let longest = number(LONGEST_BACKUP);
     quote! {
-        const HAS_FAST_PATHS: bool = true;
-
         #[inline(always)]
-        fn fast<M>(&self, input: &[u8], at: &mut usize, lexical_state: usize, meaning: &impl Fn(usize) -> M) -> Option<tables::Found<M>> {
+        fn direct(&self, input: &[u8], is_whole: bool, at: &mut usize, lexical_state: usize) -> Option<paths::Found> {
             'scan: loop {
                 #head
                 let mut end: usize;
@@ -55,5 +75,5 @@ pub(super) fn method(
 
 /// A statement that returns the match from `start`.
 fn found(end: TokenStream, action: TokenStream) -> TokenStream {
-    quote!(return Some(tables::Found { start, end: #end, meaning: meaning(#action) });)
+    quote!(return Some(paths::Found { start, end: #end, action: #action });)
 }

@@ -52,10 +52,10 @@ impl Writer<'_> {
         if node.is_loop { quote!(#label: loop { #code }) } else { code }
     }
 
-    /// Falls through where no edge takes the next character.
+    /// Falls through where no edge takes the next character, or the whole input has ended.
     fn edges(&self, index: usize) -> Option<TokenStream> {
         let node = &self.graph.nodes[index];
-        if node.narrow.is_empty() && node.wide.is_empty() {
+        if node.is_final() {
             return None;
         }
         // A run most often ends its match: at once, or with one closing character.
@@ -79,7 +79,7 @@ impl Writer<'_> {
             if *target == Target::Back(index) && node.run.is_some() {
                 // Such characters come in rows, and the run would stop at each.
                 let label = label("state", index);
-                code = quote!(end += width; if *input.get(end)? < 0x80 { continue #label; });
+                code = quote!(end += width; if end >= input.len() || input[end] < 0x80 { continue #label; });
             }
             quote!(#(#classes)|* => { #code })
         });
@@ -105,7 +105,13 @@ impl Writer<'_> {
                 })
             }
         };
-        Some(quote!(match *input.get(end)? { #(#narrow)* #wide _ => {} }))
+        Some(quote! {
+            if end < input.len() {
+                match input[end] { #(#narrow)* #wide _ => {} }
+            } else if !is_whole {
+                return None;
+            }
+        })
     }
 
     fn follow(&self, from: &Node, target: Target, width: TokenStream) -> TokenStream {
@@ -166,7 +172,6 @@ fn run(run: &Run) -> TokenStream {
     let (plain, lower) = (quote!(bytes), quote!(bytes.lower()));
     let tests = run.ranges.iter().map(|range| test(&plain, range));
     let tests = tests.chain(run.lower_ranges.iter().map(|range| test(&lower, range)));
-    let test = tests.reduce(|tests, test| quote!(#tests.or(#test)));
-    let function = if run.inverted { quote!(run_until) } else { quote!(run_while) };
-    quote!(end = runs::#function(input, end, #[inline(always)] |bytes| #test)?;)
+    let (stop, test) = (run.inverted, tests.reduce(|tests, test| quote!(#tests.or(#test))));
+    quote!(end = runs::run(input, end, #stop, #[inline(always)] |bytes| #test);)
 }

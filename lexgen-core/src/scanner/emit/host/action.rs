@@ -45,6 +45,10 @@ impl Reader<'_> {
             let on_its_line = "\n".repeat(lead.matches('\n').count()) + token;
             return Some(Action::Constant(self.embed(&on_its_line, span, Place::Expression)));
         }
+        if let Some(token) = self.text_token(text, unit) {
+            self.parse::<Expr>(&token, span, "an expression")?;
+            return Some(Action::Text(self.embed(&token, span, Place::Expression)));
+        }
         let is_result = super::words(&unit.token.to_string()).any(|word| word == "Result");
         let mut returns = Returns::new(text, is_result);
         let block: syn::Block = self.parse(&returns.tagged(), span, "a block")?;
@@ -60,5 +64,29 @@ impl Reader<'_> {
         let body = self.with_calls_resolved(&returns.rewritten(&unit.support()));
         let (body, ending) = self.embed.ended(body, ending, unit);
         Some(Action::Block(self.embed(&body, span, Place::Block), ending))
+    }
+
+    /// The expression of a block on one line that is a constant but for `self.text()`, as in
+    /// `{ Token::Name(self.text()) }`, with a variable in place of the call.
+    fn text_token(&self, block: &str, unit: &Unit) -> Option<String> {
+        const CALL: &str = "self.text()";
+        let is_ours = !self.members.iter().any(|member| member.name == "text")
+            && unit.function.as_ref().is_none_or(|name| name != "text");
+        let is_plain = block.contains(CALL) && !block.contains(['"', '\n', '/']);
+        // With `%before{`, every action is a block.
+        (is_ours
+            && is_plain
+            && self.spec.host.before.is_empty()
+            && !self.spec.settings.input.streams())
+        .then_some(())?;
+        // `constant` takes a word in capitals for a constant.
+        let stand_in = unit.fresh("__TEXT").to_string().replace("__", "Z__");
+        let token = constant(&block.replace(CALL, &stand_in))?.to_owned();
+        let type_name = unit.token.to_string();
+        let mut names = super::words(&token);
+        let is_constructor =
+            token.matches('(').count() == 1 && names.next() == super::words(&type_name).next();
+        (is_constructor || token == stand_in)
+            .then(|| token.replace(&stand_in, &unit.text_name().to_string()))
     }
 }

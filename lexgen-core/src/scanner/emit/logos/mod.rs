@@ -12,20 +12,13 @@ use super::numbering::Numbering;
 use super::numbers::Statics;
 use super::support::{Module, Support};
 use super::{Action, Audience, Blueprint, Unit, number};
-use crate::scanner::plan::MOST_TRAILS;
-use crate::scanner::plan::fast::FastPaths;
 use tables::has_assertions;
 
 impl LogosImpl {
-    pub(super) fn emit(
-        &self,
-        blueprint: Blueprint<'_>,
-        unit: &Unit,
-        fast: Option<FastPaths>,
-    ) -> TokenStream {
+    pub(super) fn emit(&self, blueprint: Blueprint<'_>, unit: &Unit) -> TokenStream {
         let numbering = Numbering::new(blueprint.rules, unit);
         let audience = Audience::Compiler;
-        let mut support = Support::new(blueprint, unit, &numbering, fast.as_ref(), audience);
+        let mut support = Support::new(blueprint, unit, &numbering, audience);
         let mut statics = Statics { audience, declarations: Vec::new() };
         support.table.extend(tables::implementation(
             &self.before,
@@ -69,7 +62,7 @@ impl LogosImpl {
         for (action, &index) in unit.actions.iter().zip(&numbering.of_action) {
             let index = number(index);
             match action {
-                Action::Constant(token) => constants.push((index, token)),
+                Action::Constant(token) | Action::Text(token) => constants.push((index, token)),
                 Action::Block(token, _) => blocks.push(quote!(#index => { #take #token })),
                 Action::Skip => {}
             }
@@ -91,7 +84,7 @@ impl LogosImpl {
         // The fast paths take no notice of assertions. A match whose own hold is still the best.
         let check = has_assertions(&self.before).then(|| {
             quote! {
-                if let #rt::Some(#rt::tables::Found { start: __start, end: __end, meaning: #rt::Err(__action) }) = __found {
+                if let #rt::Some(#rt::paths::Found { start: __start, end: __end, action: __action }) = __found {
                     if !#rt::logos::LogosTables::allows(&#rt::Table, __action, __input.get(__end).copied()) {
                         (__at, __found) = (__start, #rt::None);
                     }
@@ -99,7 +92,7 @@ impl LogosImpl {
             }
         });
         quote! {
-            let __meaning = #rt::identity(
+            let __meaning = ::core::convert::identity(
                 #[inline(always)] |__action: usize| -> #rt::Result<Self, usize> { #meaning }
             );
             loop {
@@ -107,10 +100,10 @@ impl LogosImpl {
                 let mut __at = #lexer.__place.end;
                 let mut __found = #rt::None;
                 if !#lexer.__place.needs_table {
-                    __found = #rt::tables::Tables::fast(&#rt::Table, __input, &mut __at, 0, &__meaning);
+                    __found = #rt::paths::FastPaths::direct(&#rt::Table, __input, true, &mut __at, 0);
                 }
                 #check
-                let #rt::tables::Found { start: __start, end: __end, meaning: __meant } = match __found {
+                let #rt::paths::Found { start: __start, end: __end, action: __action } = match __found {
                     #rt::Some(__found) => __found,
                     #rt::None if __at >= __input.len() => {
                         (#lexer.__place.start, #lexer.__place.end) = (__at, __at);
@@ -118,11 +111,11 @@ impl LogosImpl {
                     }
                     #rt::None => {
                         let (__end, __action) = __lexgen_by_table(__input, __at, &mut #lexer.__place);
-                        #rt::tables::Found { start: __at, end: __end, meaning: __meaning(__action) }
+                        #rt::paths::Found { start: __at, end: __end, action: __action }
                     }
                 };
                 #[allow(unreachable_code)]
-                return #rt::Some(#rt::Ok(match __meant {
+                return #rt::Some(#rt::Ok(match __meaning(__action) {
                     #rt::Ok(__token) => { #take __token }
                     #rt::Err(__action) => match __action {
                         #(#blocks)*
@@ -140,8 +133,8 @@ impl LogosImpl {
         let (rt, library, plan) = (unit.support(), &self.library, blueprint.plan);
         // Where an assertion fails, a match backs up through states that the plan takes to accept.
         let trails = number(match has_assertions(&self.before) {
-            true => plan.table.len().min(MOST_TRAILS),
-            false => plan.backup.trails,
+            true => plan.table.len().div_ceil(64),
+            false => plan.backup.trail_words,
         });
         quote! {
             #[cold]
@@ -154,8 +147,9 @@ impl LogosImpl {
                 let mut __trails = __place.trails().map(#rt::logos::restore::<#trails>);
                 let __found =
                     #rt::logos::next_match(&#rt::Table, __input, __start, __place.partial, &mut __trails);
-                if let #rt::Some(__trails) = &__trails {
-                    __place.keep_trails(__trails.at, __trails.states());
+                if let #rt::Some(mut __trails) = __trails {
+                    __place.forget_trails(__trails.at);
+                    __trails.drain(|__state| __place.keep_trail(__state));
                 }
                 __found
             }

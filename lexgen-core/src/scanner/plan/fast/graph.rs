@@ -84,6 +84,10 @@ struct Builder<'r, 'a> {
 }
 
 impl Graph {
+    pub fn has_runs(&self) -> bool {
+        self.nodes.iter().any(|node| node.run.is_some())
+    }
+
     pub(super) fn new(reduced: &Reduced<'_>, entries: &[Entry]) -> Self {
         let mut builder = Builder {
             reduced,

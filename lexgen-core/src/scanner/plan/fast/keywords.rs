@@ -146,7 +146,7 @@ fn table(scanner: Scanner<'_>, selection: &mut Selection) -> Option<Keywords> {
     let (mut entries, mut index_of, mut owners) = (Vec::new(), HashMap::new(), Vec::new());
     removed.retain(|(rule, words)| {
         let mut indices = Vec::new();
-        for entry in words.iter().filter_map(|word| entry(word, rules.bytes, folds)) {
+        for entry in words.iter().map(|word| entry(word, rules.bytes, folds)) {
             let index = *index_of.entry(hashed(&entry)).or_insert(entries.len());
             if index == entries.len() {
                 entries.push(entry);
@@ -186,7 +186,7 @@ fn table(scanner: Scanner<'_>, selection: &mut Selection) -> Option<Keywords> {
     Some(Keywords { hash, entries, folds, actions: groups, group_of })
 }
 
-fn entry(word: &Word, bytes: bool, folds: bool) -> Option<Entry> {
+fn entry(word: &Word, bytes: bool, folds: bool) -> Entry {
     let (mut text, mut fold) = (Vec::new(), Vec::new());
     for &letter in word {
         match (letter, char::from_u32(letter.forms()[0])) {
@@ -201,8 +201,6 @@ fn entry(word: &Word, bytes: bool, folds: bool) -> Option<Entry> {
     if folds && len > KEY_BYTES {
         fold.fill(0x20);
     }
-    text.extend([0; KEY_BYTES]);
-    fold.extend([0; KEY_BYTES]);
-    let fold = Key::new(&fold, 0, len)?.bytes;
-    Some(Entry { key: Key::new(&text, 0, len)?.folded(fold), fold })
+    let fold = Key::new(&fold, 0, len).bytes;
+    Entry { key: Key::new(&text, 0, len).folded(fold), fold }
 }

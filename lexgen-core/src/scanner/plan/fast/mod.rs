@@ -8,6 +8,7 @@ mod reduced;
 mod report;
 mod runs;
 mod shortcuts;
+mod skim;
 mod words;
 
 use super::Plan;
@@ -19,10 +20,12 @@ pub(crate) use dispatch::{
     Dispatch, ONE_BYTE, ONE_SKIPPED, PATH_BITS, TO_TABLE, TWO_BYTES, path_of,
 };
 pub(crate) use graph::{Graph, Node, Target};
+pub(crate) use hash::PerfectHash;
 pub(crate) use keywords::Keywords;
 pub(crate) use reduced::Outcome;
 pub(crate) use runs::{ByteSet, Run, ranges};
 pub(crate) use shortcuts::{FLAG_BITS, Shortcuts};
+pub(crate) use skim::Skim;
 
 #[derive(Debug)]
 pub(crate) struct FastPaths {
@@ -30,6 +33,7 @@ pub(crate) struct FastPaths {
     pub shortcuts: Shortcuts,
     pub graph: Graph,
     pub keywords: Option<Keywords>,
+    pub skim: Option<Skim>,
     /// What the spec got and what it missed, in sentences.
     pub report: Vec<String>,
 }
@@ -43,6 +47,8 @@ pub(crate) struct Scanner<'a> {
     pub plan: &'a Plan,
     /// For each rule, the number of its action in the runtime.
     pub actions: &'a [usize],
+    /// Whether the back end has the vectors for a skim, and the spec allows one.
+    pub may_skim: bool,
 }
 
 impl FastPaths {
@@ -51,8 +57,12 @@ impl FastPaths {
         let reduced = reduced::Reduced::new(scanner, &selection);
         let (dispatch, entries) = Dispatch::new(&reduced);
         let graph = Graph::new(&reduced, &entries);
-        let report = report::describe(&dispatch, &graph, &selection);
+        let skim = match scanner.may_skim && graph.has_runs() {
+            true => Skim::new(&reduced, selection.table.as_ref()),
+            false => Err("it needs the back end `fast`, a rule that loops, and no size limit"),
+        };
+        let report = report::describe(&dispatch, &graph, &selection, &skim);
         let shortcuts = Shortcuts::new(&dispatch, &graph);
-        Self { dispatch, shortcuts, graph, keywords: selection.table, report }
+        Self { dispatch, shortcuts, graph, keywords: selection.table, skim: skim.ok(), report }
     }
 }

@@ -5,8 +5,14 @@ use std::collections::BTreeMap;
 use super::dispatch::{Dispatch, ONE_BYTE, TWO_BYTES, path_of};
 use super::graph::{Graph, Target};
 use super::keywords::Selection;
+use super::skim::Skim;
 
-pub(super) fn describe(dispatch: &Dispatch, graph: &Graph, selection: &Selection) -> Vec<String> {
+pub(super) fn describe(
+    dispatch: &Dispatch,
+    graph: &Graph,
+    selection: &Selection,
+    skim: &Result<Skim, &str>,
+) -> Vec<String> {
     let is_token = |cell: &&u32| matches!(path_of(**cell), ONE_BYTE | TWO_BYTES);
     let mut tokens: Vec<_> = dispatch.cells().iter().filter(is_token).collect();
     tokens.sort_unstable();
@@ -43,7 +49,13 @@ pub(super) fn describe(dispatch: &Dispatch, graph: &Graph, selection: &Selection
         lines.push(format!("keywords: left in the DFA, since {reason}: rule {}", rules.join(", ")));
     }
 
-    lines.push("table: takes the end of the input and long back-ups".into());
+    lines.push(match skim {
+        Ok(skim) => {
+            format!("skim: keywords and operators that it finds by hash: {}", skim.known.len())
+        }
+        Err(reason) => format!("skim: none, since {reason}"),
+    });
+    lines.push("table: takes errors and long back-ups".into());
     if graph.is_cut {
         let states = graph.nodes.len() - 1;
         lines.push(format!("table: also takes matches that leave the {states} states nearest the start, since code for more would be slow to compile"));
