@@ -3,7 +3,8 @@
 use super::{LINE_HEIGHT, LOOP_HEIGHT, Point, RING, text_width};
 use crate::tools::picture::Graph;
 
-const RADIUS: f64 = 17.0;
+const MIN_RADIUS: f64 = 17.0;
+const MAX_RADIUS: f64 = 24.0;
 
 pub(super) const LEFT: usize = 0;
 pub(super) const RIGHT: usize = 1;
@@ -48,9 +49,10 @@ impl Grid {
     pub fn new(graph: &Graph, ranks: &[usize]) -> Self {
         let (slots, columns, radii, captions, entries, chains) = Default::default();
         let mut grid = Self { slots, columns, radii, captions, entries, chains };
+        let radius = radius(graph);
         for (node, rank) in graph.nodes.iter().zip(ranks) {
             let ring = if node.accepting.is_some() { RING } else { 0.0 };
-            let half = (text_width(&node.name) / 2.0 + 6.0).max(RADIUS) + ring;
+            let half = (text_width(&node.name) / 2.0 + 6.0).max(radius) + ring;
             let radii = if half < 28.0 { (half, half) } else { (half + 6.0, 22.0 + ring) };
             let caption = text_width(node.accepting.as_deref().unwrap_or(""));
             grid.radii.push(radii);
@@ -143,4 +145,14 @@ impl Grid {
         self.slots[left].links[RIGHT].push(right);
         self.slots[right].links[LEFT].push(left);
     }
+}
+
+/// States grow with the number of edges that meet the busiest, so that each has room for its own.
+fn radius(graph: &Graph) -> f64 {
+    let mut degrees = vec![0_u32; graph.nodes.len()];
+    for edge in graph.edges.iter().filter(|edge| edge.from != edge.to) {
+        degrees[edge.from] += 1;
+        degrees[edge.to] += 1;
+    }
+    (7.0 + 3.0 * f64::from(degrees.into_iter().max().unwrap_or(0))).clamp(MIN_RADIUS, MAX_RADIUS)
 }

@@ -1,8 +1,22 @@
 //! A layered layout, from left to right, after Sugiyama, Tagawa and Toda.
 //!
 //! Columns of states alternate with columns of labels. Every state, label and passing edge has a
-//! slot of its own in a column, and edges bend only where nothing else is, so no text is ever
-//! covered.
+//! *slot* of its own in a column, and edges bend only where nothing else is, so no text is ever
+//! covered. Take the states p, q and r, with the edges `p -a-> q`, `q -b-> r` and `r -c-> p`:
+//!
+//! ```text
+//! column   0    1    2    3    4    5
+//!          ──> (p) ─ a ─>(q) ─ b ─>(r)
+//!               ^─── · ─── · ─── c ──┘
+//! ```
+//!
+//! 1. [`rank`] numbers the states so that most edges lead right: p is 0, q is 1 and r is 2.
+//! 2. [`grid`] puts a state of rank n in column 2n + 1, and gives an edge a slot in each column that
+//!    it crosses. The edge from r back to p gets three, and its label goes in one of them.
+//! 3. [`order`] sorts each column so that few edges cross. That edge's slots go under a, q and b.
+//! 4. [`place`] gives each slot a height. Slots that follow one another lie level if they can, so
+//!    the example has two straight lines.
+//! 5. [`route`] draws each edge through its slots, and [`ports`] chooses where it meets a state.
 //!
 //! The `layout-rs` crate will not do: in version 0.1.3 an edge strikes through the label of the edge
 //! that runs the other way, already for `(a|b)*abb`, and loops come out as funnels.
@@ -10,6 +24,7 @@
 mod grid;
 mod order;
 mod place;
+mod ports;
 mod rank;
 mod route;
 #[cfg(test)]

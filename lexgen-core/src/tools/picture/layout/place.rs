@@ -3,7 +3,7 @@
 use super::grid::{Grid, LEFT, RIGHT};
 
 const PASSES: usize = 40;
-const WIDEST_GAP: f64 = 24.0;
+const MAX_GAP: f64 = 24.0;
 
 #[derive(Clone, Default)]
 struct Block {
@@ -19,7 +19,7 @@ pub(super) fn heights(grid: &Grid) -> Vec<f64> {
     let (block_of, count) = align(grid);
     let mut blocks = vec![Block::default(); count];
     for pair in grid.columns.iter().flat_map(|column| column.windows(2)) {
-        let space = if pair.iter().any(|&slot| grid.is_node(slot)) { 14.0 } else { 9.0 };
+        let space = if pair.iter().any(|&slot| grid.is_node(slot)) { 16.0 } else { 13.0 };
         let distance = grid.slots[pair[0]].below + space + grid.slots[pair[1]].above;
         blocks[block_of[pair[0]]].under.push((block_of[pair[1]], distance));
         blocks[block_of[pair[1]]].over.push((block_of[pair[0]], distance));
@@ -43,7 +43,7 @@ fn close_gaps(grid: &Grid, heights: &mut [f64]) {
     by_top.sort_by(|a, b| a.0.total_cmp(&b.0));
     let (mut bottom, mut lift) = (by_top.first().map_or(0.0, |first| first.0), 0.0);
     for (top, slot) in by_top {
-        lift += (top - bottom - WIDEST_GAP).max(0.0);
+        lift += (top - bottom - MAX_GAP).max(0.0);
         bottom = bottom.max(heights[slot] + grid.slots[slot].below);
         heights[slot] -= lift;
     }

@@ -3,7 +3,9 @@
 use std::collections::HashSet;
 
 use super::grid::{Chain, Grid, RIGHT};
-use super::{Arrow, Curve, LINE_HEIGHT, LOOP_HEIGHT, Layout, MARGIN, Point, Shape, Text, along};
+use super::{
+    Arrow, Curve, LINE_HEIGHT, LOOP_HEIGHT, Layout, MARGIN, Point, Shape, Text, along, ports,
+};
 use crate::tools::picture::Graph;
 
 struct Router<'a> {
@@ -11,9 +13,21 @@ struct Router<'a> {
     /// For each column, its middle and half its width.
     columns: Vec<(f64, f64)>,
     heights: Vec<f64>,
-    /// Where one arc would hit something. All edges there go round, or they would cross it.
-    blocked: HashSet<Quarter>,
+    /// Where an arc of some kind would hit something. The edges of one quarter all leave their
+    /// state alike, or they would cross.
+    blocked: HashSet<(Quarter, ArcKind)>,
 }
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum ArcKind {
+    /// It starts square to the state's outline, so it parts from its neighbours at once.
+    Radial,
+    /// It heads straight for its slot, which takes less room.
+    Direct,
+}
+
+/// The clearest comes first.
+const ARC_KINDS: [ArcKind; 2] = [ArcKind::Radial, ArcKind::Direct];
 
 /// A node, and whether an edge leaves it to the right and whether downwards.
 type Quarter = (usize, bool, bool);
@@ -25,13 +39,20 @@ pub(super) fn draw(graph: &Graph, grid: &Grid, heights: &[f64]) -> Layout {
     let heights: Vec<f64> = heights.iter().map(|y| (y - top).round()).collect();
     let columns = columns(grid, &heights);
     let mut router = Router { grid, columns, heights, blocked: HashSet::new() };
+    let mut blocked = HashSet::new();
     for node in 0..graph.nodes.len() {
         for &slot in grid.slots[node].links.iter().flatten() {
-            if !router.is_clear(&router.arc(node, slot), node) {
-                router.blocked.insert(router.quarter(node, slot));
-            }
+            let is_blocked =
+                |&kind: &ArcKind| !router.is_clear(&router.arc(node, slot, kind), node);
+            blocked.extend(
+                ARC_KINDS
+                    .into_iter()
+                    .filter(is_blocked)
+                    .map(|kind| (router.quarter(node, slot), kind)),
+            );
         }
     }
+    router.blocked = blocked;
     let right = router.columns.last().map_or(MARGIN, |(middle, half)| middle + half) + MARGIN;
 
     let edges = graph.edges.iter().zip(&grid.chains).map(|(edge, chain)| {
@@ -54,7 +75,7 @@ fn columns(grid: &Grid, heights: &[f64]) -> Vec<(f64, f64)> {
             grid.slots[slot].links[RIGHT].iter().map(move |&to| (heights[to] - heights[slot]).abs())
         });
         let middle = left + width / 2.0;
-        left += width + (16.0 + 0.3 * drops.fold(0.0, f64::max)).min(150.0);
+        left += width + (16.0 + 0.45 * drops.fold(0.0, f64::max)).min(170.0);
         (middle, width / 2.0)
     };
     grid.columns.iter().map(place).collect()
@@ -121,8 +142,9 @@ impl Router<'_> {
     /// From the outline of `node` to the column of `slot`: one arc if nothing is in the way, and
     /// otherwise level until it has left the node's column.
     fn departure(&self, node: usize, slot: usize) -> Vec<Curve> {
-        if !self.blocked.contains(&self.quarter(node, slot)) {
-            return vec![self.arc(node, slot)];
+        let is_free = |&kind: &ArcKind| !self.blocked.contains(&(self.quarter(node, slot), kind));
+        if let Some(kind) = ARC_KINDS.into_iter().find(is_free) {
+            return vec![self.arc(node, slot, kind)];
         }
         // Such edges run side by side for a while, so they are spread evenly.
         let drop = |slot: usize| (self.heights[slot] - self.heights[node]).abs();
@@ -153,11 +175,28 @@ impl Router<'_> {
         (x + (rx * angle.cos()).copysign(end.0 - x), y + (ry * angle.sin()).copysign(end.1 - y))
     }
 
-    fn arc(&self, node: usize, slot: usize) -> Curve {
-        let ((x, y), end) = (self.centre(node), self.side(slot, node));
-        let start = self.port(node, slot, 0.8 * (1.5 * (end.1 - y) / (end.0 - x)).abs().atan());
+    fn arc(&self, node: usize, slot: usize, kind: ArcKind) -> Curve {
+        let ((x, y), radii) = (self.centre(node), self.grid.radii[node]);
+        let lean = |&slot: &usize| {
+            let end = self.side(slot, node);
+            0.8 * (1.5 * (end.1 - y) / (end.0 - x).abs()).atan()
+        };
+        let side = &self.grid.slots[node].links[usize::from(self.quarter(node, slot).1)];
+        let angle = ports::spread(
+            lean(&slot),
+            &Vec::from_iter(side.iter().map(lean)),
+            radii.0.midpoint(radii.1),
+        );
+        let (start, end) = (self.port(node, slot, angle), self.side(slot, node));
         let (run, rise) = (end.0 - start.0, end.1 - start.1);
-        [start, (start.0 + 0.3 * run, start.1 + 0.55 * rise), (end.0 - 0.45 * run, end.1), end]
+        let (across, down) = match kind {
+            ArcKind::Radial => (
+                (0.7 * rise.abs() / angle.tan().max(0.01)).min(0.45 * run.abs()).copysign(run),
+                0.7 * rise,
+            ),
+            ArcKind::Direct => (0.3 * run, 0.55 * rise),
+        };
+        [start, (start.0 + across, start.1 + down), (end.0 - 0.45 * run, end.1), end]
     }
 
     /// Whether `curve`, which leaves `node`, misses all else in the node's column.

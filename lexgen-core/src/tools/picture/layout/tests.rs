@@ -87,3 +87,21 @@ fn each_arrow_runs_unbroken_from_state_to_state() {
         }
     }
 }
+
+#[test]
+fn edges_meet_a_busy_state_well_apart() {
+    // The remainders of numbers in base `base`, divided by `size`.
+    for (size, base) in [(5, 2), (4, 3), (7, 2), (4, 4)] {
+        let nodes = (0..size).map(|n| Node { name: format!("q{n}"), ..Node::default() }).collect();
+        let edge = |n: usize| Edge { from: n / base, to: n % size, label: (n % base).to_string() };
+        let graph = Graph { nodes, edges: (0..size * base).map(edge).collect() }.merged();
+        let layout = of(&graph);
+        let arrows = graph.edges.iter().zip(&layout.edges).filter(|(edge, _)| edge.from != edge.to);
+        let ends = Vec::from_iter(arrows.flat_map(|(_, it)| [it.curves[0][0], it.head(9.0).0]));
+        for (index, a) in ends.iter().enumerate() {
+            let nearest =
+                ends[..index].iter().map(|b| (a.0 - b.0).hypot(a.1 - b.1)).fold(99.0, f64::min);
+            assert!(nearest >= 6.0, "{nearest} pixels apart, in base {base} by {size}");
+        }
+    }
+}
