@@ -29,7 +29,7 @@ pub struct SpecArgs {
     dialect: Option<DialectName>,
     /// Set a limit, such as dfa-states=2000000
     #[arg(long = "limit", value_name = "NAME=N", value_parser = limit, help_heading = HEADING)]
-    limits: Vec<(Limit, usize)>,
+    pub limits: Vec<(Limit, usize)>,
     #[command(flatten)]
     warnings: WarningFlags,
     /// Fail on any warning that is not silenced

@@ -12,12 +12,12 @@ use crate::spec_args::SpecArgs;
 pub struct Subject {
     /// The spec, or - for standard input
     #[arg(required_unless_present = "pattern", conflicts_with = "pattern")]
-    spec: Option<PathBuf>,
+    pub spec: Option<PathBuf>,
     /// One pattern in the spec's syntax, in place of a spec
     #[arg(short = 'e', long, allow_hyphen_values = true)]
-    pattern: Option<String>,
+    pub pattern: Option<String>,
     #[command(flatten)]
-    reading: SpecArgs,
+    pub reading: SpecArgs,
 }
 
 impl Subject {

@@ -69,3 +69,14 @@ pub fn same_but_for_layout(one: &str, other: &str) -> bool {
     let unix = |source: &str| source.replace("\r\n", "\n");
     words(&unix(one)).eq(words(&unix(other)))
 }
+
+/// One HTML file that runs a word through `language`'s automaton, its DFA and its minimal DFA.
+#[cfg(all(feature = "fa", feature = "view"))]
+pub fn explain_language(
+    toolkit: &mut crate::fa::Toolkit,
+    language: &crate::fa::Language,
+    title: &str,
+    word: &str,
+) -> Result<String, Error> {
+    Ok(crate::view::automaton_page(&toolkit.page_model(language, title, word)?))
+}

@@ -2,9 +2,9 @@
 
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { test } from "node:test";
-import { explain, lexgen, open, output, page, root } from "./harness.js";
+import { explain, lexgen, open, output, page, root, save } from "./harness.js";
 
 const SUBJECTS = {
   "(a|b)*abb": ["-e", "(a|b)*abb"],
@@ -73,4 +73,26 @@ test("Graphviz reads each stage, and draws text as text", async () => {
   for (const text of [`#1 ${pattern}`, '"<"', '"&"', '\\"', "\\\\"]) {
     assert.ok(texts.includes(text), `${text} is not in ${texts.join(" ")}`);
   }
+});
+
+test("pdflatex compiles pictures and tables with any letter, and at any size", () => {
+  const odd = save(
+    "odd.txt",
+    String.raw`α Ж é ð 中 [\\] % & ε
+      -> q₀ q_1 q₀ q₀ q₀ q₀ q₀ q₀ q₀ Ω
+      q_1 - - - - - - - - -
+      * Ω - - - - - - - - -`,
+  );
+  const bodies = [
+    [`@${odd}`, "tikz"],
+    [`@${odd}`, "latex"],
+    ["a{300}", "tikz"],
+  ].map(([operand, format]) => lexgen(["fa", "convert", operand, "--format", format]));
+  const main = save(
+    "main.tex",
+    String.raw`\documentclass{article} \usepackage{tikz} \usetikzlibrary{automata, shapes.geometric}
+      \tracinglostchars=3 \begin{document} ${bodies.join("\n\n")} \end{document}`,
+  );
+  const log = output("pdflatex", ["-halt-on-error", `-output-directory=${dirname(main)}`, main]);
+  assert.match(log, /Output written/);
 });

@@ -1,6 +1,7 @@
 //! The verbs that answer in words.
 
-use lexgen_core::fa::{Pumping, quote};
+use lexgen_core::Error;
+use lexgen_core::fa::{Language, Pumping, Toolkit, Witness, quote};
 
 use super::session::{Reply, Session};
 use crate::outcome::Failure;
@@ -11,25 +12,57 @@ fn say(yes: bool, line: impl Into<String>) -> Replied {
     Ok(Reply::lines(yes, [line.into()]))
 }
 
-pub fn matches(session: &mut Session, a: &str, word: &str) -> Replied {
-    let (a, word) = (session.operand(a)?, session.word(word));
-    let accepted = session.toolkit.matches(&a, word)?;
-    say(accepted, if accepted { "accepted" } else { "rejected" })
+pub fn matches(session: &mut Session, a: &str, words: &[String]) -> Replied {
+    let a = session.operand(a)?;
+    let (mut all_accepted, mut lines) = (true, Vec::new());
+    for word in words {
+        let word = session.word(word);
+        let accepted = session.toolkit.matches(&a, word)?;
+        let verdict = if accepted { "accepted" } else { "rejected" };
+        lines.push(if words.len() == 1 {
+            verdict.into()
+        } else {
+            format!("{}: {verdict}", quote(word))
+        });
+        all_accepted &= accepted;
+    }
+    Ok(Reply::lines(all_accepted, lines))
 }
 
 pub fn equiv(session: &mut Session, a: &str, b: &str) -> Replied {
-    let (a, b) = (session.operand(a)?, session.operand(b)?);
-    let Some(witness) = session.toolkit.difference(&a, &b)? else { return say(true, "equivalent") };
+    let Some(witness) = compare(session, a, b, Toolkit::difference)? else {
+        return say(true, "equivalent");
+    };
     let side = if witness.in_first { "first" } else { "second" };
     say(false, format!("not equivalent: {} is only in the {side}", quote(&witness.word)))
 }
 
 pub fn subset(session: &mut Session, a: &str, b: &str) -> Replied {
-    let (a, b) = (session.operand(a)?, session.operand(b)?);
-    match session.toolkit.excess(&a, &b)? {
+    match compare(session, a, b, Toolkit::excess)? {
         None => say(true, "subset: each word of the first is in the second"),
         Some(it) => say(false, format!("not a subset: {} is only in the first", quote(&it.word))),
     }
+}
+
+type Comparison = fn(&mut Toolkit, &Language, &Language) -> Result<Option<Witness>, Error>;
+
+/// Also says so if the answer is no only because `--textbook` was forgotten.
+fn compare(
+    session: &mut Session,
+    a: &str,
+    b: &str,
+    by: Comparison,
+) -> Result<Option<Witness>, Failure> {
+    let (first, second) = session.operands(a, b)?;
+    let witness = by(&mut session.toolkit, &first, &second)?;
+    let (a, b) = (session.as_textbook(a), session.as_textbook(b));
+    if witness.is_some() && (a.is_some() || b.is_some()) {
+        let mut trial = session.toolkit.clone().steps(false);
+        if let Ok(None) = by(&mut trial, &a.unwrap_or(first), &b.unwrap_or(second)) {
+            session.suggest_textbook("the answer would be yes in the textbook's notation");
+        }
+    }
+    Ok(witness)
 }
 
 pub fn info(session: &mut Session, a: &str, words: usize) -> Replied {
@@ -85,7 +118,18 @@ pub fn pump(session: &mut Session, a: &str, word: &str) -> Replied {
     let (a, word) = (session.operand(a)?, session.word(word));
     match session.toolkit.pump(&a, word)? {
         Pumping::Split { x, y, z, state, length, .. } => {
-            let pumped = [0, 1, 2, 3].map(|times| quote(&format!("{x}{}{z}", y.repeat(times))));
+            let gap = if session.flags.notation.symbols.is_empty() { "" } else { " " };
+            let pumped = [0, 1, 2, 3].map(|times| {
+                quote(
+                    [vec![&*x], vec![&*y; times], vec![&*z]]
+                        .concat()
+                        .into_iter()
+                        .filter(|part| !part.is_empty())
+                        .collect::<Vec<_>>()
+                        .join(gap)
+                        .as_str(),
+                )
+            });
             Ok(Reply::lines(
                 true,
                 [

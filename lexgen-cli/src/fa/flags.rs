@@ -1,5 +1,7 @@
 //! The flags of `lexgen fa`.
 
+use std::path::PathBuf;
+
 use clap::Args;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use lexgen_core::Limit;
@@ -10,20 +12,70 @@ use crate::spec_args;
 
 const VIA: &str = "\
 The method for a job on the way; repeat it for other jobs. The first of each is the default
-  pattern to automaton: thompson, glushkov, brzozowski, rewrite, direct
-  minimising:           hopcroft, moore
+  pattern to automaton: thompson, thompson-linked, side-by-side, glushkov, brzozowski, rewrite, direct
+  removing ε-moves:     closure, saturation
+  minimising:           hopcroft, moore, table-filling
   automaton to pattern: elimination, kleene, arden
-  matching:             nfa, dfa, derivative, split, continuation";
+  matching:             nfa, path, dfa, derivative, split, continuation";
 
-/// What every verb takes.
+/// How patterns, files and words are read. `lexgen explain` takes these too.
 #[derive(Args)]
-pub struct Flags {
+pub struct NotationFlags {
     /// Read and print patterns as lecture notes do: + for union, ε, ∅
     #[arg(long, global = true)]
     pub textbook: bool,
     /// Fix the alphabet, as in --alphabet ab [default: the letters that the operands mention]
     #[arg(long, global = true, value_name = "LETTERS", allow_hyphen_values = true)]
     alphabet: Option<String>,
+    /// Fix an alphabet of symbols with longer names, as in --symbols 50,100; words then have blanks
+    #[arg(
+        long,
+        global = true,
+        value_name = "NAMES",
+        value_delimiter = ',',
+        conflicts_with = "alphabet",
+        allow_hyphen_values = true
+    )]
+    pub symbols: Vec<String>,
+}
+
+impl NotationFlags {
+    pub fn toolkit(&self) -> Result<Toolkit, Failure> {
+        let notation = if self.textbook { Notation::Textbook } else { Notation::Spec };
+        let toolkit = Toolkit::new().notation(notation);
+        if self.symbols.iter().any(|name| name.trim().is_empty()) {
+            return Err(Failure::usage("`--symbols` has an empty name"));
+        }
+        Ok(match &self.alphabet {
+            Some(letters) => toolkit.alphabet(letters),
+            None if self.symbols.is_empty() => toolkit,
+            None => toolkit.symbols(&self.symbols),
+        })
+    }
+
+    /// Whether any of these flags was given.
+    pub fn are_given(&self) -> bool {
+        self.textbook || self.alphabet.is_some() || !self.symbols.is_empty()
+    }
+
+    /// Whether `--alphabet` looks like `a,b`, whose comma is a letter too.
+    pub fn has_alphabet_with_commas(&self) -> bool {
+        let is_list = |text: &String| {
+            text.contains(',')
+                && text.trim_matches(['{', '}']).split(',').all(|it| it.trim().chars().count() == 1)
+        };
+        self.alphabet.as_ref().is_some_and(is_list)
+    }
+}
+
+/// What every verb takes.
+#[derive(Args)]
+pub struct Flags {
+    #[command(flatten)]
+    pub notation: NotationFlags,
+    /// The file to write, or - for standard output; its extension gives the default of --format
+    #[arg(short, long, global = true, value_name = "FILE", default_value = "-", id = "file")]
+    pub output: PathBuf,
     /// Show the working
     #[arg(long, global = true)]
     steps: bool,
@@ -57,12 +109,19 @@ pub struct OutputFlags {
     /// Call the states q0, q1 and so on
     #[arg(long)]
     rename: bool,
+    /// With --to regex, the states to eliminate first, as in --order q2,q1
+    #[arg(long, value_name = "STATES")]
+    pub order: Option<String>,
 }
 
 impl Flags {
+    /// The extension of the output file, in lower case.
+    pub fn extension(&self) -> Option<String> {
+        Some(self.output.extension()?.to_str()?.to_lowercase())
+    }
+
     pub fn toolkit(&self, output: Option<&OutputFlags>) -> Result<Toolkit, Failure> {
-        let notation = if self.textbook { Notation::Textbook } else { Notation::Spec };
-        let mut toolkit = Toolkit::new().notation(notation).steps(self.steps);
+        let mut toolkit = self.notation.toolkit()?.steps(self.steps);
         for &method in &self.via {
             if let Some(rival) =
                 self.via.iter().find(|it| it.job() == method.job() && **it != method)
@@ -73,9 +132,6 @@ impl Flags {
                 )));
             }
             toolkit = toolkit.via(method);
-        }
-        if let Some(letters) = &self.alphabet {
-            toolkit = toolkit.alphabet(letters);
         }
         if let Some(steps) = self.max_steps {
             toolkit = toolkit.max_steps(steps);
@@ -92,13 +148,24 @@ impl Flags {
             Some(it) => toolkit
                 .complete(it.complete)
                 .keep_unreachable(it.keep_unreachable)
-                .rename(it.rename),
+                .rename(it.rename)
+                .order(it.order.iter().flat_map(|list| state_names(list))),
             None => toolkit,
         })
     }
 }
 
-fn one_of<T: Copy + Send + Sync + 'static>(
+/// The names in a list. A comma in a name such as `{q0,q1}` parts nothing.
+fn state_names(list: &str) -> Vec<&str> {
+    let mut depth = 0;
+    let names = list.split(|c| {
+        depth += i32::from("{([".contains(c)) - i32::from("})]".contains(c));
+        c == ',' && depth == 0
+    });
+    names.map(str::trim).filter(|name| !name.is_empty()).collect()
+}
+
+pub fn one_of<T: Copy + Send + Sync + 'static>(
     all: &[T],
     name: fn(T) -> &'static str,
     from_name: fn(&str) -> Option<T>,

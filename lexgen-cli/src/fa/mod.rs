@@ -2,27 +2,33 @@
 
 mod answers;
 mod flags;
+mod mark;
 mod operation;
 mod session;
+mod sheet;
 
 use clap::{Args, Subcommand};
 
 use crate::outcome::Outcome;
 use crate::report::Reporter;
+pub use flags::NotationFlags;
 use flags::{Flags, OutputFlags};
+use mark::Marking;
 use operation::Name;
 use session::Session;
+pub use session::load;
 
 const EXAMPLES: &str = "\
-An operand is a pattern, or @FILE for an automaton: a file of JFLAP's, JSON, or a transition table.
-@- is standard input.
+An operand is a pattern, or @FILE for an automaton: a transition table in text, CSV, Markdown or
+LaTeX, a list of moves, equations, JSON, a graph for Graphviz, or a file of JFLAP's. @- is standard input.
 
 Examples:
   lexgen fa convert '(a|b)*abb' --to min --steps
   lexgen fa convert @answer.jff --to regex --via arden --textbook
   lexgen fa match '(a|b)*abb' aabb --via derivative --steps
   lexgen fa equiv --textbook '(a+b)*abb' @answer.jff
-  lexgen fa op intersect @even.txt @odd.txt --to min --format svg > both.svg";
+  lexgen fa op intersect @even.txt @odd.txt --to min -o both.svg
+  lexgen fa mark --textbook '(a+b)*abb' submissions --require dfa -o marks.csv";
 
 /// Convert, compare and run patterns and finite automata, with the working shown
 #[derive(Args)]
@@ -65,8 +71,14 @@ enum Verb {
         #[command(flatten)]
         output: OutputFlags,
     },
-    /// Accept a word (status 0) or reject it (1)
-    Match(WithWord),
+    /// Accept each word (status 0), or reject some (1)
+    Match {
+        #[command(flatten)]
+        operand: One,
+        /// The words; '' is the empty one, as is ε with --textbook
+        #[arg(required = true, value_name = "WORD")]
+        words: Vec<String>,
+    },
     /// Say whether A and B have the same words (status 0), or show a shortest that differs (1)
     Equiv(Two),
     /// Say whether each word of A is in B (status 0), or show a shortest that is not (1)
@@ -96,6 +108,8 @@ enum Verb {
     Classes(One),
     /// Split a word as the pumping lemma does (status 0), or say why it cannot be (1)
     Pump(WithWord),
+    /// Mark files and folders of submissions: all are right (status 0), or some are not (1)
+    Mark(Marking),
 }
 
 impl Fa {
@@ -114,7 +128,8 @@ impl Fa {
                 let language = op.apply(&mut session, &operand.a, b.as_deref())?;
                 session.converted(&language, output)
             }
-            Verb::Match(it) => answers::matches(&mut session, &it.operand.a, &it.word),
+            Verb::Match { operand, words } => answers::matches(&mut session, &operand.a, words),
+            Verb::Mark(marking) => marking.run(&mut session),
             Verb::Equiv(it) => answers::equiv(&mut session, &it.first.a, &it.b),
             Verb::Subset(it) => answers::subset(&mut session, &it.first.a, &it.b),
             Verb::Info { operand, words } => answers::info(&mut session, &operand.a, *words),

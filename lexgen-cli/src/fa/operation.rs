@@ -41,8 +41,6 @@ impl Name {
         a: &str,
         b: Option<&str>,
     ) -> Result<Language, Failure> {
-        let a = session.operand(a)?;
-        let second;
         let operation = match (self, b) {
             (Self::Complement, None) => Operation::Complement,
             (Self::Star, None) => Operation::Star,
@@ -66,10 +64,11 @@ impl Name {
                     Self::RightQuotient => Operation::RightQuotient,
                     _ => return Err(Failure::usage("this operation takes one operand")),
                 };
-                second = session.operand(b)?;
-                binary(&second)
+                let (a, b) = session.operands(a, b)?;
+                return Ok(session.toolkit.apply(&a, binary(&b))?);
             }
         };
+        let a = session.operand(a)?;
         Ok(session.toolkit.apply(&a, operation)?)
     }
 }

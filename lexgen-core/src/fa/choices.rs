@@ -53,7 +53,7 @@ named! {
 }
 
 named! {
-    /// How an automaton is written. Tables, JSON and JFLAP's files can be read again.
+    /// How an automaton is written. All but `Svg`, `Tikz` and `Rust` can be read again.
     Format {
         /// A transition table.
         Table = "table",
@@ -69,6 +69,12 @@ named! {
         Tikz = "tikz",
         /// A Rust function that recognises the language.
         Rust = "rust",
+        /// A transition table for a spreadsheet.
+        Csv = "csv",
+        /// A transition table in Markdown.
+        Markdown = "markdown",
+        /// A transition table as LaTeX's `tabular`.
+        Latex = "latex",
     }
 }
 
@@ -105,6 +111,42 @@ named! {
         Split = "split",
         /// Backtracking over a list of patterns still to match.
         Continuation = "continuation",
+        /// Thompson's ε-NFA, with an ε-move between the parts of a concatenation.
+        ThompsonLinked = "thompson-linked",
+        /// An ε-NFA with several initial states, in which a union is its parts side by side.
+        SideBySide = "side-by-side",
+        /// Giving each state the moves of its ε-closure. The default.
+        Closure = "closure",
+        /// One pass over a worklist of transitions.
+        Saturation = "saturation",
+        /// Marking the pairs of states that a word tells apart.
+        TableFilling = "table-filling",
+        /// One accepting run of an NFA.
+        Path = "path",
+    }
+}
+
+named! {
+    /// What an exercise asks of an automaton, besides its language.
+    Requirement {
+        /// A DFA: one initial state, one letter on each edge, and no choice of moves.
+        Dfa = "dfa",
+        /// A DFA in which each state has a move on each letter.
+        Complete = "complete",
+        /// A DFA with the fewest states. It may have a dead state if it is complete.
+        Minimal = "min",
+    }
+}
+
+named! {
+    /// What marking makes of a submission.
+    Verdict {
+        /// It has the reference's language, and meets the requirements.
+        Right = "right",
+        /// It has another language, or breaks a requirement.
+        Wrong = "wrong",
+        /// It holds no automaton that can be read, or checking it passes a limit.
+        Unreadable = "unreadable",
     }
 }
 
@@ -120,20 +162,30 @@ pub enum Job {
     ToPattern,
     /// Whether a word is in a language.
     Match,
+    /// From an ε-NFA to an NFA.
+    RemoveEpsilons,
 }
 
 impl Method {
     /// The job that it does.
     pub fn job(self) -> Job {
         match self {
-            Self::Thompson | Self::Glushkov | Self::Brzozowski | Self::Rewrite | Self::Direct => {
-                Job::ToAutomaton
-            }
-            Self::Hopcroft | Self::Moore => Job::Minimize,
+            Self::Thompson
+            | Self::Glushkov
+            | Self::Brzozowski
+            | Self::Rewrite
+            | Self::Direct
+            | Self::ThompsonLinked
+            | Self::SideBySide => Job::ToAutomaton,
+            Self::Closure | Self::Saturation => Job::RemoveEpsilons,
+            Self::Hopcroft | Self::Moore | Self::TableFilling => Job::Minimize,
             Self::Elimination | Self::Kleene | Self::Arden => Job::ToPattern,
-            Self::Dfa | Self::Nfa | Self::Derivative | Self::Split | Self::Continuation => {
-                Job::Match
-            }
+            Self::Dfa
+            | Self::Nfa
+            | Self::Derivative
+            | Self::Split
+            | Self::Continuation
+            | Self::Path => Job::Match,
         }
     }
 }

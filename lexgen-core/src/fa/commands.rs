@@ -9,7 +9,7 @@ use crate::Error;
 impl Toolkit {
     /// The same language in another form.
     pub fn convert(&mut self, language: &Language, target: Target) -> Result<Language, Error> {
-        self.in_context([language], "", |cx, [form]| {
+        self.in_context([language], None, |cx, [form]| {
             Ok(Language::new(routes::convert(cx, form, target)?, cx.sigma.clone()))
         })
     }
@@ -18,24 +18,25 @@ impl Toolkit {
     ///
     /// A backtracking method also fails after [`max_steps`](Self::max_steps).
     pub fn matches(&mut self, language: &Language, word: &str) -> Result<bool, Error> {
-        self.in_context([language], word, |cx, [form]| {
-            matching::matches(cx, form, &Vec::from_iter(word.chars()))
-        })
+        let word = self.read_word(word);
+        self.in_context([language], Some(&word), |cx, [form]| matching::matches(cx, form, &word))
     }
 
     /// A shortest word that is in just one of the two, or `None` if they are equivalent.
     pub fn difference(&mut self, a: &Language, b: &Language) -> Result<Option<Witness>, Error> {
-        self.in_context([a, b], "", |cx, [a, b]| questions::witness(cx, a, b, |a, b| a != b))
+        self.in_context([a, b], None, |cx, [a, b]| questions::witness(cx, a, b, |a, b| a != b))
     }
 
     /// A shortest word that is in `a` and not in `b`, or `None` if `a` is a subset of `b`.
     pub fn excess(&mut self, a: &Language, b: &Language) -> Result<Option<Witness>, Error> {
-        self.in_context([a, b], "", |cx, [a, b]| questions::witness(cx, a, b, |a, b| a && !b))
+        self.in_context([a, b], None, |cx, [a, b]| questions::witness(cx, a, b, |a, b| a && !b))
     }
 
     /// Facts about `language`, with up to `words` of its first words.
     pub fn info(&mut self, language: &Language, words: usize) -> Result<Info, Error> {
-        self.in_context([language], "", |cx, [form]| questions::info(cx, form, words))
+        self.in_context([language], None, |cx, [form]| {
+            questions::info(cx, form, language.long_label.is_some(), words)
+        })
     }
 
     /// The result of a closure operation on `a`.
@@ -43,7 +44,7 @@ impl Toolkit {
     /// It also fails if a homomorphism is badly written.
     pub fn apply(&mut self, a: &Language, operation: Operation<'_>) -> Result<Language, Error> {
         let mut binary = |b, operation: operations::Binary| {
-            self.in_context([a, b], "", |cx, [a, b]| {
+            self.in_context([a, b], None, |cx, [a, b]| {
                 operations::result(cx, operation(cx, a, b)?, &cx.sigma)
             })
         };
@@ -55,26 +56,29 @@ impl Toolkit {
             Operation::LeftQuotient(b) => return binary(b, operations::left_quotient),
             Operation::RightQuotient(b) => return binary(b, operations::right_quotient),
             Operation::Map(text) => {
-                let map = Homomorphism::parse(text)?;
-                return self.in_context([a], "", |cx, [a]| map.image(cx, a));
+                let map = Homomorphism::parse(text, &self.settings.symbols)?;
+                return self.in_context([a], None, |cx, [a]| map.image(cx, a));
             }
             Operation::Unmap(text) => {
-                let map = Homomorphism::parse(text)?;
-                return self.in_context([a], &map.images(), |cx, [a]| map.preimage(cx, a));
+                let map = Homomorphism::parse(text, &self.settings.symbols)?;
+                return self.in_context([a], Some(&map.images()), |cx, [a]| map.preimage(cx, a));
             }
-            Operation::Complement => operations::complement,
+            Operation::Complement => {
+                self.note_alphabet(&[a]);
+                operations::complement
+            }
             Operation::Star => operations::star,
             Operation::Reverse => operations::reverse,
             Operation::NonEmpty => operations::non_empty,
         };
-        self.in_context([a], "", |cx, [a]| operations::result(cx, unary(cx, a)?, &cx.sigma))
+        self.in_context([a], None, |cx, [a]| operations::result(cx, unary(cx, a)?, &cx.sigma))
     }
 
     /// A pattern for `language` that is as short as can be found, and no longer than it was typed.
     pub fn simplify(&mut self, language: &Language) -> Result<Language, Error> {
         let notation = self.settings.notation;
         let typed = language.source.as_ref().filter(|source| source.0 == notation);
-        self.in_context([language], "", |cx, [form]| {
+        self.in_context([language], None, |cx, [form]| {
             let term = simplify::simplify(cx, &form.to_pattern(cx)?)?;
             let is_no_longer = |typed: &str| {
                 let printed = format::write_pattern(cx, &term);
@@ -89,13 +93,12 @@ impl Toolkit {
 
     /// The Myhill-Nerode classes of `language`.
     pub fn classes(&mut self, language: &Language) -> Result<Classes, Error> {
-        self.in_context([language], "", |cx, [form]| questions::classes(cx, form))
+        self.in_context([language], None, |cx, [form]| questions::classes(cx, form))
     }
 
     /// Splits `word` as the pumping lemma does.
     pub fn pump(&mut self, language: &Language, word: &str) -> Result<Pumping, Error> {
-        self.in_context([language], word, |cx, [form]| {
-            questions::pump(cx, form, &Vec::from_iter(word.chars()))
-        })
+        let word = self.read_word(word);
+        self.in_context([language], Some(&word), |cx, [form]| questions::pump(cx, form, &word))
     }
 }

@@ -4,31 +4,19 @@ use std::cell::{Cell, RefCell};
 
 use super::letters::{self, MAX_LISTED};
 use super::pattern::{self, Term};
-use super::{Fallible, Job, Method, Notation, limits};
+use super::settings::Settings;
+use super::symbols::Labels;
+use super::{Fallible, Job, Method, limits};
 use crate::automata::alphabet::Alphabet;
 use crate::base::charset::CharSet;
-use crate::base::limits::{Limit, Limits};
-use crate::base::unicode;
-use crate::tools::picture::Labels;
+use crate::base::limits::Limit;
+use crate::{Diagnostic, Severity};
 
 /// The working stops after this many bytes.
 const MAX_WORKING: usize = 4 << 20;
 
 /// The comparisons that one command may spend on making patterns smaller.
 const MAX_SIMPLIFYING_WORK: usize = 20_000_000;
-
-#[derive(Clone, Debug, Default)]
-pub(super) struct Settings {
-    pub notation: Notation,
-    pub alphabet: Option<CharSet>,
-    pub methods: Vec<Method>,
-    pub steps: bool,
-    pub complete: bool,
-    pub keep_unreachable: bool,
-    pub rename: bool,
-    pub max_steps: Option<usize>,
-    pub limits: Limits,
-}
 
 /// One command's context.
 pub(super) struct Context<'s> {
@@ -38,7 +26,7 @@ pub(super) struct Context<'s> {
     /// The columns of a transition table: single letters, or for a large alphabet the classes of
     /// letters that no operand tells apart.
     pub alphabet: Alphabet,
-    pub labels: Labels,
+    pub labels: Labels<'s>,
     pub working: RefCell<String>,
     pub jobs_done: RefCell<Vec<Job>>,
     showing: Cell<bool>,
@@ -48,7 +36,7 @@ pub(super) struct Context<'s> {
 
 impl<'s> Context<'s> {
     pub fn new(settings: &'s Settings, sigma: CharSet, sets: Vec<&CharSet>) -> Self {
-        let alphabet = if sigma.len() <= MAX_LISTED {
+        let alphabet = if sigma.len() <= MAX_LISTED || settings.symbols.alphabet() == sigma {
             Alphabet::from_classes(letters::members(&sigma).map(letters::single).collect())
         } else {
             Alphabet::new(&sigma, sets)
@@ -57,7 +45,7 @@ impl<'s> Context<'s> {
             settings,
             sigma,
             alphabet,
-            labels: Labels::new(unicode::scalar_values()),
+            labels: Labels::new(&settings.symbols),
             working: RefCell::default(),
             jobs_done: RefCell::default(),
             showing: Cell::new(settings.steps),
@@ -77,6 +65,38 @@ impl<'s> Context<'s> {
 
     pub fn column_name(&self, column: usize) -> String {
         self.labels.of(&self.alphabet.classes[column])
+    }
+
+    /// A word as it is typed.
+    pub fn spell(&self, word: &[char]) -> String {
+        self.settings.symbols.spell(word.iter().copied())
+    }
+
+    /// A word as it is shown.
+    pub fn quote(&self, word: &[char]) -> String {
+        letters::quote(&self.spell(word))
+    }
+
+    /// The alphabet for people: `{a, b}`, or a class if it is large.
+    pub fn alphabet_name(&self) -> String {
+        if self.sigma.len() > self.alphabet.len() {
+            return self.labels.of(&self.sigma);
+        }
+        let names = (0..self.alphabet.len()).map(|column| self.column_name(column));
+        format!("{{{}}}", Vec::from_iter(names).join(", "))
+    }
+
+    /// Says what the alphabet is, if that is only a guess from the letters that were mentioned.
+    pub fn alphabet_note(&self) -> Option<Diagnostic> {
+        let is_guess = self.settings.alphabet.is_none() && !letters::is_negated(&self.sigma);
+        let message = || {
+            format!(
+                "the alphabet Σ is taken to be {}, since no other letter is mentioned",
+                self.alphabet_name()
+            )
+        };
+        let note = is_guess.then(|| Diagnostic::new(Severity::Note, "alphabet", message()))?;
+        Some(note.help("to choose the alphabet, give its letters: `--alphabet abc`"))
     }
 
     pub fn show(&self, term: &Term) -> String {

@@ -16,6 +16,8 @@ pub struct Language {
     pub(super) alphabet: CharSet,
     /// A pattern as it was typed.
     pub(super) source: Option<(Notation, String)>,
+    /// A label in its file that reads more than one letter, and the state that its edge leaves.
+    pub(super) long_label: Option<(String, String)>,
     pub(super) warnings: Vec<Diagnostic>,
 }
 
@@ -30,7 +32,7 @@ impl Language {
         if let Form::Automaton(automaton) = &mut form {
             automaton.make_names_distinct();
         }
-        Self { form, alphabet, source: None, warnings: Vec::new() }
+        Self { form, alphabet, source: None, long_label: None, warnings: Vec::new() }
     }
 
     /// `fixed` is the alphabet that the caller chose, and errors call the pattern `name`.
@@ -57,6 +59,12 @@ impl Language {
     /// What was doubtful in the text that it was read from.
     pub fn warnings(&self) -> &[Diagnostic] {
         &self.warnings
+    }
+
+    /// Whether its words depend on the alphabet, as those of `Σ*a` and `!a` do.
+    pub(super) fn depends_on_alphabet(&self) -> bool {
+        let Form::Pattern(term) = &self.form else { return false };
+        term.has_complement() || term.sets().into_iter().any(letters::is_negated)
     }
 
     /// Its form over `alphabet`, which holds its own. "Any letter" in a pattern means those.

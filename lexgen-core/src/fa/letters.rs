@@ -3,7 +3,7 @@
 use super::Fallible;
 use crate::Diagnostic;
 use crate::base::charset::{CharSet, MAX_CHAR};
-use crate::base::diagnostic::json_string;
+use crate::base::json;
 use crate::base::unicode;
 
 /// An alphabet or a class of up to this many letters is shown letter by letter.
@@ -14,11 +14,7 @@ pub(super) const MAX_SPELT_OUT: usize = 64;
 
 /// A word as it is shown: in quotes, with JSON's escapes, or `ε` if it is empty.
 pub fn quote(word: &str) -> String {
-    if word.is_empty() { "ε".into() } else { json_string(word) }
-}
-
-pub(super) fn quote_letters(word: &[char]) -> String {
-    quote(&String::from_iter(word))
+    if word.is_empty() { "ε".into() } else { json::string(word) }
 }
 
 pub(super) fn single(letter: char) -> CharSet {
@@ -44,12 +40,22 @@ pub(super) fn example(set: &CharSet) -> char {
     plain.or_else(|| members(set).next()).unwrap_or_default()
 }
 
+/// Whether `set` is most of Unicode, as `[^a]`, `.` and `Σ` are.
+pub(super) fn is_negated(set: &CharSet) -> bool {
+    set.len() > MAX_CHAR as usize / 2
+}
+
+/// Whether `alphabet` has `letter` because somebody named it.
+pub(super) fn is_listed(alphabet: &CharSet, letter: char) -> bool {
+    alphabet.contains(letter.into()) && !is_negated(alphabet)
+}
+
 /// The letters that `sets` speak of. A negated class, such as `[^a]` or `.`, speaks of them all.
 pub(super) fn mentioned<'s>(sets: impl IntoIterator<Item = &'s CharSet>) -> CharSet {
     let mut sets: Vec<&CharSet> = sets.into_iter().collect();
     sets.sort_unstable();
     sets.dedup();
-    if sets.iter().any(|set| set.len() > MAX_CHAR as usize / 2) {
+    if sets.iter().any(|set| is_negated(set)) {
         return unicode::scalar_values();
     }
     sets.into_iter().cloned().collect::<CharSet>().intersection(&unicode::scalar_values())

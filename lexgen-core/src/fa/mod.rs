@@ -29,6 +29,10 @@ mod limits;
 mod signs;
 
 mod cells;
+mod symbols;
+
+mod settings;
+
 mod pattern;
 
 mod context;
@@ -60,12 +64,23 @@ mod toolkit;
 
 mod commands;
 
-pub use choices::{Format, Job, Method, Notation, Target};
+mod marking;
+
+pub use choices::{Format, Job, Method, Notation, Requirement, Target, Verdict};
 pub use language::Language;
 pub use letters::quote;
+pub use marking::{Exercise, Mark};
 pub use operations::Operation;
 pub use questions::{Class, Classes, Info, Pumping, Shape, Witness};
 pub use toolkit::Toolkit;
+
+impl crate::Error {
+    /// `refusal`, with these messages as its notes: for an error in a text that the user never saw
+    /// on its own.
+    fn as_cause_of(&self, refusal: crate::Diagnostic) -> crate::Diagnostic {
+        self.diagnostics().iter().fold(refusal, |refusal, cause| refusal.note(cause.message()))
+    }
+}
 
 /// The result of a step that may refuse its input.
 type Fallible<T> = Result<T, crate::Diagnostic>;

@@ -2,11 +2,11 @@
 
 use std::borrow::Cow;
 
-use super::automaton::{Automaton, Dfa, determinize, remove_epsilons};
+use super::automaton::{Automaton, Dfa, determinize, remove_epsilons, saturate};
 use super::context::Context;
 use super::language::Form;
 use super::pattern::Term;
-use super::{Fallible, Job, Target, construct, minimize, to_pattern};
+use super::{Fallible, Job, Method, Target, construct, minimize, to_pattern};
 
 impl Form {
     pub fn to_automaton(&self, cx: &Context) -> Fallible<Cow<'_, Automaton>> {
@@ -21,7 +21,7 @@ impl Form {
     pub fn to_dfa(&self, cx: &Context) -> Fallible<Dfa> {
         match self {
             Self::Automaton(automaton) if cx.named(Job::Minimize).is_none() => {
-                determinize(cx, automaton)
+                to_dfa(cx, automaton)
             }
             _ => self.to_minimal(cx),
         }
@@ -30,7 +30,7 @@ impl Form {
     /// A pattern's states have no names worth keeping, so they are numbered: every route then
     /// ends in the same table.
     pub fn to_minimal(&self, cx: &Context) -> Fallible<Dfa> {
-        let dfa = determinize(cx, &*self.to_automaton(cx)?)?;
+        let dfa = to_dfa(cx, &*self.to_automaton(cx)?)?;
         let minimal = minimize::minimal(cx, dfa)?;
         Ok(match self {
             Self::Pattern(_) => minimal.renumbered(cx),
@@ -46,6 +46,22 @@ impl Form {
     }
 }
 
+fn without_epsilons(cx: &Context, automaton: &Automaton) -> Fallible<Automaton> {
+    match cx.method(Job::RemoveEpsilons) {
+        Some(Method::Saturation) => saturate(cx, automaton),
+        _ => remove_epsilons(cx, automaton),
+    }
+}
+
+/// The subset construction can follow ε-moves itself. They go first only if a way to remove them
+/// was named.
+fn to_dfa(cx: &Context, automaton: &Automaton) -> Fallible<Dfa> {
+    match cx.named(Job::RemoveEpsilons) {
+        Some(_) => determinize(cx, &without_epsilons(cx, automaton)?),
+        None => determinize(cx, automaton),
+    }
+}
+
 pub(super) fn convert(cx: &Context, form: &Form, target: Target) -> Fallible<Form> {
     let automaton = match (target, form) {
         (Target::Pattern, _) => return pattern_by_named_methods(cx, form).map(Form::Pattern),
@@ -54,8 +70,8 @@ pub(super) fn convert(cx: &Context, form: &Form, target: Target) -> Fallible<For
             return Ok(Form::Automaton(completed_and_renamed(cx, automaton.clone())));
         }
         (Target::EpsilonNfa, _) => form.to_automaton(cx)?.into_owned(),
-        (Target::Nfa, _) => remove_epsilons(cx, &*form.to_automaton(cx)?)?,
-        (Target::Dfa, _) => determinize(cx, &*form.to_automaton(cx)?)?.to_automaton(cx),
+        (Target::Nfa, _) => without_epsilons(cx, &*form.to_automaton(cx)?)?,
+        (Target::Dfa, _) => to_dfa(cx, &*form.to_automaton(cx)?)?.to_automaton(cx),
         (Target::MinimalDfa, _) => form.to_minimal(cx)?.to_automaton(cx),
     };
     Ok(Form::Automaton(completed_and_renamed(cx, trimmed(cx, automaton))))
@@ -89,7 +105,9 @@ fn completed_and_renamed(cx: &Context, mut automaton: Automaton) -> Automaton {
         automaton.complete(cx);
     }
     if cx.settings.rename {
+        cx.heading("Renaming");
         for (number, state) in automaton.states.iter_mut().enumerate() {
+            cx.step(|| format!("q{number} = {}", state.name));
             state.name = format!("q{number}");
         }
     }

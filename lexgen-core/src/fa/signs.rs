@@ -1,16 +1,36 @@
-//! The signs that people use for ε and for the empty set.
+//! The signs that people use for ε, for no move, and in the names of states.
 
-/// What people write over the column of ε-moves.
+use crate::tools::picture::latex::SUBSCRIPTS;
+
+/// What people write on a move that reads nothing.
 pub(super) fn is_epsilon(label: &str) -> bool {
-    let words =
-        ["ε", "ϵ", "ɛ", "λ", "eps", "epsilon", "lambda", "\\epsilon", "\\varepsilon", "\\lambda"];
-    words.contains(&label.to_lowercase().as_str())
+    const SIGNS: &str = r"ε ϵ ɛ 𝜀 𝜖 ∈ є λ 𝜆 eps epsilon lambda \epsilon \varepsilon \lambda";
+    let label = label.to_lowercase();
+    SIGNS.split(' ').any(|sign| sign == label)
 }
 
 /// What people write in a cell that has no move.
 pub(super) fn is_no_move(cell: &str) -> bool {
-    matches!(
-        cell,
-        "" | "-" | "--" | "–" | "—" | "−" | "{}" | "∅" | "Ø" | "ø" | "⌀" | "φ" | "ϕ" | "Φ"
-    )
+    // `Ω` is here twice: as the Greek letter, and as the sign for the ohm.
+    const SIGNS: &str = "{} [] ∅ Ø ø ⌀ φ ϕ Φ Ω \u{2126} _ / \\emptyset \\varnothing \\phi";
+    const WORDS: [&str; 7] = ["phi", "none", "null", "nil", "empty", "undefined", "n/a"];
+    cell.chars().all(|c| "-‐‑‒–—―−".contains(c))
+        || SIGNS.split(' ').any(|sign| sign == cell)
+        || WORDS.iter().any(|word| word.eq_ignore_ascii_case(cell))
+}
+
+/// What the ways to type one name have in common: `q₀`, `q_0`, `q_{0}` and `Q0` all give `q0`.
+/// A name with no digit keeps its case, since `a` and `A` may well be two states.
+pub(super) fn folded(name: &str) -> String {
+    let (mut out, mut in_index) = (String::new(), false);
+    let mut chars = name.trim_end_matches(':').chars().peekable();
+    while let Some(c) = chars.next() {
+        match SUBSCRIPTS.chars().position(|it| it == c) {
+            Some(digit) => out += &digit.to_string(),
+            None if c == '_' && !out.is_empty() => in_index = chars.next_if_eq(&'{').is_some(),
+            None if c == '}' && in_index => in_index = false,
+            None => out.push(c),
+        }
+    }
+    if out.contains(|c: char| c.is_ascii_digit()) { out.to_lowercase() } else { out }
 }

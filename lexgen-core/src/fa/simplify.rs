@@ -2,8 +2,9 @@
 
 use crate::base::limits::Limit;
 use crate::fa::algebra::laws;
-use crate::fa::context::{Context, Settings};
+use crate::fa::context::Context;
 use crate::fa::pattern::Term;
+use crate::fa::settings::Settings;
 use crate::fa::{Fallible, construct, to_pattern};
 
 /// Uses the laws from the inside out. They miss some equalities, so the pattern of the minimal
@@ -27,10 +28,14 @@ fn from_inside(cx: &Context, term: &Term) -> Term {
 
 /// `None` unless it comes cheaply.
 fn by_minimal_dfa(cx: &Context, term: &Term) -> Option<Term> {
-    let mut settings = Settings { notation: cx.settings.notation, ..Settings::default() };
+    let mut settings = Settings {
+        notation: cx.settings.notation,
+        symbols: cx.settings.symbols.clone(),
+        ..Settings::default()
+    };
     settings.limits.set(Limit::DfaStates, 2_000);
     settings.limits.set(Limit::DfaWork, 20_000_000);
     settings.limits.set(Limit::PatternSize, term.size().saturating_mul(4).saturating_add(100));
     let trial = Context::new(&settings, cx.sigma.clone(), term.sets());
-    to_pattern::eliminate(&trial, &construct::smallest(&trial, term).ok()?).ok()
+    to_pattern::eliminate(&trial, &construct::smallest(&trial, term).ok()?, &[]).ok()
 }

@@ -9,7 +9,6 @@ use std::collections::HashMap;
 use std::fmt;
 use std::sync::Arc;
 
-pub(crate) use super::json::string as json_string;
 pub(crate) use super::terminal::printable;
 pub(crate) use names::{SILENCEABLE, WarningFilter};
 pub(crate) use source::{Sources, Span};

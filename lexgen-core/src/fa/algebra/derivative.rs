@@ -1,8 +1,8 @@
 //! Brzozowski's derivative: the words that may follow a letter.
 
-use crate::fa::Fallible;
 use crate::fa::context::Context;
 use crate::fa::pattern::{Kind, Term};
+use crate::fa::{Fallible, letters};
 
 /// The pattern for every `w` such that `term` matches `letter` and then `w`.
 pub(crate) fn derivative(cx: &Context, term: &Term, letter: char) -> Fallible<Term> {
@@ -35,6 +35,19 @@ pub(crate) fn derivative(cx: &Context, term: &Term, letter: char) -> Fallible<Te
         Kind::Star(inner) => then(derive(inner)?, std::slice::from_ref(term))?,
         Kind::Not(inner) => derive(inner)?.complement(),
     })
+}
+
+/// The derivative by each letter of `word` in turn, with each in the working.
+pub(crate) fn derivatives(cx: &Context, mut term: Term, word: &[char]) -> Fallible<Term> {
+    for &letter in word {
+        let next = derivative(cx, &term, letter)?;
+        cx.step(|| {
+            let letter = cx.labels.of(&letters::single(letter));
+            format!("D_{letter}({}) = {}", cx.show(&term), cx.show(&next))
+        });
+        term = next;
+    }
+    Ok(term)
 }
 
 /// A pattern has finitely many derivatives only if unions that differ in order, grouping or

@@ -32,7 +32,11 @@ pub(crate) fn star(cx: &Context, inner: &Term) -> Term {
 /// Uses laws on the outermost operator until none applies. The parts are simplified already.
 pub(crate) fn settle(cx: &Context, mut term: Term) -> Term {
     while let Some((law, next)) = rewrite(cx, &term) {
-        cx.step(|| format!("{} = {}    by {law}", cx.show(&term), cx.show(&next)));
+        cx.step(|| {
+            // Regrouping, and gathering letters in a class, may not show in the text.
+            let (before, after) = (cx.show(&term), cx.show(&next));
+            if before == after { String::new() } else { format!("{before} = {after}    by {law}") }
+        });
         term = next;
     }
     term

@@ -6,6 +6,6 @@ mod inclusion;
 pub(super) mod laws;
 mod transform;
 
-pub(super) use derivative::derivative;
+pub(super) use derivative::{derivative, derivatives};
 pub(super) use facts::{Facts, facts};
 pub(super) use transform::{non_empty, reversed, without_empty};

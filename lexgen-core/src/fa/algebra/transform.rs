@@ -5,16 +5,23 @@ use crate::fa::context::Context;
 use crate::fa::pattern::{Kind, Term};
 
 /// The pattern for each word of `term` backwards.
-pub(crate) fn reversed(term: &Term) -> Term {
-    match term.kind() {
-        Kind::Concat(parts) => Term::concat(parts.iter().rev().map(reversed).collect()),
-        _ => term.map(reversed),
+pub(crate) fn reversed(cx: &Context, term: &Term) -> Term {
+    let result = match term.kind() {
+        Kind::Concat(parts) => {
+            Term::concat(parts.iter().rev().map(|it| reversed(cx, it)).collect())
+        }
+        _ => term.map(|part| reversed(cx, part)),
+    };
+    if !term.kind().parts().is_empty() {
+        cx.step(|| format!("reverse({}) = {}", cx.show(term), cx.show(&result)));
     }
+    result
 }
 
 /// The pattern for each word of `term` but ε.
 pub(crate) fn non_empty(cx: &Context, term: &Term) -> Fallible<Term> {
     if !term.nullable() {
+        cx.step(|| format!("{} is not nullable, so it stays", cx.show(term)));
         return Ok(term.clone());
     }
     let mut choices = Vec::new();
@@ -38,7 +45,9 @@ pub(crate) fn non_empty(cx: &Context, term: &Term) -> Fallible<Term> {
             choices.push(Term::union(vec![inner.clone(), Term::epsilon()]).complement());
         }
     }
-    cx.admit(Term::tidy_union(&choices))
+    let result = cx.admit(Term::tidy_union(&choices))?;
+    cx.step(|| format!("nonempty({}) = {}", cx.show(term), cx.show(&result)));
+    Ok(result)
 }
 
 /// An equivalent pattern that is ∅ or does not hold it. `term` has no complement.

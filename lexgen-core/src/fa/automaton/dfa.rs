@@ -28,8 +28,8 @@ impl Dfa {
     }
 
     /// Where `word` leads from `state`. `None` if one of its letters is not in the alphabet.
-    pub fn walk(&self, cx: &Context, state: usize, word: &str) -> Option<usize> {
-        word.chars().try_fold(state, |state, letter| Some(self.next(state, cx.column_of(letter)?)))
+    pub fn walk(&self, cx: &Context, state: usize, word: &[char]) -> Option<usize> {
+        word.iter().try_fold(state, |state, &letter| Some(self.next(state, cx.column_of(letter)?)))
     }
 
     pub fn accepts(&self, state: usize) -> bool {

@@ -1,8 +1,35 @@
 //! Operations that keep an automaton's states, and add or turn its edges.
 
+use crate::base::limits::Limit;
 use crate::fa::Fallible;
 use crate::fa::automaton::{Automaton, Closures};
 use crate::fa::context::Context;
+
+pub(crate) fn side_by_side(cx: &Context, a: &Automaton, b: &Automaton) -> Automaton {
+    cx.heading("Union: both automata side by side, with the initial states of both");
+    a.show_with(cx, b);
+    let mut both = a.clone();
+    both.append(b);
+    both
+}
+
+/// As [`concat`], with no new state even if `b` has several initial ones.
+pub(crate) fn concat_each(cx: &Context, a: &Automaton, b: &Automaton) -> Fallible<Automaton> {
+    cx.heading(
+        "Concatenation: ε-moves from the first's accepting states to the second's initial ones",
+    );
+    a.show_with(cx, b);
+    let (ends, starts) = (a.accepting(), b.initial());
+    cx.check(Limit::NfaSize, ends.len().saturating_mul(starts.len()))?;
+    let mut both = a.clone();
+    let base = both.append(b);
+    starts.iter().for_each(|&start| both.states[base + start].initial = false);
+    for end in ends {
+        both.states[end].accepting = false;
+        starts.iter().for_each(|&start| both.add_edge(end, None, base + start));
+    }
+    Ok(both)
+}
 
 pub(crate) fn concat(cx: &Context, a: &Automaton, b: &Automaton) -> Automaton {
     cx.heading("Concatenation: ε-moves from the first's accepting states to the second's start");
@@ -39,7 +66,19 @@ pub(crate) fn reverse(cx: &Context, a: &Automaton) -> Automaton {
         std::mem::swap(&mut state.initial, &mut state.accepting);
         state.edges.clear();
     }
-    a.edges().for_each(|(from, edge)| result.add_edge(edge.to, edge.label.clone(), from));
+    for (from, edge) in a.edges() {
+        cx.step(|| {
+            format!(
+                "{}  becomes  {}",
+                a.edge_name(cx, from, edge.label.as_ref(), edge.to),
+                a.edge_name(cx, edge.to, edge.label.as_ref(), from)
+            )
+        });
+        result.add_edge(edge.to, edge.label.clone(), from);
+    }
+    cx.step(|| {
+        format!("initial: {}, accepting: {}", a.set_name(&a.accepting()), a.set_name(&a.initial()))
+    });
     if result.initial().is_empty() {
         result.add_start();
     }
@@ -56,5 +95,11 @@ pub(crate) fn non_empty(cx: &Context, a: &Automaton) -> Fallible<Automaton> {
     let mut result = a.clone();
     let start = result.add_start();
     result.states[start].edges = moves.filter(|edge| edge.label.is_some()).cloned().collect();
+    cx.step(|| format!("the old start's closure is {}", a.set_name(&old)));
+    for edge in &result.states[start].edges {
+        cx.step(|| {
+            format!("new edge: {}", result.edge_name(cx, start, edge.label.as_ref(), edge.to))
+        });
+    }
     Ok(result)
 }

@@ -5,6 +5,7 @@ mod epsilon;
 mod explore;
 pub(super) mod glue;
 mod product;
+mod saturation;
 mod subsets;
 pub(super) mod table;
 mod trim;
@@ -17,6 +18,7 @@ pub(super) use dfa::{Dfa, Row};
 pub(super) use epsilon::{Closures, remove_epsilons};
 pub(super) use explore::{Construction, all_subsets, explore};
 pub(super) use product::product;
+pub(super) use saturation::saturate;
 pub(super) use subsets::determinize;
 
 /// The name of the dead state that completion adds, and of the empty set of states.

@@ -1,7 +1,7 @@
 //! Writes a table that reads back as the same automaton, names and all.
 
 use crate::base::charset::CharSet;
-use crate::base::diagnostic::json_string;
+use crate::base::json;
 use crate::fa::automaton::{Automaton, DEAD};
 use crate::fa::cells::names::Names;
 use crate::fa::cells::row::{self, Row};
@@ -21,13 +21,26 @@ impl Automaton {
         }
     }
 
+    /// `p -a-> q`, for the working.
+    pub fn edge_name(
+        &self,
+        cx: &Context,
+        from: usize,
+        label: Option<&CharSet>,
+        to: usize,
+    ) -> String {
+        let label = label.map_or_else(|| "ε".into(), |set| cx.labels.of(set));
+        format!("{} -{label}-> {}", self.name(from), self.name(to))
+    }
+
     /// Puts its table in the working.
     pub fn show(&self, cx: &Context) {
         cx.step(|| write(cx, self).unwrap_or_else(|_| "(too large to show)".into()));
     }
 }
 
-pub(crate) fn write(cx: &Context, automaton: &Automaton) -> Fallible<String> {
+/// The header and a row for each state, each with the name first, as cells that are not yet lined up.
+pub(crate) fn cells(cx: &Context, automaton: &Automaton) -> Fallible<Vec<Vec<String>>> {
     let mut header = vec![String::new()];
     header.extend(cx.alphabet.classes.iter().map(|class| label(cx, class)));
     if header.len() == 1 || automaton.edges().any(|(_, edge)| edge.label.is_none()) {
@@ -44,7 +57,7 @@ pub(crate) fn write(cx: &Context, automaton: &Automaton) -> Fallible<String> {
         match targets.len() {
             0 => "-".into(),
             2.. if !known.resolve(&plain).is_ok_and(|read| read == targets) => {
-                Vec::from_iter(targets.iter().map(|&to| json_string(automaton.name(to)))).join(",")
+                Vec::from_iter(targets.iter().map(|&to| json::string(automaton.name(to)))).join(",")
             }
             _ => plain,
         }
@@ -62,7 +75,12 @@ pub(crate) fn write(cx: &Context, automaton: &Automaton) -> Fallible<String> {
         }
         rows.push([name.clone()].into_iter().chain(targets.into_iter().map(cell)).collect());
     }
+    Ok(rows)
+}
 
+/// The table in columns of blanks.
+pub(crate) fn write(cx: &Context, automaton: &Automaton) -> Fallible<String> {
+    let rows = cells(cx, automaton)?;
     let marks = automaton.states.iter().map(|state| match (state.initial, state.accepting) {
         (true, true) => "->*",
         (true, false) => "->",
@@ -85,6 +103,9 @@ pub(crate) fn write(cx: &Context, automaton: &Automaton) -> Fallible<String> {
 }
 
 fn label(cx: &Context, set: &CharSet) -> String {
+    if cx.labels.symbols_in(set).is_some() {
+        return cx.labels.of(set);
+    }
     let is_plain =
         |c: char| c.is_alphanumeric() || c.is_ascii_graphic() && !"|\"[{<>#\\/".contains(c);
     match letters::only_member(set).filter(|&c| is_plain(c)).map(String::from) {
@@ -115,5 +136,5 @@ fn written_name(automaton: &Automaton, known: &Names, state: usize) -> String {
         && (row.name, &row.cells[..]) == (name, &[name][..])
         && row::split(name, |_, c| c == ',').len() == 1
         && known.resolve(name).is_ok_and(|states| states == [state]);
-    if is_plain { name.into() } else { json_string(name) }
+    if is_plain { name.into() } else { json::string(name) }
 }

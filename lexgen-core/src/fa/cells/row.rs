@@ -1,26 +1,64 @@
 //! A row's text, cut into its marks, its name and its cells.
 
-/// Each mark, and whether it makes a state initial, and accepting. Longer ones come first.
-const MARKS: [(&str, bool, bool); 14] = [
-    ("<->", true, true),
-    ("↔", true, true),
-    ("-->", true, false),
-    ("->", true, false),
-    ("=>", true, false),
-    (">", true, false),
-    ("→", true, false),
-    ("⟶", true, false),
-    ("⇒", true, false),
-    ("➔", true, false),
-    ("<-", false, true),
-    ("←", false, true),
-    ("*", false, true),
-    ("∗", false, true),
+/// The marks of a state that is both initial and accepting, of an initial one, and of an accepting
+/// one. A mark comes before any that it starts with. U+F0E0 is the arrow that Word makes of `-->`.
+const MARKS: [(Marks, &str); 3] = [
+    (Marks { initial: true, accepting: true }, "<-> ↔ ⇄ ⇔"),
+    (
+        Marks { initial: true, accepting: false },
+        "--> -> –> —> −> => > → ⟶ ⇒ ⟹ ➔ ➜ ➝ ⇨ ▶ ► \u{f0e0}",
+    ),
+    (Marks { initial: false, accepting: true }, "<- ← ⟵ * ∗ ⋆ ★ ＊"),
 ];
 
-pub(crate) struct Row<'t> {
+/// What the signs beside a state's name say.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) struct Marks {
     pub initial: bool,
     pub accepting: bool,
+}
+
+impl Marks {
+    /// The marks that `text` starts with, and what follows them.
+    pub fn before(text: &str) -> (Self, &str) {
+        let (mut marks, mut rest) = (Self::default(), text.trim_start_matches(is_gap));
+        let signs =
+            || MARKS.iter().flat_map(|(mark, signs)| signs.split(' ').map(|it| (*mark, it)));
+        while let Some((mark, sign)) = signs().find(|(_, sign)| rest.starts_with(sign)) {
+            marks = marks.or(mark);
+            rest = rest[sign.len()..].trim_start_matches(is_gap);
+        }
+        (marks, rest)
+    }
+
+    /// The marks on either side of a name, and the name. Markdown's `**q0**` is only bold.
+    pub fn around(text: &str) -> (Self, &str) {
+        let (marks, rest) = Self::before(text);
+        if let (Some(name), Some(front)) =
+            (rest.strip_suffix("**"), text[..text.len() - rest.len()].strip_suffix("**"))
+        {
+            return (Self::before(front).0, name);
+        }
+        match rest.strip_suffix(['*', '∗']) {
+            Some(name) => (Self { accepting: true, ..marks }, name.trim_end()),
+            None => (marks, rest),
+        }
+    }
+
+    pub fn or(self, other: Self) -> Self {
+        Self {
+            initial: self.initial || other.initial,
+            accepting: self.accepting || other.accepting,
+        }
+    }
+
+    pub fn any(self) -> bool {
+        self.initial || self.accepting
+    }
+}
+
+pub(crate) struct Row<'t> {
+    pub marks: Marks,
     /// The line after its marks.
     pub text: &'t str,
     pub name: &'t str,
@@ -29,18 +67,11 @@ pub(crate) struct Row<'t> {
 
 impl<'t> Row<'t> {
     pub fn of(line: &'t str) -> Self {
-        let (mut initial, mut accepting) = (false, false);
-        let mut text = line.trim_start_matches(is_gap);
-        while let Some((mark, starts, accepts)) = MARKS.iter().find(|it| text.starts_with(it.0)) {
-            (initial, accepting) = (initial || *starts, accepting || *accepts);
-            text = text[mark.len()..].trim_start_matches(is_gap);
-        }
+        let text = Marks::before(line).1;
         let mut cells = cells(text);
-        let mut name = if cells.is_empty() { text } else { cells.remove(0) };
-        if let Some(bare) = name.strip_suffix('*') {
-            (name, accepting) = (bare, true);
-        }
-        Self { initial, accepting, text, name, cells }
+        let first = if cells.is_empty() { text } else { cells.remove(0) };
+        let (marks, name) = Marks::around(&line[..line.len() - text.len() + first.len()]);
+        Self { marks, text, name, cells }
     }
 
     /// Its cells, if it has `width` of them. Tabs or bars can set off a cell that is empty.
@@ -67,7 +98,7 @@ fn is_gap(c: char) -> bool {
 }
 
 /// Blanks part cells, except in brackets or quotes and beside a comma.
-fn cells(text: &str) -> Vec<&str> {
+pub(crate) fn cells(text: &str) -> Vec<&str> {
     let (mut run_end, mut joins) = (0, false);
     let parts = split(text, |at, c| {
         if c == ' ' && at >= run_end {

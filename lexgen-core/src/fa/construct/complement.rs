@@ -9,7 +9,7 @@ use crate::fa::{Fallible, to_pattern};
 pub(crate) fn without_complements(cx: &Context, term: &Term) -> Fallible<Term> {
     match term.kind() {
         _ if !term.has_complement() => Ok(term.clone()),
-        Kind::Not(_) => cx.quietly(|| to_pattern::eliminate(cx, &smallest(cx, term)?)),
+        Kind::Not(_) => cx.quietly(|| to_pattern::eliminate(cx, &smallest(cx, term)?, &[])),
         _ => cx.admit(term.try_map(|part| without_complements(cx, part))?),
     }
 }

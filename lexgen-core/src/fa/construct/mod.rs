@@ -5,7 +5,9 @@ mod complement;
 pub(super) mod direct;
 mod glushkov;
 mod rewrite;
+mod side_by_side;
 mod thompson;
+mod thompson_linked;
 
 use super::automaton::Automaton;
 use super::context::Context;
@@ -22,6 +24,8 @@ pub(super) fn automaton(cx: &Context, term: &Term) -> Fallible<Automaton> {
         Some(Method::Brzozowski) => brzozowski::build(cx, term)?.to_automaton(cx),
         Some(Method::Rewrite) => rewrite::build(cx, &without_complements(cx, term)?)?,
         Some(Method::Direct) => direct::build(cx, term)?.to_automaton(cx),
+        Some(Method::ThompsonLinked) => thompson_linked::build(cx, term)?,
+        Some(Method::SideBySide) => side_by_side::build(cx, &without_complements(cx, term)?)?,
         _ => thompson::build(cx, term)?,
     };
     automaton.make_names_distinct();

@@ -55,14 +55,14 @@ fn fragment(cx: &Context, nfa: &mut Automaton, term: &Term, start: usize) -> Fal
 }
 
 /// A new state with an ε-move from each of `sources`.
-fn after(nfa: &mut Automaton, sources: &[usize]) -> usize {
+pub(super) fn after(nfa: &mut Automaton, sources: &[usize]) -> usize {
     let state = nfa.add_numbered();
     sources.iter().for_each(|&source| nfa.add_edge(source, None, state));
     state
 }
 
 /// Makes a fragment of a whole automaton.
-fn embed(nfa: &mut Automaton, other: &Automaton, start: usize) -> usize {
+pub(super) fn embed(nfa: &mut Automaton, other: &Automaton, start: usize) -> usize {
     let base = nfa.append(other);
     for (number, state) in nfa.states.iter_mut().enumerate().skip(base) {
         (state.name, state.initial, state.accepting) = (number.to_string(), false, false);

@@ -4,4 +4,6 @@ mod read;
 mod write;
 
 pub(super) use read::read;
+#[cfg(feature = "view")]
+pub(super) use write::page_model;
 pub(super) use write::{write, write_pattern};

@@ -6,7 +6,6 @@ use std::slice;
 use super::StepCounter;
 use crate::fa::Fallible;
 use crate::fa::context::Context;
-use crate::fa::letters::quote_letters;
 use crate::fa::pattern::{Kind, Term};
 
 /// Some patterns, and then the rest of the list.
@@ -43,7 +42,7 @@ fn go(counter: &StepCounter, list: &List, word: &[char], depth: usize) -> Fallib
     if let ([], Some(rest)) = (list.terms, list.rest) {
         return next(rest, word);
     }
-    counter.cx.step(|| format!("{} on {}", show(counter.cx, list), quote_letters(word)));
+    counter.cx.step(|| format!("{} on {}", show(counter.cx, list), counter.cx.quote(word)));
     let [first, others @ ..] = list.terms else { return Ok(word.is_empty()) };
     let rest = List::new(others, list.rest);
     match first.kind() {

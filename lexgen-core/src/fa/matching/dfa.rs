@@ -2,7 +2,6 @@
 
 use crate::fa::automaton::Dfa;
 use crate::fa::context::Context;
-use crate::fa::letters::quote_letters;
 
 pub(super) fn matches(cx: &Context, dfa: &Dfa, word: &[char]) -> bool {
     configurations(cx, dfa, word).is_some_and(|states| dfa.accepts(states[word.len()]))
@@ -14,10 +13,10 @@ pub(crate) fn configurations(cx: &Context, dfa: &Dfa, word: &[char]) -> Option<V
     dfa.show(cx);
     let mut state = dfa.start;
     let mut states = vec![state];
-    cx.step(|| format!("  ({}, {})", dfa.name(state), quote_letters(word)));
+    cx.step(|| format!("  ({}, {})", dfa.name(state), cx.quote(word)));
     for (read, &letter) in (1..).zip(word) {
         state = dfa.next(state, cx.column_of(letter)?);
-        cx.step(|| format!("⊢ ({}, {})", dfa.name(state), quote_letters(&word[read..])));
+        cx.step(|| format!("⊢ ({}, {})", dfa.name(state), cx.quote(&word[read..])));
         states.push(state);
     }
     let verdict = if dfa.accepts(state) { "accepts" } else { "does not accept" };

@@ -4,6 +4,7 @@ mod continuation;
 mod derivative;
 mod dfa;
 mod nfa;
+mod path;
 mod split;
 
 use std::cell::Cell;
@@ -25,7 +26,7 @@ pub(super) fn matches(cx: &Context, form: &Form, word: &[char]) -> Fallible<bool
     let method = cx.method(Job::Match);
     if let Some(letter) = word.iter().find(|&&letter| cx.column_of(letter).is_none()) {
         cx.heading("Matching");
-        cx.step(|| format!("{letter:?} is not in the alphabet"));
+        cx.step(|| format!("{} is not in the alphabet", cx.quote(&[*letter])));
         return Ok(false);
     }
     match method {
@@ -35,6 +36,7 @@ pub(super) fn matches(cx: &Context, form: &Form, word: &[char]) -> Fallible<bool
         Some(Method::Continuation) => {
             continuation::matches(cx, &without_complements(cx, &form.to_pattern(cx)?)?, word)
         }
+        Some(Method::Path) => path::matches(cx, &*form.to_automaton(cx)?, word),
         _ => nfa::matches(cx, &*form.to_automaton(cx)?, word),
     }
 }

@@ -3,7 +3,6 @@
 use super::{StepCounter, indent};
 use crate::fa::Fallible;
 use crate::fa::context::Context;
-use crate::fa::letters::quote_letters;
 use crate::fa::pattern::{Kind, Term};
 
 pub(super) fn matches(cx: &Context, term: &Term, word: &[char]) -> Fallible<bool> {
@@ -35,7 +34,7 @@ fn whole(counter: &StepCounter, term: &Term, word: &[char], depth: usize) -> Fal
     };
     counter.cx.step(|| {
         let (term, answer) = (counter.cx.show(term), if answer { "yes" } else { "no" });
-        format!("{}{term} on {}: {answer}", indent(depth), quote_letters(word))
+        format!("{}{term} on {}: {answer}", indent(depth), counter.cx.quote(word))
     });
     Ok(answer)
 }

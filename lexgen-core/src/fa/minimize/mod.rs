@@ -2,6 +2,7 @@
 
 mod hopcroft;
 mod moore;
+pub(super) mod table_filling;
 
 use super::automaton::{DEAD, Dfa, Row, StateSet, set_name};
 use super::context::Context;
@@ -13,12 +14,20 @@ type Partition = Vec<usize>;
 pub(super) fn minimal(cx: &Context, dfa: Dfa) -> Fallible<Dfa> {
     match cx.method(Job::Minimize) {
         Some(Method::Moore) => by(cx, dfa, "Moore's minimisation", moore::partition),
+        Some(Method::TableFilling) => {
+            by(cx, dfa, "Minimising by filling the table of pairs", table_filling::partition)
+        }
         _ => by_default(cx, dfa),
     }
 }
 
 pub(super) fn by_default(cx: &Context, dfa: Dfa) -> Fallible<Dfa> {
     by(cx, dfa, "Hopcroft's minimisation", hopcroft::partition)
+}
+
+/// The sets of states that accept the same words.
+pub(super) fn equivalent_states(cx: &Context, dfa: &Dfa) -> Fallible<Vec<StateSet>> {
+    Ok(blocks(&cx.quietly(|| hopcroft::partition(cx, dfa))?))
 }
 
 fn by(

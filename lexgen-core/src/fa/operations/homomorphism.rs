@@ -9,40 +9,49 @@ use crate::fa::construct::without_complements;
 use crate::fa::context::Context;
 use crate::fa::language::Form;
 use crate::fa::pattern::Term;
+use crate::fa::symbols::Symbols;
 use crate::fa::{Fallible, Language, letters};
 
+const SIGNS: [&str; 5] = ["=", "->", "→", "↦", ":"];
+
 /// The image of each listed letter.
-pub(crate) struct Homomorphism(BTreeMap<char, String>);
+pub(crate) struct Homomorphism(BTreeMap<char, Vec<char>>);
 
 impl Homomorphism {
     /// Reads `a=01,b=ε`. `->`, `→` or `:` may stand for `=`, and nothing at all for `ε`.
-    pub fn parse(text: &str) -> Fallible<Self> {
+    pub fn parse(text: &str, symbols: &Symbols) -> Fallible<Self> {
         let error = |message: String| {
             Diagnostic::error("homomorphism", message)
                 .help("give each letter its image, as in `a=01,b=1,c=ε`")
         };
         let mut images = BTreeMap::new();
         for entry in text.split(',').map(str::trim) {
-            let mut chars = entry.chars();
-            let (letter, rest) = (chars.next(), chars.as_str().trim_start());
-            let image = ["=", "->", "→", "↦", ":"].iter().find_map(|sign| rest.strip_prefix(sign));
+            let first = entry.chars().next().map(|letter| (letter, letter.len_utf8()));
+            let before_sign = |sign: &&str| {
+                entry.rfind(*sign).and_then(|at| Some((symbols.letter(entry[..at].trim())?, at)))
+            };
+            let (letter, length) = SIGNS.iter().find_map(before_sign).or(first).unzip();
+            let rest = entry[length.unwrap_or(0)..].trim_start();
+            let image = SIGNS.iter().find_map(|sign| rest.strip_prefix(sign));
             let (Some(letter), Some(image)) = (letter, image.map(str::trim)) else {
                 return Err(error(format!("`{entry}` is not a letter and its image")));
             };
-            if image.contains(char::is_whitespace) {
+            let image = if matches!(image, "ε" | "λ" | "\"\"") { "" } else { image };
+            if image.contains(char::is_whitespace) && symbols.is_empty() {
                 return Err(error(format!("the image in `{entry}` has a blank in it")));
             }
-            let image = if matches!(image, "ε" | "λ" | "\"\"") { "" } else { image };
-            if images.insert(letter, image.to_owned()).is_some() {
-                return Err(error(format!("`{letter}` has two images")));
+            // An image may be a word of plain letters, though the operand's words have symbols.
+            let plain = || image.split_whitespace().flat_map(str::chars).collect();
+            if images.insert(letter, symbols.read(image).unwrap_or_else(|_| plain())).is_some() {
+                return Err(error(format!("`{}` has two images", symbols.spell([letter]))));
             }
         }
         Ok(Self(images))
     }
 
     /// The letters of all the images.
-    pub fn images(&self) -> String {
-        self.0.values().map(String::as_str).collect()
+    pub fn images(&self) -> Vec<char> {
+        self.0.values().flatten().copied().collect()
     }
 
     fn domain(&self) -> CharSet {
@@ -52,7 +61,8 @@ impl Homomorphism {
     /// The pattern for the image of any letter of `set`.
     fn of(&self, set: &CharSet) -> Term {
         let listed = self.0.iter().filter(|(letter, _)| set.contains((**letter).into()));
-        let mut choices = Vec::from_iter(listed.map(|(_, image)| Term::word(image)));
+        let mut choices =
+            Vec::from_iter(listed.map(|(_, image)| Term::word(image.iter().copied())));
         choices.push(Term::letters(set.difference(&self.domain())));
         Term::tidy_union(&choices)
     }
@@ -77,7 +87,7 @@ impl Homomorphism {
             }
         };
         let kept = cx.sigma.difference(&self.domain());
-        super::result(cx, image, &kept.union(&letters::set_of(self.images().chars())))
+        super::result(cx, image, &kept.union(&letters::set_of(self.images())))
     }
 
     /// On a letter, a DFA goes where that letter's image led.
@@ -93,7 +103,8 @@ impl Homomorphism {
                 let Some(to) = dfa.walk(cx, from, image) else { continue };
                 result.add_edge(from, Some(letters::single(letter)), to);
                 cx.step(|| {
-                    let (from, image, to) = (dfa.name(from), letters::quote(image), dfa.name(to));
+                    let (from, image, to) = (dfa.name(from), cx.quote(image), dfa.name(to));
+                    let letter = cx.spell(&[letter]);
                     format!("δ'({from}, {letter}) = δ({from}, {image}) = {to}")
                 });
             }

@@ -61,9 +61,9 @@ pub(super) fn result(cx: &Context, form: Form, alphabet: &CharSet) -> Fallible<L
     Ok(Language::new(form, alphabet.clone()))
 }
 
-/// Whether concatenation and star are to be done on DFAs.
-fn is_direct(cx: &Context) -> bool {
-    cx.named(Job::ToAutomaton) == Some(Method::Direct) && cx.method(Job::ToAutomaton).is_some()
+/// Whether `method`, which has rules of its own for joining automata, was named.
+fn is_via(cx: &Context, method: Method) -> bool {
+    cx.named(Job::ToAutomaton) == Some(method) && cx.method(Job::ToAutomaton).is_some()
 }
 
 fn by_product(cx: &Context, a: &Form, b: &Form, accepts: fn(bool, bool) -> bool) -> Fallible<Form> {
@@ -76,6 +76,11 @@ pub(super) fn union(cx: &Context, a: &Form, b: &Form) -> Fallible<Form> {
         (Form::Pattern(a), Form::Pattern(b)) => {
             Ok(Form::Pattern(Term::union(vec![a.clone(), b.clone()])))
         }
+        _ if is_via(cx, Method::SideBySide) => Ok(Form::Automaton(glue::side_by_side(
+            cx,
+            &*a.to_automaton(cx)?,
+            &*b.to_automaton(cx)?,
+        ))),
         _ => by_product(cx, a, b, |a, b| a || b),
     }
 }
@@ -99,8 +104,10 @@ pub(super) fn concat(cx: &Context, a: &Form, b: &Form) -> Fallible<Form> {
     if let (Form::Pattern(a), Form::Pattern(b)) = (a, b) {
         return Ok(Form::Pattern(Term::concat(vec![a.clone(), b.clone()])));
     }
-    Ok(Form::Automaton(if is_direct(cx) {
+    Ok(Form::Automaton(if is_via(cx, Method::Direct) {
         direct::concat(cx, &a.to_dfa(cx)?, &b.to_dfa(cx)?)?.to_automaton(cx)
+    } else if is_via(cx, Method::SideBySide) {
+        glue::concat_each(cx, &*a.to_automaton(cx)?, &*b.to_automaton(cx)?)?
     } else {
         glue::concat(cx, &*a.to_automaton(cx)?, &*b.to_automaton(cx)?)
     }))
@@ -109,21 +116,33 @@ pub(super) fn concat(cx: &Context, a: &Form, b: &Form) -> Fallible<Form> {
 pub(super) fn star(cx: &Context, a: &Form) -> Fallible<Form> {
     Ok(match a {
         Form::Pattern(term) => Form::Pattern(term.clone().star()),
-        _ if is_direct(cx) => Form::Automaton(direct::star(cx, &a.to_dfa(cx)?)?.to_automaton(cx)),
-        Form::Automaton(automaton) => Form::Automaton(glue::star(cx, automaton)),
+        _ if is_via(cx, Method::Direct) => {
+            Form::Automaton(direct::star(cx, &a.to_dfa(cx)?)?.to_automaton(cx))
+        }
+        Form::Automaton(automaton) => {
+            // The usual star is that method's too, so naming it is no mistake.
+            is_via(cx, Method::SideBySide);
+            Form::Automaton(glue::star(cx, automaton))
+        }
     })
 }
 
 pub(super) fn reverse(cx: &Context, a: &Form) -> Fallible<Form> {
     Ok(match a {
-        Form::Pattern(term) => Form::Pattern(algebra::reversed(term)),
+        Form::Pattern(term) => {
+            cx.heading("Reversal: the parts of each concatenation change places");
+            Form::Pattern(algebra::reversed(cx, term))
+        }
         Form::Automaton(automaton) => Form::Automaton(glue::reverse(cx, automaton)),
     })
 }
 
 pub(super) fn non_empty(cx: &Context, a: &Form) -> Fallible<Form> {
     Ok(match a {
-        Form::Pattern(term) => Form::Pattern(algebra::non_empty(cx, term)?),
+        Form::Pattern(term) => {
+            cx.heading("Without ε: some part of the pattern is the first to read a letter");
+            Form::Pattern(algebra::non_empty(cx, term)?)
+        }
         Form::Automaton(automaton) => Form::Automaton(glue::non_empty(cx, automaton)?),
     })
 }

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use crate::base::limits::Limit;
-use crate::fa::algebra::derivative;
+use crate::fa::algebra::derivatives;
 use crate::fa::automaton::{Automaton, StateSet, glue};
 use crate::fa::context::Context;
 use crate::fa::language::Form;
@@ -15,12 +15,12 @@ pub(crate) fn left_quotient(cx: &Context, a: &Form, b: &Form) -> Fallible<Form> 
     if let (Form::Pattern(a), Form::Pattern(b)) = (a, b)
         && let Some(word) = as_word(b)
     {
-        let derive = |term: Term, letter| derivative(cx, &term, letter);
-        return word.into_iter().try_fold(a.clone(), derive).map(Form::Pattern);
+        cx.heading("Left quotient: the derivative by each letter of the divisor");
+        return derivatives(cx, a.clone(), &word).map(Form::Pattern);
     }
     let (mut a, b) = (a.to_automaton(cx)?.into_owned(), b.to_automaton(cx)?);
-    cx.heading("Left quotient");
-    a.show(cx);
+    cx.heading("Left quotient: the pairs of states that one word leads to in both automata");
+    a.show_with(cx, &b);
     let reached = reached_by(cx, &a, &b)?;
     cx.step(|| format!("the divisor's words lead to {}, the new start", a.set_name(&reached)));
     a.states.iter_mut().for_each(|state| state.initial = false);
@@ -34,8 +34,8 @@ pub(crate) fn left_quotient(cx: &Context, a: &Form, b: &Form) -> Fallible<Form> 
 /// Accepts wherever a word of B leads on to acceptance: the left quotient, seen backwards.
 pub(crate) fn right_quotient(cx: &Context, a: &Form, b: &Form) -> Fallible<Form> {
     let (mut a, b) = (a.to_automaton(cx)?.into_owned(), b.to_automaton(cx)?);
-    cx.heading("Right quotient");
-    a.show(cx);
+    cx.heading("Right quotient: the pairs of states from which both automata accept one word");
+    a.show_with(cx, &b);
     let backwards = |automaton| cx.quietly(|| glue::reverse(cx, automaton));
     let mut reached = reached_by(cx, &backwards(&a), &backwards(&b))?;
     reached.retain(|&state| state < a.len());
@@ -62,6 +62,14 @@ fn reached_by(cx: &Context, a: &Automaton, b: &Automaton) -> Fallible<StateSet> 
     let (letters, mut reached) = (cx.letters(), vec![false; a.len()]);
     while let Some((p, q)) = stack.pop() {
         reached[p] |= b.states[q].accepting;
+        cx.step(|| {
+            let kept = if b.states[q].accepting {
+                format!(": a whole word of the divisor, so {} counts", a.name(p))
+            } else {
+                String::new()
+            };
+            format!("({},{}){kept}", a.name(p), b.name(q))
+        });
         cx.spend((letters.len() + 1) * (10 + a.states[p].edges.len() + b.states[q].edges.len()))?;
         a.targets(&[p], None).into_iter().try_for_each(|p| visit((p, q), &mut stack))?;
         b.targets(&[q], None).into_iter().try_for_each(|q| visit((p, q), &mut stack))?;

@@ -5,25 +5,29 @@ mod print;
 mod spec;
 mod term;
 mod textbook;
+mod tokens;
 
 use super::Notation;
+use super::settings::Settings;
 use crate::Error;
-use crate::base::limits::Limits;
+use crate::base::charset::CharSet;
 
 pub(super) use parsed::Parsed;
 pub(super) use print::{print, print_factor};
 pub(super) use term::{Kind, Term};
-pub(super) use textbook::class_len;
+pub(super) use tokens::class_len;
 
-/// Diagnostics call the text `name`.
+/// Diagnostics call the text `name`. A sign such as `?` is a letter in the textbook's notation if
+/// `letters` or the chosen alphabet lists it.
 pub(super) fn parse(
     name: &str,
     text: &str,
     notation: Notation,
-    limits: &Limits,
+    settings: &Settings,
+    letters: &CharSet,
 ) -> Result<Parsed, Error> {
     match notation {
-        Notation::Spec => spec::parse(name, text, limits),
-        Notation::Textbook => textbook::parse(name, text, limits),
+        Notation::Spec => spec::parse_with_symbols(name, text, settings),
+        Notation::Textbook => textbook::parse(name, text, settings, letters),
     }
 }

@@ -1,11 +1,11 @@
 //! From a [`Term`] to text, with no more parentheses than it needs.
 
 use super::term::{Kind, Term};
-use super::textbook;
+use super::tokens;
 use crate::base::charset::CharSet;
 use crate::fa::Notation;
 use crate::fa::letters::{self, MAX_LISTED};
-use crate::tools::picture::Labels;
+use crate::fa::symbols::{self, Labels};
 
 /// How tightly a text holds together.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
@@ -48,7 +48,7 @@ pub(crate) fn print_factor(term: &Term, notation: Notation, labels: &Labels) -> 
 struct Printer<'l> {
     /// Whether the notation is the spec's, not the textbook's.
     spec: bool,
-    labels: &'l Labels,
+    labels: &'l Labels<'l>,
 }
 
 impl Printer<'_> {
@@ -56,10 +56,11 @@ impl Printer<'_> {
         match term.kind() {
             Kind::Empty => Text(if self.spec { "[]" } else { "∅" }.into(), Binding::Atom),
             Kind::Epsilon => Text(if self.spec { "\"\"" } else { "ε" }.into(), Binding::Atom),
+            Kind::Letters(set) if self.has_symbols(set) => self.symbols(set),
             Kind::Letters(set) if self.spec => Text(self.labels.of(set), Binding::Atom),
             Kind::Letters(set) => self.textbook_letters(set),
             Kind::Concat(parts) if self.spec => self.spec_concat(parts),
-            Kind::Concat(parts) => Text::joined(self.each(parts), "", Binding::Concat),
+            Kind::Concat(parts) => self.textbook_concat(parts),
             Kind::Union(parts) if self.spec => self.spec_union(parts),
             Kind::Union(parts) => Text::joined(self.each(parts), "+", Binding::Union),
             Kind::Star(inner) => self.term(inner).repeated("*"),
@@ -73,6 +74,40 @@ impl Printer<'_> {
         terms.iter().map(|term| self.term(term)).collect()
     }
 
+    /// What stands between the parts of a concatenation.
+    fn gap(&self) -> &'static str {
+        if self.labels.symbols.is_empty() { "" } else { " " }
+    }
+
+    fn has_symbols(&self, set: &CharSet) -> bool {
+        !self.labels.symbols.alphabet().intersection(set).is_empty()
+    }
+
+    /// A union of the names, and of any plain letters beside them.
+    fn symbols(&self, set: &CharSet) -> Text {
+        let name = |name| Text(symbols::quoted(name), Binding::Atom);
+        let plain = set.difference(&self.labels.symbols.alphabet());
+        let names = self.labels.symbols_in(&set.difference(&plain)).unwrap_or_default();
+        let mut choices = Vec::from_iter(names.into_iter().map(name));
+        choices.extend((!plain.is_empty()).then(|| self.term(&Term::letters(plain))));
+        Text::joined(choices, if self.spec { "|" } else { "+" }, Binding::Union)
+    }
+
+    /// A dot keeps letters from spelling `eps` or `lambda`, which are read as ε.
+    fn textbook_concat(&self, parts: &[Term]) -> Text {
+        let mut text = String::new();
+        for part in parts.iter().map(|part| self.term(part).at_least(Binding::Concat)) {
+            let spells = |word: &str| {
+                (1..word.len())
+                    .any(|at| text.ends_with(&word[..at]) && part.starts_with(&word[at..]))
+            };
+            let gap = if text.is_empty() { "" } else { self.gap() };
+            let gap = if spells("eps") || spells("lambda") { "·" } else { gap };
+            text.extend([gap, &part]);
+        }
+        Text(text, Binding::Concat)
+    }
+
     fn textbook_letters(&self, set: &CharSet) -> Text {
         let class = |set: &CharSet| match self.labels.of(set) {
             label if label.starts_with('[') => label,
@@ -82,7 +117,7 @@ impl Printer<'_> {
             return Text(class(set), Binding::Atom);
         }
         let letter = |c: char| match c {
-            _ if textbook::is_special(c) => format!("\\{c}"),
+            _ if tokens::is_special(c) => format!("\\{c}"),
             _ if c.is_ascii_graphic() || c.is_alphanumeric() => c.into(),
             _ => class(&letters::single(c)),
         };
@@ -141,9 +176,9 @@ impl Printer<'_> {
             if counted.0.len() < spelt.len() * run.len() {
                 counted
             } else {
-                Text(spelt.repeat(run.len()), Binding::Concat)
+                Text(vec![spelt; run.len()].join(self.gap()), Binding::Concat)
             }
         });
-        Text::joined(runs.collect(), "", Binding::Concat)
+        Text::joined(runs.collect(), self.gap(), Binding::Concat)
     }
 }

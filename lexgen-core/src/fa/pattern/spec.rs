@@ -7,12 +7,36 @@ use crate::base::charset::CharSet;
 use crate::base::diagnostic::{Sources, Span};
 use crate::base::limits::Limits;
 use crate::fa::letters;
+use crate::fa::settings::Settings;
 use crate::syntax::lower::Lowering;
 use crate::syntax::spec;
 use crate::{Diagnostic, Error};
 
 pub(super) fn parse(name: &str, text: &str, limits: &Limits) -> Result<Parsed, Error> {
     Parsed::by(name, text, limits, |sources, found| in_spec_syntax(sources, 0, limits, found))
+}
+
+/// The generator's parser knows no symbols, so it is given their characters in place of the names.
+pub(super) fn parse_with_symbols(
+    name: &str,
+    text: &str,
+    settings: &Settings,
+) -> Result<Parsed, Error> {
+    let Settings { symbols, limits, .. } = settings;
+    if symbols.is_empty() {
+        return parse(name, text, limits);
+    }
+    let (mut translated, mut rest, mut in_count) = (String::new(), text, false);
+    while let Some(next) = rest.chars().next() {
+        in_count = next == '{' || in_count && next != '}';
+        let symbol = symbols.at_start(rest).filter(|_| !in_count);
+        let (letter, length) = symbol.unwrap_or((next, next.len_utf8()));
+        translated.extend((!letter.is_whitespace()).then_some(letter));
+        rest = &rest[length..];
+    }
+    parse(name, &translated, limits).map_err(|error| {
+        error.as_cause_of(Diagnostic::error("syntax", format!("`{text}` is not a pattern"))).into()
+    })
 }
 
 fn in_spec_syntax(
@@ -36,7 +60,7 @@ fn in_spec_syntax(
     if found.iter().any(Diagnostic::is_error) {
         return None;
     }
-    if let Some(symbol) = text.chars().find(|c| "ελ∅∪".contains(*c) && !text.contains(['[', '"']))
+    if let Some(symbol) = text.chars().find(|c| "εϵλ∅∪Σ".contains(*c) && !text.contains(['[', '"']))
     {
         let message = format!("`{symbol}` is a plain letter in the spec's syntax");
         let help =

@@ -73,8 +73,12 @@ impl Term {
         if set.is_empty() { Self::empty() } else { Self::new(Kind::Letters(set)) }
     }
 
-    pub fn word(word: &str) -> Self {
-        Self::concat(word.chars().map(|letter| Self::letters(letters::single(letter))).collect())
+    pub fn letter(letter: char) -> Self {
+        Self::letters(letters::single(letter))
+    }
+
+    pub fn word(word: impl IntoIterator<Item = char>) -> Self {
+        Self::concat(word.into_iter().map(Self::letter).collect())
     }
 
     /// The parts one after another, as they are.
@@ -99,6 +103,15 @@ impl Term {
 
     pub fn complement(self) -> Self {
         Self::new(Kind::Not(self))
+    }
+
+    /// Whether each of its words is one letter or ε, by its shape.
+    pub fn is_one_step(&self) -> bool {
+        match self.kind() {
+            Kind::Empty | Kind::Epsilon | Kind::Letters(_) => true,
+            Kind::Union(parts) => parts.iter().all(Term::is_one_step),
+            Kind::Concat(_) | Kind::Star(_) | Kind::Not(_) => false,
+        }
     }
 
     /// A flat concatenation, by εr = rε = r and ∅r = r∅ = ∅.

@@ -4,9 +4,9 @@ use std::collections::HashSet;
 
 use super::words::WordTree;
 use crate::base::limits::Limit;
+use crate::fa::Fallible;
 use crate::fa::context::Context;
 use crate::fa::language::Form;
-use crate::fa::{Fallible, letters};
 
 /// A word that is in one of two languages and not in the other.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -40,11 +40,11 @@ pub(crate) fn witness(
                 (false, true) => "only the second accepts",
                 (false, false) => "neither accepts",
             };
-            let word = letters::quote(&tree.word(index));
+            let word = cx.quote(&tree.word(index));
             format!("{word} leads to ({},{}): {verdict}", a.name(p), b.name(q))
         });
         if wanted(a.accepts(p), b.accepts(q)) {
-            return Ok(Some(Witness { word: tree.word(index), in_first: a.accepts(p) }));
+            return Ok(Some(Witness { word: cx.spell(&tree.word(index)), in_first: a.accepts(p) }));
         }
         for (column, &letter) in letters.iter().enumerate() {
             let next = (a.next(p, column), b.next(q, column));

@@ -1,11 +1,11 @@
 //! The facts that an exercise asks about one language.
 
 use super::words::first_words;
+use crate::fa::Fallible;
 use crate::fa::algebra::{self, Facts};
 use crate::fa::automaton::{Automaton, Dfa};
 use crate::fa::context::Context;
 use crate::fa::language::Form;
-use crate::fa::{Fallible, letters};
 
 /// Facts about a language.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -35,7 +35,8 @@ pub struct Info {
 pub struct Shape {
     /// The number of states.
     pub states: usize,
-    /// Whether it has one initial state, no ε-move, and no choice of moves on a letter.
+    /// Whether it has one initial state, no choice of moves on a letter, and only edges that read
+    /// one letter.
     pub deterministic: bool,
     /// Whether each state has a move on each letter.
     pub complete: bool,
@@ -43,7 +44,13 @@ pub struct Shape {
     pub minimal: bool,
 }
 
-pub(crate) fn info(cx: &Context, form: &Form, words: usize) -> Fallible<Info> {
+/// `has_long_label` says that the automaton was drawn with an edge that reads several letters.
+pub(crate) fn info(
+    cx: &Context,
+    form: &Form,
+    has_long_label: bool,
+    words: usize,
+) -> Fallible<Info> {
     let dfa = form.to_minimal(cx)?;
     let live = cx.quietly(|| dfa.to_automaton(cx).without_dead(cx));
     let (facts, shape) = match form {
@@ -52,21 +59,18 @@ pub(crate) fn info(cx: &Context, form: &Form, words: usize) -> Fallible<Info> {
             (algebra::facts(cx, term), None)
         }
         Form::Pattern(_) => (None, None),
-        Form::Automaton(automaton) => (None, Some(shape(cx, automaton, &dfa, &live))),
+        Form::Automaton(automaton) => {
+            let deterministic = automaton.is_deterministic() && !has_long_label;
+            (None, Some(shape(cx, automaton, deterministic, &dfa, &live)))
+        }
     };
     let Facts { empty, has_letters, finite } = facts.unwrap_or_else(|| Facts {
         empty: live.accepting().is_empty(),
         has_letters: live.edges().next().is_some(),
         finite: !has_cycle(&live),
     });
-    let alphabet = if cx.sigma.len() > letters::MAX_LISTED {
-        cx.labels.of(&cx.sigma)
-    } else {
-        let names = (0..cx.alphabet.len()).map(|column| cx.column_name(column));
-        format!("{{{}}}", Vec::from_iter(names).join(", "))
-    };
     Ok(Info {
-        alphabet,
+        alphabet: cx.alphabet_name(),
         empty,
         only_epsilon: !empty && !has_letters,
         nullable: dfa.accepts(dfa.start),
@@ -77,8 +81,14 @@ pub(crate) fn info(cx: &Context, form: &Form, words: usize) -> Fallible<Info> {
     })
 }
 
-fn shape(cx: &Context, automaton: &Automaton, minimal: &Dfa, live: &Automaton) -> Shape {
-    let (deterministic, complete) = (automaton.is_deterministic(), automaton.is_complete(cx));
+fn shape(
+    cx: &Context,
+    automaton: &Automaton,
+    deterministic: bool,
+    minimal: &Dfa,
+    live: &Automaton,
+) -> Shape {
+    let complete = automaton.is_complete(cx);
     let fewest = if complete { minimal.len() } else { live.len() };
     let states = automaton.len();
     Shape { states, deterministic, complete, minimal: deterministic && states == fewest }

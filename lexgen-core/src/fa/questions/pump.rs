@@ -45,7 +45,7 @@ pub(crate) fn pump(cx: &Context, form: &Form, word: &[char]) -> Fallible<Pumping
     for (end, &state) in states.iter().enumerate() {
         if let Some(start) = first_visit[state].replace(end) {
             let [x, y, z] =
-                [&word[..start], &word[start..end], &word[end..]].map(String::from_iter);
+                [&word[..start], &word[start..end], &word[end..]].map(|part| cx.spell(part));
             return Ok(Pumping::Split { x, y, z, state: dfa.name(state).into(), length });
         }
     }

@@ -29,7 +29,7 @@ impl<S: Copy> WordTree<S> {
         self.entries.push((state, Some((index, letter))));
     }
 
-    pub fn word(&self, index: usize) -> String {
+    pub fn word(&self, index: usize) -> Vec<char> {
         let links = std::iter::successors(self.entries[index].1, |link| self.entries[link.0].1);
         Vec::from_iter(links.map(|link| link.1)).into_iter().rev().collect()
     }
@@ -49,7 +49,7 @@ pub(super) fn first_words(cx: &Context, dfa: &Dfa, count: usize) -> Fallible<Vec
     let mut index = 0;
     while let Some(state) = tree.state(index).filter(|_| words.len() < count) {
         if dfa.accepts(state) {
-            let word = tree.word(index);
+            let word = cx.spell(&tree.word(index));
             bytes += size_of::<String>() + word.len();
             words.push(word);
         }

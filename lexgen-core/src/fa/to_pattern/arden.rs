@@ -1,7 +1,7 @@
 //! Solving equations. Each state has an unknown, the words accepted from it, and an equation with
 //! a term for each move. By Arden's rule, the least solution of X = rX + s is X = r*s.
 
-use super::{Steps, add, steps_from};
+use super::{Steps, add, in_order, steps_from};
 use crate::fa::algebra::laws;
 use crate::fa::automaton::Automaton;
 use crate::fa::context::Context;
@@ -11,7 +11,8 @@ use crate::fa::{Fallible, Notation};
 /// Stands in an equation, in place of an unknown, for the term that has none.
 const CONSTANT: usize = usize::MAX;
 
-pub(super) fn solve(cx: &Context, mut automaton: Automaton) -> Fallible<Term> {
+/// Solves for the states of `first` in that order, then from the last up, and for the start last.
+pub(super) fn solve(cx: &Context, mut automaton: Automaton, first: &[usize]) -> Fallible<Term> {
     let start = if let [only] = automaton.initial()[..] { only } else { automaton.add_start() };
     automaton.make_names_distinct();
     cx.heading("Solving the equations");
@@ -27,7 +28,8 @@ pub(super) fn solve(cx: &Context, mut automaton: Automaton) -> Fallible<Term> {
     }
 
     let mut solution = Steps::new();
-    for unknown in (0..equations.len()).rev().filter(|&it| it != start).chain([start]) {
+    let order = in_order(first, (0..equations.len()).rev());
+    for unknown in order.into_iter().filter(|&it| it != start).chain([start]) {
         solution = std::mem::take(&mut equations[unknown]);
         if let Some(own) = solution.remove(&unknown) {
             let around = laws::star(cx, &own);

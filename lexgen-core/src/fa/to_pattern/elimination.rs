@@ -3,14 +3,15 @@
 
 use std::collections::BTreeSet;
 
-use super::{Steps, add, steps_from};
+use super::{Steps, add, in_order, steps_from};
 use crate::fa::Fallible;
 use crate::fa::algebra::laws;
 use crate::fa::automaton::Automaton;
 use crate::fa::context::Context;
 use crate::fa::pattern::Term;
 
-pub(crate) fn eliminate(cx: &Context, automaton: &Automaton) -> Fallible<Term> {
+/// The states of `first` go in that order, and then always the cheapest.
+pub(crate) fn eliminate(cx: &Context, automaton: &Automaton, first: &[usize]) -> Fallible<Term> {
     let mut whole = automaton.clone();
     let (start, end) = (whole.add_start(), whole.add_state("end"));
     automaton.accepting().into_iter().for_each(|state| whole.add_edge(state, None, end));
@@ -27,10 +28,11 @@ pub(crate) fn eliminate(cx: &Context, automaton: &Automaton) -> Fallible<Term> {
         graph.out[from].keys().for_each(|&to| show(&graph, from, to));
     }
 
-    let mut left: Vec<usize> = (0..start).collect();
+    let mut left = in_order(first, 0..start);
     while let Some(cheapest) = (0..left.len()).min_by_key(|&index| graph.costs[left[index]]) {
         cx.spend(left.len())?;
-        let state = left.remove(cheapest);
+        let is_named = start - left.len() < first.len();
+        let state = left.remove(if is_named { 0 } else { cheapest });
         cx.step(|| format!("eliminating {}:", whole.name(state)));
         for (from, to) in graph.remove(cx, state)? {
             show(&graph, from, to);

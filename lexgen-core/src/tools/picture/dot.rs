@@ -1,6 +1,9 @@
 //! Graphviz's language.
 
-use super::{Graph, drawn};
+use super::{Graph, drawn, visible};
+
+/// A state with a longer name is an ellipse, since a circle would be as high as the name is wide.
+const MAX_CHARS_IN_CIRCLE: usize = 4;
 
 pub(super) fn write(graph: &Graph) -> String {
     let mut out = String::from(
@@ -8,28 +11,40 @@ pub(super) fn write(graph: &Graph) -> String {
          edge [fontname=monospace];\n",
     );
     for (index, node) in graph.nodes.iter().enumerate() {
-        let name = escape(&node.name);
-        out += &match node.accepting.as_deref().map(escape) {
-            None => format!("  n{index} [label=\"{name}\"];\n"),
-            Some(caption) if caption.is_empty() => {
-                format!("  n{index} [label=\"{name}\", shape=doublecircle];\n")
-            }
-            Some(caption) => {
-                format!("  n{index} [label=\"{name}\\n{caption}\", shape=doublecircle];\n")
-            }
+        let caption = node.accepting.as_deref().unwrap_or("");
+        let is_long =
+            [node.name.as_str(), caption].iter().any(|it| it.chars().count() > MAX_CHARS_IN_CIRCLE);
+        let shape = match (is_long, node.accepting.is_some()) {
+            (false, false) => "",
+            (false, true) => ", shape=doublecircle",
+            (true, false) => ", shape=ellipse",
+            (true, true) => ", shape=ellipse, peripheries=2",
         };
-        if let Some(entry) = node.start.as_deref().map(escape) {
-            out += &format!("  start{index} [label=\"{entry}\", shape=plaintext, width=0];\n");
+        out += &format!("  n{index} [{}{shape}];\n", label(&node.name, caption));
+        if let Some(entry) = &node.start {
+            out += &format!("  start{index} [{}, shape=plaintext, width=0];\n", label(entry, ""));
             out += &format!("  start{index} -> n{index};\n");
         }
     }
     for edge in &graph.edges {
-        out += &format!("  n{} -> n{} [label=\"{}\"];\n", edge.from, edge.to, escape(&edge.label));
+        out += &format!("  n{} -> n{} [{}];\n", edge.from, edge.to, label(&edge.label, ""));
     }
     out + "}\n"
 }
 
+/// Text that had to be shortened is whole in a tooltip, so that the file can be read again.
+fn label(text: &str, second_line: &str) -> String {
+    let (shown, whole) = (escape(&drawn(text)), escape(&visible(text)));
+    let below = if second_line.is_empty() {
+        String::new()
+    } else {
+        format!("\\n{}", escape(&drawn(second_line)))
+    };
+    let tooltip = if shown == whole { String::new() } else { format!(", tooltip=\"{whole}\"") };
+    format!("label=\"{shown}{below}\"{tooltip}")
+}
+
 /// Graphviz reads entities even in a quoted string.
 fn escape(text: &str) -> String {
-    drawn(text).replace('\\', r"\\").replace('"', "\\\"").replace('&', "&amp;")
+    text.replace('\\', r"\\").replace('"', "\\\"").replace('&', "&amp;")
 }

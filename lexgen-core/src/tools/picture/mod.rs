@@ -5,6 +5,7 @@
 
 mod dot;
 mod label;
+pub(crate) mod latex;
 mod layout;
 mod svg;
 #[cfg(test)]

@@ -120,3 +120,9 @@ fn an_empty_graph_is_drawn_and_a_huge_one_refused() {
     assert_eq!(huge.to_svg().unwrap_err().name(), "picture-size");
     assert_eq!(huge.positions().len(), MAX_STATES + 1);
 }
+
+#[test]
+fn a_long_name_is_an_ellipse_for_graphviz() {
+    assert!(one_loop("{q0,q1,q2}").to_dot().contains("shape=ellipse, peripheries=2]"));
+    assert!(one_loop("q10").to_dot().contains("shape=doublecircle]"));
+}

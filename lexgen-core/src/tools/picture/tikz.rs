@@ -1,16 +1,24 @@
 //! TikZ, for LaTeX.
 
 use super::layout::{Arrow, Layout, Point, Text};
-use super::{Graph, drawn};
+use super::{Graph, drawn, latex};
 
 /// At this scale a character of 10 pt typewriter type is as wide as the layout expects.
 const POINTS_PER_PIXEL: f64 = 0.65;
 
+/// TeX cannot reckon with numbers past 16,383, so a picture of more pixels than this is shrunk.
+const MAX_PIXELS: f64 = 12_000.0;
+
 pub(super) fn write(graph: &Graph, layout: &Layout) -> String {
+    let pen = Pen { scale: (MAX_PIXELS / layout.size.0.max(layout.size.1)).min(1.0) };
+    let shrunk = match pen.scale {
+        1.0 => String::new(),
+        scale => format!(", every node/.style={{scale={scale:.4}}}"),
+    };
     let mut out = format!(
         "% Needs \\usepackage{{tikz}} and \\usetikzlibrary{{automata, shapes.geometric}}.\n\
          \\begin{{tikzpicture}}[x={POINTS_PER_PIXEL}pt, y=-{POINTS_PER_PIXEL}pt, >=stealth, \
-         font=\\ttfamily, inner sep=0pt]\n"
+         font=\\ttfamily, inner sep=0pt{shrunk}]\n"
     );
     for (index, (node, placed)) in graph.nodes.iter().zip(&layout.nodes).enumerate() {
         let [width, height] = [placed.radii.0, placed.radii.1].map(|r| 2.0 * r * POINTS_PER_PIXEL);
@@ -20,63 +28,53 @@ pub(super) fn write(graph: &Graph, layout: &Layout) -> String {
         } else {
             format!("ellipse, minimum width={width:.0}pt, minimum height={height:.0}pt")
         };
-        let (at, name) = (point(placed.centre), escape(&node.name));
-        // As a label, the name cannot make the shape grow over its arrows.
         out += &format!(
-            "  \\node[{kind}, {shape}, label={{center:{{{name}}}}}] (n{index}) at {at} {{}};\n"
+            "  \\node[{kind}, {shape}] (n{index}) at {} {{}};\n",
+            pen.point(placed.centre)
         );
+        // As a node of its own, the name cannot make the shape grow over its arrows.
+        out += &pen.text(Text { centre: placed.centre }, &node.name);
         if let Some(caption) = &node.accepting {
-            out += &text(placed.caption, caption);
+            out += &pen.text(placed.caption, caption);
         }
         if let (Some(entry), Some(label)) = (&placed.entry, &node.start) {
-            out += &arrow(entry, label);
+            out += &pen.arrow(entry, label);
         }
     }
     for (edge, placed) in graph.edges.iter().zip(&layout.edges) {
-        out += &arrow(placed, &edge.label);
+        out += &pen.arrow(placed, &edge.label);
     }
-    out + "\\end{tikzpicture}\n"
+    latex::with_definitions(out + "\\end{tikzpicture}\n")
 }
 
-fn point((x, y): Point) -> String {
-    format!("({x:.0},{y:.0})")
+struct Pen {
+    scale: f64,
 }
 
-fn arrow(arrow: &Arrow, label: &str) -> String {
-    let mut path = point(arrow.curves[0][0]);
-    for &[from, a, b, to] in &arrow.curves {
-        path += &if [a, b, to].iter().all(|point| point.1 == from.1) {
-            format!(" -- {}", point(to))
-        } else {
-            format!(" .. controls {} and {} .. {}", point(a), point(b), point(to))
-        };
+impl Pen {
+    fn point(&self, (x, y): Point) -> String {
+        let decimals = if self.scale < 1.0 { 2 } else { 0 };
+        format!("({:.decimals$},{:.decimals$})", x * self.scale, y * self.scale)
     }
-    format!("  \\draw[->] {path};\n{}", text(arrow.label, label))
-}
 
-fn text(place: Text, content: &str) -> String {
-    if content.is_empty() {
-        return String::new();
-    }
-    format!("  \\node at {} {{{}}};\n", point(place.centre), escape(content))
-}
-
-/// Typewriter type has every ASCII character at its own code, whatever the font encoding.
-fn escape(text: &str) -> String {
-    let mut out = String::new();
-    for c in drawn(text).chars() {
-        match c {
-            'ε' => out += r"$\varepsilon$",
-            '∅' => out += r"$\emptyset$",
-            '…' => out += r"\ldots{}",
-            ' ' => out += r"\ ",
-            // A group keeps these from joining the character before them in a ligature.
-            '-' | '`' | '\'' | ',' | '<' | '>' => out.extend(['{', c, '}']),
-            '\\' | '{' | '}' | '$' | '&' | '#' | '^' | '_' | '%' | '~' | '"' => {
-                out += &format!(r"\symbol{{{}}}", u32::from(c));
-            }
-            _ => out.push(c),
+    fn arrow(&self, arrow: &Arrow, label: &str) -> String {
+        let mut path = self.point(arrow.curves[0][0]);
+        for &[from, a, b, to] in &arrow.curves {
+            let is_level = [a, b, to].iter().all(|point| point.1 == from.1);
+            let [a, b, to] = [a, b, to].map(|point| self.point(point));
+            path += &if is_level {
+                format!(" -- {to}")
+            } else {
+                format!(" .. controls {a} and {b} .. {to}")
+            };
         }
+        format!("  \\draw[->] {path};\n{}", self.text(arrow.label, label))
     }
-    out
+
+    fn text(&self, text: Text, content: &str) -> String {
+        if content.is_empty() {
+            return String::new();
+        }
+        format!("  \\node at {} {{{}}};\n", self.point(text.centre), latex::escape(&drawn(content)))
+    }
 }

@@ -18,5 +18,7 @@ mod show;
 mod stages;
 mod table;
 
+#[cfg(feature = "fa")]
+pub(crate) use page::automaton_page;
 pub use page::explain;
 pub use show::{Format, Show, Stage};

@@ -21,6 +21,10 @@ fn a_label_is_read_as_jflap_reads_it() {
         ("", "ε", false),
         ("<read>ab*</read>", r"ab\*", false),
         ("<read>[0-2]</read>", "0+1+2", false),
+        ("<read>[a-cA-C]</read>", "a+b+c", true),
+        ("<read>x[0,2]</read>", "0+1+2", true),
+        ("<read>[[-[]</read>", r"\[", false),
+        ("<read>[</read>", r"\[", false),
         ("<read> </read>", r"\ ", false),
         ("<read>&lt;</read>", "<", false),
         ("<read>a,b</read>", "a,b", true),
@@ -116,4 +120,58 @@ fn ranges_are_written_for_a_large_alphabet_and_control_characters_refused() {
     let write = |text| Toolkit::new().write(&Toolkit::new().pattern(text).unwrap(), Format::Jff);
     assert_same(&file(&write("[ -~]x").unwrap()), &Toolkit::new().pattern("[ -~]x").unwrap());
     assert_has(&write("[^a]").unwrap_err().to_string(), "cannot hold the letter U+0000");
+}
+
+/// JFLAP 7's way to run a word: a label that holds `[` is a range, after which no ε-move is taken.
+fn jflap_accepts(jff: &str, word: &str) -> bool {
+    let between = |text: &str, open: &str, close: &str| {
+        Some(text.split_once(open)?.1.split_once(close)?.0.to_owned())
+    };
+    let edges = Vec::from_iter(jff.split("<transition>").skip(1).map(|it| {
+        ["from", "read", "to"]
+            .map(|tag| between(it, &format!("<{tag}>"), &format!("</{tag}>")).unwrap_or_default())
+    }));
+    let marked = |mark| {
+        Vec::from_iter(
+            jff.split("<state ")
+                .skip(1)
+                .filter(|it| it.contains(mark))
+                .filter_map(|it| between(it, "id=\"", "\"")),
+        )
+    };
+    let closure = |mut states: Vec<String>| {
+        while let Some([.., to]) = edges.iter().find(|[from, read, to]| {
+            read.is_empty() && states.contains(from) && !states.contains(to)
+        }) {
+            states.push(to.clone());
+        }
+        states
+    };
+    let last = word.chars().fold(closure(marked("<initial/>")), |states, letter| {
+        let targets = |[_, read, to]: &[String; 3]| match read
+            .split_once('[')
+            .map(|it| Vec::from_iter(it.1.chars()))
+        {
+            Some(after) => {
+                Vec::from_iter((after[0]..=after[2]).contains(&letter).then(|| to.clone()))
+            }
+            None => closure(Vec::from_iter((*read == letter.to_string()).then(|| to.clone()))),
+        };
+        edges.iter().filter(|[from, ..]| states.contains(from)).flat_map(targets).collect()
+    });
+    last.iter().any(|state| marked("<final/>").contains(state))
+}
+
+#[test]
+fn jflap_7_finds_the_same_words_in_a_written_file() {
+    for text in [r"[?-~0-9]*x", r"(\[|x)*x"] {
+        let language = Toolkit::new().pattern(text).unwrap();
+        let jff = Toolkit::new().write(&language, Format::Jff).unwrap();
+        assert!(jff.contains("<read>[") && jff.contains("<read/>"));
+        for (word, expected) in
+            [("x", true), ("[x", true), ("[[xx", true), ("[", false), ("", false)]
+        {
+            assert_eq!(jflap_accepts(&jff, word), expected, "{text} on {word}");
+        }
+    }
 }

@@ -104,7 +104,8 @@ fn bad_patterns_and_homomorphisms_are_told_why() {
         (textbook(), "(a", "never closed"),
         (textbook(), "a)", "closes nothing"),
         (textbook(), "a[b", "never closed"),
-        (textbook(), r"\epsilon", "expected an operator"),
+        (textbook(), r"\espilon", "expected an operator"),
+        (textbook(), "a^99999999999999999999999", "pattern-size"),
         (textbook().alphabet("ab"), "ac", "`c`, which is not in the alphabet"),
         (Toolkit::new(), "a/b", "only in a scanner"),
     ] {

@@ -3,10 +3,14 @@
 mod jflap;
 mod known_answers;
 mod limits;
+mod marking;
+mod notation;
 mod oracle;
 mod properties;
 mod stored;
+mod syllabus;
 mod tables;
+mod typed;
 
 use lexgen_core::fa::{Format, Job, Language, Method, Notation, Target, Toolkit};
 use oracle::Machine;

@@ -40,6 +40,11 @@ fn all_routes_from_a_pattern_reach_one_minimal_dfa() {
             let mut toolkit = over_ab().via(construction);
             let built = converted(&mut toolkit, &pattern, Target::EpsilonNfa);
             match construction {
+                Method::ThompsonLinked => assert_eq!(
+                    (built.initial.len(), built.accepting.len() <= 1),
+                    (1, true),
+                    "{text}"
+                ),
                 Method::Glushkov => assert!(!built.has_epsilon_moves(), "{text}"),
                 Method::Brzozowski | Method::Direct => assert!(built.is_deterministic(), "{text}"),
                 _ => {}
@@ -74,7 +79,8 @@ fn each_conversion_keeps_the_language_and_has_its_form() {
         let (language, text, words) = operand(&mut random);
         let complete = random.below(2) == 0;
         for target in [Target::EpsilonNfa, Target::Nfa, Target::Dfa, Target::MinimalDfa] {
-            let mut toolkit = over_ab().complete(complete).steps(true);
+            let removal = random.pick(&[Method::Closure, Method::Saturation]);
+            let mut toolkit = over_ab().complete(complete).steps(true).via(removal);
             let result = toolkit.convert(&language, target).unwrap();
             let (built, shape) =
                 (machine(&result), toolkit.info(&result, 0).unwrap().shape.unwrap());
@@ -145,6 +151,8 @@ fn each_use_of_a_law_is_an_equality() {
         toolkit.simplify(&toolkit.pattern(&random_pattern(&mut random, 5).0).unwrap()).unwrap();
         for line in toolkit.take_steps().lines() {
             let Some((equation, _)) = line.split_once("    by ") else { continue };
+            let (before, after) = equation.trim().split_once(" = ").unwrap();
+            assert_ne!(before, after);
             let sides =
                 Vec::from_iter(equation.split(" = ").map(|it| over_ab().pattern(it).unwrap()));
             assert_eq!(over_ab().difference(&sides[0], &sides[1]).unwrap(), None, "{line}");
@@ -190,7 +198,8 @@ fn each_operation_agrees_with_its_definition() {
             (Operation::Map("b=ε"), erased.words()),
             (Operation::Unmap("a=ab,b="), words_where(|word| whole.accepts(&erase(word)))),
         ];
-        let mut toolkit = over_ab().via(random.pick(&[Method::Thompson, Method::Direct]));
+        let mut toolkit =
+            over_ab().via(random.pick(&[Method::Thompson, Method::Direct, Method::SideBySide]));
         for (index, (operation, expected)) in cases.into_iter().enumerate() {
             let result = toolkit.apply(&a, operation).unwrap();
             let built = converted(&mut toolkit, &result, Target::Dfa);
@@ -271,12 +280,14 @@ fn facts_classes_and_pumping_hold_of_the_words() {
 
 #[test]
 fn odd_names_and_letters_survive_each_format() {
+    use Format::{Csv, Dot, Jff, Json, Latex, Markdown, Table};
     const NAMES: &[&str] = &[
         "q0", "q1", "{q0,q1}", "{q1,q0}", "q0,q1", "{q0}", "a b", "ab", "-", "∅", "{}", "*", "q*",
         "->", "(p", "p)", "\"", "a|b", "<&>", "#", "//", "0", "1", "δ", "state", "\\", "---", "é",
-        "φ", "```",
+        "φ", "```", "q₀", "q_0", "Ω", "start", "F", "a;b", "Ж", "$x$", "none",
     ];
-    let letters = Vec::from_iter("ab01 \t\n,|\"\\[]{}<>&#*+-=/.ελΣ∅δqQ@_`é→中".chars());
+    let letters =
+        Vec::from_iter("ab01 \t\n,|\"\\[]{}<>&#*+-=/.ελΣ∅δqQ@_`é→中;:?^'()%~$!eEFЖ∈".chars());
     for mut random in seeds(200) {
         let mut automaton = Machine::random(&mut random, 5);
         let mut pool = NAMES[..random.pick(&[6, NAMES.len()])].to_vec();
@@ -300,12 +311,14 @@ fn odd_names_and_letters_survive_each_format() {
         let language = super::file(&automaton.to_json());
         let mut toolkit =
             Toolkit::new().notation(random.pick(&[Notation::Spec, Notation::Textbook]));
-        for format in [Format::Table, Format::Json, Format::Jff] {
+        for format in [Table, Json, Jff, Csv, Markdown, Latex, Dot] {
             let text = toolkit.write(&language, format).unwrap();
             let again = toolkit
                 .load_reader("written", text.as_bytes())
                 .unwrap_or_else(|e| panic!("{text}{e}"));
-            if format == Format::Jff && automaton.initial.len() > 1 {
+            // JFLAP has one initial state, and needs more edges where ε-moves follow a `[`.
+            let needs_edges = text.contains("[[-[]") && automaton.has_epsilon_moves();
+            if format == Jff && (automaton.initial.len() > 1 || needs_edges) {
                 assert_same(&language, &again);
             } else {
                 assert_eq!(machine(&again), automaton, "{text}");
@@ -320,9 +333,17 @@ fn odd_names_and_letters_survive_each_format() {
 fn a_damaged_file_is_read_or_refused_without_a_panic() {
     let pieces =
         ["", " ", "\t", "\n", "{", "}", "[", "\"", ",", "|", "*", "->", "ε", "\\", "<", "&", "q0"];
+    let samples = Vec::from_iter(
+        super::stored::SAMPLES
+            .iter()
+            .map(|it| it.1)
+            .cycle()
+            .take(60)
+            .chain(super::typed::ENDS_IN_AB.iter().copied()),
+    );
     let (mut read, mut refused) = (0, 0);
-    for mut random in seeds(1000) {
-        let mut text = Vec::from_iter(random.pick(&super::stored::SAMPLES).1.chars());
+    for mut random in seeds(1500) {
+        let mut text = Vec::from_iter(random.pick(&samples).chars());
         for _ in 0..=random.below(3) {
             let at = random.below(text.len());
             text.splice(at..text.len().min(at + random.below(4)), random.pick(&pieces).chars());

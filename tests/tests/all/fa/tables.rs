@@ -43,7 +43,8 @@ fn a_long_label_is_a_pattern() {
     assert_same(&file("if [0-9] x+\n-> p p p q\n* q - - -"), &expected);
     let json = r#"{"initial": "p", "accepting": ["q"], "transitions": [["p", "if|[0-9]", "p"], ["p", "x+", "q"]]}"#;
     assert_same(&file(json), &expected);
-    assert_has(file("a,b\n->* p p").warnings()[0].message(), "`a,b` is one word");
+    let list = file(&json.replace("x+", "a,b"));
+    assert_has(list.warnings()[0].message(), "`a,b` is one word");
 }
 
 #[test]

@@ -5,18 +5,19 @@ use std::collections::HashMap;
 
 use roxmltree::{Document, Node};
 
-use super::draft::{Draft, is_list, span};
+use super::draft::Draft;
+use super::label::looks_like_choice;
 use crate::Diagnostic;
 use crate::base::charset::CharSet;
+use crate::base::diagnostic::Span;
 use crate::fa::pattern::{self, Term};
+use crate::fa::signs::is_epsilon;
 use crate::fa::{Fallible, Language, Notation, letters};
 
-const NO_START: &str = "in JFLAP, right-click a state and choose Initial";
-
-pub(super) fn read(draft: Draft, text: &str) -> Fallible<Language> {
+pub(super) fn read<'a>(draft: Draft<'a>, text: &'a str) -> Fallible<Language> {
     // XML allows nothing before its declaration, but editors put blank lines there.
-    let offset = text.len() - text.trim_start().len();
-    let document = Document::parse(&text[offset..]).map_err(|error| match error {
+    let text = text.trim_start();
+    let document = Document::parse(text).map_err(|error| match error {
         roxmltree::Error::DtdDetected => {
             draft.error("it has a DOCTYPE, which JFLAP's files never do")
         }
@@ -34,10 +35,10 @@ pub(super) fn read(draft: Draft, text: &str) -> Fallible<Language> {
         Some(kind) => (child(root, "automaton").unwrap_or(root), text_of(kind).trim().to_owned()),
         None => nested.map(|(body, kind)| (body, kind.to_owned())).unwrap_or((root, String::new())),
     };
-    let mut reader = Reader { draft, offset, by_id: HashMap::new() };
+    let mut reader = Reader { draft, text, by_id: HashMap::new() };
     let held = match &*kind {
-        "fa" => return reader.classic(body).and_then(|()| reader.draft.finish(NO_START)),
-        "fsa" => return reader.version_8(body).and_then(|()| reader.draft.finish(NO_START)),
+        "fa" => return reader.classic(body).and_then(|()| reader.finish()),
+        "fsa" => return reader.version_8(body).and_then(|()| reader.finish()),
         "re" | "regex" => return reader.pattern(body),
         "" => return Err(reader.draft.error("it has no `<type>` to say what it holds")),
         "pda" => "a pushdown automaton".into(),
@@ -65,12 +66,17 @@ fn text_of(node: Node) -> String {
 
 struct Reader<'a> {
     draft: Draft<'a>,
-    /// Where the document starts in the file.
-    offset: usize,
+    /// The slice of the file that the document is.
+    text: &'a str,
     by_id: HashMap<String, usize>,
 }
 
 impl Reader<'_> {
+    fn finish(mut self) -> Fallible<Language> {
+        self.draft.expect_accepting("in JFLAP, right-click a state and choose Final");
+        self.draft.finish("in JFLAP, right-click a state and choose Initial")
+    }
+
     /// JFLAP 4 to 7.
     fn classic(&mut self, body: Node) -> Fallible<()> {
         for node in children(body, "state") {
@@ -118,11 +124,11 @@ impl Reader<'_> {
     }
 
     fn error_at(&self, node: Node, message: &str) -> Diagnostic {
-        self.draft.error(message).at(self.place(node))
+        self.draft.error(message).at(self.span(node))
     }
 
-    fn place(&self, node: Node) -> crate::base::diagnostic::Span {
-        span(self.offset + node.range().start..self.offset + node.range().end)
+    fn span(&self, node: Node) -> Span {
+        self.draft.span(&self.text[node.range()])
     }
 
     fn add_state(&mut self, node: Node, id: Option<&str>, name: Option<&str>) -> Fallible<usize> {
@@ -141,24 +147,43 @@ impl Reader<'_> {
         state.ok_or_else(|| self.error_at(user, &format!("no state has the id `{}`", id.trim())))
     }
 
-    /// A label is a string, even where a student meant something else.
+    /// A label is a string or a range, even where a student meant something else.
     fn label(&mut self, node: Option<Node>, has_ranges: bool) -> Term {
         let Some(node) = node else { return Term::epsilon() };
         let text = text_of(node);
-        let term = match Vec::from_iter(text.chars())[..] {
-            ['[', low, '-', high, ']'] if has_ranges => {
+        // JFLAP 7 takes the first and the third character after a `[` for the ends of a range, and
+        // looks at nothing else in the label.
+        let after_bracket = text.split_once('[').filter(|_| has_ranges).map_or("", |it| it.1);
+        let symbol = self.draft.settings.symbols.letter(&text);
+        let term = match (symbol, &Vec::from_iter(after_bracket.chars())[..]) {
+            (Some(symbol), _) => Term::letter(symbol),
+            (_, &[low, _, high, ..]) => {
+                if text != format!("[{low}-{high}]") || low > high {
+                    let message = format!(
+                        "the label `{text}` is read as the range from `{low}` to `{high}`, as JFLAP 7 does"
+                    );
+                    let span = self.span(node);
+                    self.draft.warn(&message, |it| {
+                        it.at(span).help("draw one transition for each range")
+                    });
+                }
                 Term::letters(CharSet::range(low.into(), high.into()))
             }
             // What a formatter makes of an empty element.
-            ['\n', _, ..] if text.trim().is_empty() => Term::epsilon(),
+            _ if text.starts_with('\n') && text.len() > 1 && text.trim().is_empty() => {
+                Term::epsilon()
+            }
             _ => {
                 if let Some(help) = likely_mistake(&text) {
+                    // JFLAP 7 stops with an error at a `[` that starts no range.
+                    let like_jflap =
+                        if has_ranges && text.contains('[') { "" } else { ", as JFLAP does" };
                     let message =
-                        format!("the label `{text}` is read as that very text, as JFLAP does");
-                    let place = self.place(node);
-                    self.draft.warn(&message, |warning| warning.at(place).help(help));
+                        format!("the label `{text}` is read as that very text{like_jflap}");
+                    let span = self.span(node);
+                    self.draft.warn(&message, |warning| warning.at(span).help(help));
                 }
-                Term::word(&text)
+                Term::word(text.chars())
             }
         };
         self.draft.mention(letters::mentioned(term.sets()));
@@ -182,19 +207,17 @@ impl Reader<'_> {
         };
         let text: String = typed.chars().map(translate).collect();
         let settings = self.draft.settings;
+        let known = letters::set_of(typed.chars());
         let mut parsed =
-            pattern::parse("", &text, Notation::Textbook, &settings.limits).map_err(|error| {
-                let refusal = self.error_at(node.unwrap_or(body), "its pattern cannot be read");
-                error
-                    .diagnostics()
-                    .iter()
-                    .fold(refusal, |refusal, cause| refusal.note(cause.message()))
+            pattern::parse("", &text, Notation::Textbook, settings, &known).map_err(|error| {
+                error.as_cause_of(self.error_at(node.unwrap_or(body), "its pattern cannot be read"))
             })?;
         let symbols: String =
             body.descendants().filter(|it| it.has_tag_name("symbol")).map(text_of).collect();
         parsed.mentioned = parsed.mentioned.union(&letters::set_of(symbols.chars()));
         let name = format!("`{}`", self.draft.file);
-        let language = Language::of_pattern(parsed, settings.alphabet.as_ref(), &name)?;
+        let alphabet = settings.alphabet_for(&parsed.term.sets());
+        let language = Language::of_pattern(parsed, alphabet.as_ref(), &name)?;
         Ok(Language { warnings: self.draft.warnings, ..language })
     }
 }
@@ -202,13 +225,11 @@ impl Reader<'_> {
 /// What to do instead, if `label` looks as if it was not meant as a string.
 fn likely_mistake(label: &str) -> Option<&'static str> {
     let chars = Vec::from_iter(label.chars());
-    let is_range = matches!(chars[..], [_, '.', '.', _] | [_, '.', '.', '.', _] | [_, '-', _]);
-    if matches!(label, "λ" | "ε") {
+    if is_epsilon(label) {
         Some("for a move that reads nothing, leave the label empty")
     } else if chars.len() > 1 && label.trim() != label {
         Some("remove the blank")
-    } else if is_list(label) || is_range || chars.len() > 2 && label.contains([',', '[', '+', '|'])
-    {
+    } else if looks_like_choice(label) || chars.len() > 2 && label.contains([',', '[', '+', '|']) {
         Some("for a choice, draw one transition for each letter")
     } else {
         None

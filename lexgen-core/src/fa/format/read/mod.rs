@@ -1,41 +1,38 @@
 //! Reading an automaton from a file, whatever its format.
+//!
+//! Each format has a reader that fills in a [`Draft`]. Where a file can mean two things, the reader
+//! takes the likelier and leaves a warning that names the place.
 
+mod decode;
+mod dot;
 mod draft;
+mod equations;
 mod jflap;
 mod json;
+mod label;
+mod markup;
+mod moves;
+mod statements;
 mod table;
 
 use std::sync::Arc;
 
+use crate::Error;
 use crate::base::diagnostic::Sources;
-use crate::base::text::Encoding;
-use crate::fa::context::Settings;
+use crate::fa::settings::Settings;
 use crate::fa::{Fallible, Language};
-use crate::{Diagnostic, Error};
 use draft::Draft;
 
-/// The format is told from the text. The name only settles what to call a broken file.
 pub(crate) fn read(name: &str, bytes: &[u8], settings: &Settings) -> Result<Language, Error> {
     let mut sources = Sources::default();
-    let (text, doubt) = decode(name, bytes)?;
+    let (text, doubt) = decode::text(name, bytes)?;
     sources.add(name.into(), None, Arc::clone(&text));
     let sources = Arc::new(sources);
 
-    let draft = Draft::new(name, settings);
-    // JSON under a comment or in a fence is best refused as JSON.
-    let is_preamble = |line: &&str| line.starts_with("//") || line.starts_with("```");
-    let preamble: usize = text.split_inclusive('\n').take_while(is_preamble).map(str::len).sum();
-    let mut start = text[preamble..].trim_start().chars();
-    let language = match (start.next(), start.as_str()) {
-        (None, _) => Err(draft.error("it is empty")),
-        (Some('<'), rest) if rest.starts_with(|c: char| c.is_alphabetic() || "?!".contains(c)) => {
-            jflap::read(draft, &text)
-        }
-        (Some('{'), rest) if rest.trim_start().starts_with(['"', '}']) => json::read(draft, &text),
-        (Some('{' | '['), _) if name.ends_with(".json") => json::read(draft, &text),
-        _ => table::read(draft, &text),
-    };
-    let mut language = language.map_err(|error| Error::new(vec![error], &sources))?;
+    let mut language = by_format(Draft::new(name, &text, settings)).map_err(|error| {
+        let error = doubt.iter().fold(error, |error, doubt| error.note(doubt.message()));
+        Error::new(vec![error], &sources)
+    })?;
     for warning in language.warnings.iter_mut().filter(|it| it.0.sources.is_none()) {
         warning.0.sources = Some(Arc::clone(&sources));
     }
@@ -43,20 +40,36 @@ pub(crate) fn read(name: &str, bytes: &[u8], settings: &Settings) -> Result<Lang
     Ok(language)
 }
 
-/// UTF-8 or UTF-16, and failing those Latin-1, with a warning.
-fn decode(name: &str, bytes: &[u8]) -> Fallible<(Arc<str>, Option<Diagnostic>)> {
-    let mut decoded = Encoding::Utf8.decode(bytes);
-    let mut doubt = None;
-    if !decoded.undecoded.is_empty() {
-        decoded = Encoding::Utf8
-            .decode(String::from_iter(bytes.iter().map(|&b| char::from(b))).as_bytes());
-        let message = format!("`{name}` is not UTF-8, so it is read as Latin-1");
-        doubt = Some(Diagnostic::warning("encoding", message));
+/// The format is told from the text. The file's name only settles what to call a broken file.
+fn by_format(draft: Draft) -> Fallible<Language> {
+    let body = markup::without_fence(draft.text);
+    let mut start = body.trim_start().chars();
+    match (start.next(), start.as_str()) {
+        (None, _) => Err(draft.error("it is empty")),
+        (Some('<'), rest) if rest.starts_with(|c: char| c.is_alphabetic() || "?!".contains(c)) => {
+            jflap::read(draft, body)
+        }
+        (Some('{'), rest) if rest.trim_start().starts_with(['"', '\'', '“', '}']) => {
+            json::read(draft, body)
+        }
+        (Some('{' | '['), _) if draft.file.to_lowercase().ends_with(".json") => {
+            json::read(draft, body)
+        }
+        _ if dot::is_graph(body) => dot::read(draft, body),
+        _ => typed(draft),
     }
-    if decoded.text.contains('\0') {
-        let message = format!("`{name}` is not text, so it holds no automaton that can be read");
-        return Err(Diagnostic::error("automaton-file", message).help("save it as UTF-8"));
+}
+
+/// Lines that somebody typed: equations, moves or a table, with statements such as `F = {q2}`.
+fn typed(draft: Draft) -> Fallible<Language> {
+    let lines = Vec::from_iter(draft.text.lines().filter(|line| !markup::is_decoration(line)));
+    if equations::are_equations(&lines) {
+        return equations::read(draft, &lines);
     }
-    // DOS ends a text with this.
-    Ok((decoded.text.trim_end_matches('\x1a').into(), doubt))
+    let (statements, lines) = statements::take(draft.text, &lines);
+    if moves::are_moves(&lines) {
+        moves::read(draft, &statements, &lines)
+    } else {
+        table::read(draft, &statements, &lines)
+    }
 }

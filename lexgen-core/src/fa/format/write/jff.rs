@@ -3,7 +3,7 @@
 use super::picture;
 use crate::Diagnostic;
 use crate::base::charset::CharSet;
-use crate::fa::automaton::Automaton;
+use crate::fa::automaton::{Automaton, Closures};
 use crate::fa::context::Context;
 use crate::fa::{Fallible, letters};
 use crate::tools::picture::escape_xml;
@@ -19,6 +19,7 @@ pub(super) fn write(cx: &Context, automaton: &Automaton) -> Fallible<String> {
         automaton.make_names_distinct();
     }
     let positions = picture::graph(cx, &automaton).positions();
+    let closures = Closures::new(cx, &automaton);
     let mut text = String::from("<?xml version=\"1.0\" encoding=\"UTF-8\" standalone=\"no\"?>\n");
     text += "<structure>\n\t<type>fa</type>\n\t<automaton>\n";
     for (id, (state, (x, y))) in automaton.states.iter().zip(positions).enumerate() {
@@ -30,13 +31,19 @@ pub(super) fn write(cx: &Context, automaton: &Automaton) -> Fallible<String> {
     }
     for (from, state) in automaton.states.iter().enumerate() {
         for edge in state.merged_edges() {
-            let reads = match &edge.label {
-                Some(set) => reads(cx, set)?,
-                None => vec!["<read/>".into()],
+            let Some(set) = &edge.label else {
+                text += &transition(from, edge.to, "<read/>");
+                continue;
             };
-            for read in reads {
-                text += &format!("\t\t<transition>\n\t\t\t<from>{from}</from>\n");
-                text += &format!("\t\t\t<to>{}</to>\n\t\t\t{read}\n\t\t</transition>\n", edge.to);
+            for label in labels(cx, set)? {
+                // JFLAP 7 follows no ε-move after a range, so the range leads to their ends too.
+                let is_range = label.starts_with('[');
+                let targets = if is_range { closures.of(vec![edge.to])? } else { vec![edge.to] };
+                text.extend(
+                    targets
+                        .iter()
+                        .map(|&to| transition(from, to, &format!("<read>{label}</read>"))),
+                );
             }
             cx.check_text(text.len())?;
         }
@@ -44,8 +51,18 @@ pub(super) fn write(cx: &Context, automaton: &Automaton) -> Fallible<String> {
     Ok(text + "\t</automaton>\n</structure>\n")
 }
 
-/// An element for each letter, or in a large alphabet for each range.
-fn reads(cx: &Context, set: &CharSet) -> Fallible<Vec<String>> {
+fn transition(from: usize, to: usize, read: &str) -> String {
+    format!(
+        "\t\t<transition>\n\t\t\t<from>{from}</from>\n\t\t\t<to>{to}</to>\n\t\t\t{read}\n\t\t</transition>\n"
+    )
+}
+
+/// A label for each letter, or in a large alphabet for each range.
+fn labels(cx: &Context, set: &CharSet) -> Fallible<Vec<String>> {
+    let symbols = cx.settings.symbols.alphabet();
+    let names = cx.labels.symbols_in(&set.intersection(&symbols)).unwrap_or_default();
+    let mut labels = Vec::from_iter(names.into_iter().map(escape_xml));
+    let set = set.difference(&symbols);
     // XML has no other control characters, and JFLAP's letters have 16 bits.
     let possible = CharSet::new([(0x9, 0xa), (0xd, 0xd), (0x20, 0xfffd)]);
     if let Some(letter) = letters::members(&set.difference(&possible)).next() {
@@ -58,13 +75,14 @@ fn reads(cx: &Context, set: &CharSet) -> Fallible<Vec<String>> {
         Some(c) if c.is_alphanumeric() || c.is_ascii_graphic() => escape_xml(&c.to_string()),
         _ => format!("&#{code};"),
     };
-    let mut labels = Vec::new();
     for &(low, high) in set.ranges() {
         if cx.sigma.len() > letters::MAX_SPELT_OUT && low < high {
             labels.push(format!("[{}-{}]", letter(low), letter(high)));
         } else {
-            labels.extend((low..=high).map(letter));
+            // To JFLAP 7 each `[` starts a range, so that letter is written as one.
+            let single = |code| if code == u32::from('[') { "[[-[]".into() } else { letter(code) };
+            labels.extend((low..=high).map(single));
         }
     }
-    Ok(labels.iter().map(|label| format!("<read>{label}</read>")).collect())
+    Ok(labels)
 }

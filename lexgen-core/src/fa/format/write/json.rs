@@ -1,7 +1,7 @@
 //! An automaton as JSON.
 
 use crate::base::charset::CharSet;
-use crate::base::diagnostic::json_string;
+use crate::base::json::{self, Layout};
 use crate::fa::Fallible;
 use crate::fa::automaton::{Automaton, table};
 use crate::fa::context::Context;
@@ -11,22 +11,15 @@ const VERSION: u32 = 1;
 
 pub(super) fn write(cx: &Context, automaton: &Automaton) -> Fallible<String> {
     let labels = |set: &CharSet| -> Vec<String> {
-        if cx.sigma.len() <= MAX_SPELT_OUT || set.len() == 1 {
-            letters::members(set).map(String::from).collect()
+        if cx.sigma.len() <= MAX_SPELT_OUT || set.len() == 1 || cx.labels.symbols_in(set).is_some()
+        {
+            letters::members(set).map(|letter| cx.spell(&[letter])).collect()
         } else {
             vec![table::class(cx, set)]
         }
     };
     let names = |states: Vec<usize>| list(states.into_iter().map(|state| automaton.name(state)));
-    let mut text = format!(
-        "{{\n  \"version\": {VERSION},\n  \"alphabet\": {},\n  \"states\": {},\n  \
-         \"initial\": {},\n  \"accepting\": {},\n  \"transitions\": [",
-        list(labels(&cx.sigma).iter().map(String::as_str)),
-        names((0..automaton.len()).collect()),
-        names(automaton.initial()),
-        names(automaton.accepting()),
-    );
-    let mut separator = "";
+    let (mut transitions, mut bytes) = (Vec::new(), 0);
     for state in &automaton.states {
         let mut moves = Vec::new();
         for edge in state.merged_edges() {
@@ -35,14 +28,23 @@ pub(super) fn write(cx: &Context, automaton: &Automaton) -> Fallible<String> {
         }
         moves.sort();
         for (label, to) in moves {
-            text.extend([separator, "\n    ", &list([&state.name, &label, automaton.name(to)])]);
-            separator = ",";
-            cx.check_text(text.len())?;
+            let transition = list([&state.name, &label, automaton.name(to)]);
+            bytes += transition.len();
+            cx.check_text(bytes)?;
+            transitions.push(transition);
         }
     }
-    Ok(text + if separator.is_empty() { "]\n}\n" } else { "\n  ]\n}\n" })
+    let fields = [
+        ("version", VERSION.to_string()),
+        ("alphabet", list(labels(&cx.sigma).iter().map(String::as_str))),
+        ("states", names((0..automaton.len()).collect())),
+        ("initial", names(automaton.initial())),
+        ("accepting", names(automaton.accepting())),
+        ("transitions", Layout::lines("\n    ", "\n  ").array(transitions)),
+    ];
+    Ok(Layout::lines("\n  ", "\n").object(fields) + "\n")
 }
 
 fn list<'s>(items: impl IntoIterator<Item = &'s str>) -> String {
-    format!("[{}]", Vec::from_iter(items.into_iter().map(json_string)).join(", "))
+    Layout::SPACED.array(items.into_iter().map(json::string))
 }

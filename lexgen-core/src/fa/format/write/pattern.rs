@@ -1,13 +1,14 @@
 //! A pattern as text that is known to parse back, to the same language.
 
 use crate::Diagnostic;
+use crate::base::charset::CharSet;
 use crate::fa::construct::without_complements;
 use crate::fa::context::Context;
 use crate::fa::pattern::{self, Term};
 use crate::fa::{Fallible, Notation, letters};
 
 pub(crate) fn write_pattern(cx: &Context, term: &Term) -> Fallible<String> {
-    let (notation, limits) = (cx.settings.notation, &cx.settings.limits);
+    let notation = cx.settings.notation;
     // The textbook has no `!`, and the spec's depends on the letters that the text mentions.
     let keeps_meaning = notation == Notation::Spec
         && (cx.settings.alphabet.as_ref() == Some(&cx.sigma)
@@ -18,11 +19,8 @@ pub(crate) fn write_pattern(cx: &Context, term: &Term) -> Fallible<String> {
     if text.starts_with(['@', '-']) {
         text.insert(0, '\\');
     }
-    match pattern::parse("", &text, notation, limits) {
-        Ok(_) => Ok(text),
-        Err(error) => Err(error.diagnostics().iter().fold(
-            Diagnostic::error("limit-exceeded", "the resulting pattern could not be read again"),
-            |refusal, cause| refusal.note(cause.message()),
-        )),
-    }
+    let refusal =
+        Diagnostic::error("limit-exceeded", "the resulting pattern could not be read again");
+    let read_again = pattern::parse("", &text, notation, cx.settings, &CharSet::default());
+    read_again.map(|_| text).map_err(|error| error.as_cause_of(refusal))
 }

@@ -4,7 +4,7 @@ use crate::Diagnostic;
 use crate::base::charset::CharSet;
 use crate::fa::automaton::{Automaton, State};
 use crate::fa::context::Context;
-use crate::fa::letters;
+use crate::fa::{letters, signs};
 use crate::tools::picture::{EPSILON_LABEL, Edge, Graph, Node};
 
 /// An edge on up to this many letters lists them, and one on more has a class.
@@ -16,11 +16,13 @@ pub(super) fn graph(cx: &Context, automaton: &Automaton) -> Graph {
         start: state.initial.then(String::new),
         accepting: state.accepting.then(String::new),
     };
+    // In quotes, a letter such as `λ` is not taken for ε, by a person or by the reader of DOT.
+    let letter = |c: char| match cx.labels.of(&letters::single(c)) {
+        label if signs::is_epsilon(&label) || label == "Σ" => format!("\"{label}\""),
+        label => label,
+    };
     let label = |set: &CharSet| match set.len() {
-        ..=MAX_LISTED_ON_EDGE => {
-            Vec::from_iter(letters::members(set).map(|c| cx.labels.of(&letters::single(c))))
-                .join(", ")
-        }
+        ..=MAX_LISTED_ON_EDGE => Vec::from_iter(letters::members(set).map(letter)).join(", "),
         _ => cx.labels.of(set),
     };
     let mut edges = Vec::new();

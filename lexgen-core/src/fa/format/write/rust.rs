@@ -2,15 +2,25 @@
 
 use crate::base::diagnostic::printable;
 use crate::fa::automaton::Automaton;
+use crate::fa::context::Context;
+use crate::fa::letters;
 
 /// `dfa` is deterministic, and need not be complete.
-pub(super) fn write(dfa: &Automaton) -> String {
+pub(super) fn write(cx: &Context, dfa: &Automaton) -> String {
+    let has_symbols = !cx.settings.symbols.is_empty();
+    let (letter, split) =
+        if has_symbols { ("&str", "split_whitespace") } else { ("char", "chars") };
     let mut arms = String::new();
     for (number, state) in dfa.states.iter().enumerate() {
         arms += &format!("        // {number} is {}\n", printable(&state.name));
         for edge in state.merged_edges() {
-            let ranges = edge.label.iter().flat_map(|set| set.ranges());
-            let letters = Vec::from_iter(ranges.map(|&(low, high)| range(low, high))).join(" | ");
+            let set = edge.label.unwrap_or_default();
+            let patterns = if has_symbols {
+                Vec::from_iter(letters::members(&set).map(|it| format!("{:?}", cx.spell(&[it]))))
+            } else {
+                Vec::from_iter(set.ranges().iter().map(|&(low, high)| range(low, high)))
+            };
+            let letters = patterns.join(" | ");
             arms += &format!("        ({number}, {letters}) => Some({}),\n", edge.to);
         }
     }
@@ -20,10 +30,10 @@ pub(super) fn write(dfa: &Automaton) -> String {
         "/// Whether the automaton accepts `word`.
 pub fn accepts(word: &str) -> bool {{
     const ACCEPTING: &[u32] = &[{accepting}];
-    let step = |state: u32, letter: char| match (state, letter) {{
+    let step = |state: u32, letter: {letter}| match (state, letter) {{
 {arms}        _ => None,
     }};
-    word.chars().try_fold({start}, step).is_some_and(|state| ACCEPTING.contains(&state))
+    word.{split}().try_fold({start}, step).is_some_and(|state| ACCEPTING.contains(&state))
 }}
 "
     )

@@ -1,19 +1,66 @@
 //! Transition tables: a header of labels, and a row for each state.
 //!
 //! ```text
-//!         a      b
-//! -> q0   q0,q1  q0
-//!    q1   -      q2
-//!  * q2   -      -
+//!         a      b            State,a,b               δ  ->q0   q1  *q2
+//! -> q0   q0,q1  q0           ->q0,"q0,q1",q0         a  q0,q1  -   -
+//!    q1   -      q2           q1,,q2                  b  q0     q2  -
+//!  * q2   -      -            *q2,,
 //! ```
+//!
+//! Nothing in a file says what parts its cells, or which way round it is. So the lines are cut in
+//! each way that might be meant, and the cut in which the most cells name a row is the one that is
+//! read. Cut at blanks, the second table above has four rows and no cells; cut at commas, all six
+//! of its cells are empty or name rows.
 
-mod header;
-mod read;
+mod blanks;
+mod build;
+mod columns;
+mod grid;
+mod layout;
+mod separators;
 
-pub(super) use read::read;
+use super::draft::Draft;
+use super::label::looks_like_label;
+use super::statements::Statement;
+use crate::fa::{Fallible, Language};
+use layout::Table;
 
-/// The offset in `text` of `part`, which is a slice of it.
-fn place(text: &str, part: &str) -> crate::base::diagnostic::Span {
-    let start = part.as_ptr().addr() - text.as_ptr().addr();
-    super::draft::span(start..start + part.len())
+const SHAPE: &str =
+    "a table has a line of letters, and then a row for each state: `-> q0  q0,q1  -`";
+
+pub(super) fn read(draft: Draft, statements: &[Statement], lines: &[&str]) -> Fallible<Language> {
+    let symbols = &draft.settings.symbols;
+    let mut best: Option<(isize, Table)> = None;
+    let mut consider = |table: Option<_>| {
+        let scored = table.and_then(|mut table: Table| {
+            table.take_marks_from_names();
+            Some((table.score(symbols)?, table))
+        });
+        if scored.as_ref().map(|it| it.0) > best.as_ref().map(|it| it.0) {
+            best = scored;
+        }
+    };
+    // Of two cuts that are as good, the earlier is taken.
+    let grids = separators::grids(lines);
+    grids.iter().for_each(|grid| consider(grid::table(grid, symbols)));
+    consider(blanks::table(lines, symbols));
+    let aligned = [blanks::wide_grid(lines), blanks::grid(lines)];
+    consider(grid::table(&aligned[0], symbols));
+    grids.iter().chain(&aligned).for_each(|grid| consider(grid::transposed(grid, symbols)));
+
+    if let Some((_, table)) = best {
+        return build::automaton(draft, statements, table);
+    }
+    let why = if draft.text.contains(r"\begin{tikzpicture}") {
+        "this is a TikZ picture, which cannot be read as an automaton"
+    } else if matches!(lines, [only] if only.split([',', ';', '\t', ' ']).next_back().is_some_and(|it| it.len() < only.len() && looks_like_label(it, symbols)))
+    {
+        "it has a header and no rows"
+    } else if !statements.is_empty() {
+        "it names states or letters, but has no table or list of moves that can be read"
+    } else {
+        "this is no automaton: it is not JFLAP's XML, JSON or a transition table, nor a list of \
+         moves, equations or a graph for Graphviz"
+    };
+    Err(draft.error(why).help(SHAPE))
 }

@@ -81,3 +81,16 @@ export function reveal(frame, node) {
   if (Math.abs(dx) > outer.width / 5) frame.scrollLeft += dx;
   if (Math.abs(dy) > outer.height / 4) frame.scrollTop += dy;
 }
+
+function switchTheme() {
+  const { style } = document.documentElement;
+  const preferred = matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
+  style.colorScheme = (style.colorScheme || preferred) === "dark" ? "light" : "dark";
+}
+
+/** @param {string} title */
+export function showHeader(title) {
+  document.title = `${title} - lexgen`;
+  document.querySelector("h1")?.append(shorten(title, 80));
+  byId("theme").addEventListener("click", switchTheme);
+}

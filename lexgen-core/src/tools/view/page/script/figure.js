@@ -2,9 +2,10 @@
 
 import { button, count, html, reveal } from "./dom.js";
 import { neighbourhood } from "./neighbourhood.js";
+import { showPicture, zoomButtons } from "./zoom.js";
 
 /** With more states than this, a figure opens on a neighbourhood. */
-const MOST_AT_A_GLANCE = 60;
+const MAX_STATES_AT_A_GLANCE = 60;
 
 /**
  * @typedef {object} Marks
@@ -32,7 +33,7 @@ export class Figure {
     this.automaton = automaton;
     this.source = source;
     this.state = first;
-    this.showsWhole = source !== null && end - first <= MOST_AT_A_GLANCE;
+    this.showsWhole = source !== null && end - first <= MAX_STATES_AT_A_GLANCE;
     this.frame = html("div", { class: "frame", tabindex: 0, role: "group", "aria-label": name });
     this.caption = html("figcaption", { "aria-live": "polite" });
     this.leftOut = html("span", { class: "hint" });
@@ -49,7 +50,8 @@ export class Figure {
       this.frame.focus();
     });
     const chooser = html("label", {}, "State ", this.chooser);
-    const bar = html("div", { class: "bar" }, chooser, this.toggle, this.expand, this.leftOut);
+    const bar = html("div", { class: "bar" }, chooser, ...zoomButtons(this.frame));
+    bar.append(this.toggle, this.expand, this.leftOut);
     this.element = html("figure", {}, bar, this.frame, this.caption);
 
     this.chooser.addEventListener("input", () => {
@@ -107,8 +109,7 @@ export class Figure {
     this.leftOut.textContent = sourcesLeftOut
       ? `${count(sourcesLeftOut, "incoming edge")} not shown`
       : "";
-    this.frame.style.setProperty("--width", picture.getAttribute("width"));
-    if (picture !== this.frame.firstChild) this.frame.replaceChildren(picture);
+    showPicture(this.frame, picture);
     this.#paint();
   }
 

@@ -1,4 +1,4 @@
-import { button, byId, code, html, inBatches, shorten } from "./dom.js";
+import { button, byId, code, html, inBatches, shorten, showHeader } from "./dom.js";
 import { model } from "./model.js";
 import { readInput } from "./scanner.js";
 import { showStages } from "./stages.js";
@@ -28,16 +28,8 @@ function showWarnings(stepper) {
   }
 }
 
-function switchTheme() {
-  const { style } = document.documentElement;
-  const preferred = matchMedia("(prefers-color-scheme: dark)").matches ? "dark" : "light";
-  style.colorScheme = (style.colorScheme || preferred) === "dark" ? "light" : "dark";
-}
-
 function main() {
-  document.title = `${model.title} - lexgen`;
-  document.querySelector("h1")?.append(shorten(model.title, 80));
-  byId("theme").addEventListener("click", switchTheme);
+  showHeader(model.title);
   const stepper = new Stepper();
   showWarnings(stepper);
   showStages();

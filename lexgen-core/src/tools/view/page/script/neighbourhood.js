@@ -8,8 +8,8 @@ import { NONE, edgesOf, labelText, model } from "./model.js";
 
 const ROW = 52;
 const FAN = 48;
-const MOST_SOURCES = 5;
-const MOST_TARGETS = 8;
+const MAX_SOURCES = 5;
+const MAX_TARGETS = 8;
 
 /** No less than the width of `text` at 14 pixels. @param {string} text */
 const widthOf = (text) => [...text].reduce((sum, c) => sum + (c < "\u0530" ? 8.6 : 17.5), 0);
@@ -74,8 +74,8 @@ export function neighbourhood(automaton, centre, kept, allTargets) {
         everySource.push({ state: from, label: labelText(flat[i]) });
     }
   });
-  const sources = few(everySource, MOST_SOURCES, kept);
-  const targets = few(everyTarget, allTargets ? Infinity : MOST_TARGETS, kept);
+  const sources = few(everySource, MAX_SOURCES, kept);
+  const targets = few(everyTarget, allTargets ? Infinity : MAX_TARGETS, kept);
   return {
     picture: drawFans(automaton, centre, sources, loop, targets),
     sourcesLeftOut: everySource.length - sources.length,

@@ -14,9 +14,10 @@ function section(id, size, sentence, ...content) {
 
 /** @param {number[]} states */
 function listed(states) {
-  const MOST = 100;
-  const rest = states.length > MOST ? `, and ${count(states.length - MOST, "other")}` : "";
-  return `{${states.slice(0, MOST).join(", ")}${rest}}`;
+  const MAX_LISTED = 100;
+  const rest =
+    states.length > MAX_LISTED ? `, and ${count(states.length - MAX_LISTED, "other")}` : "";
+  return `{${states.slice(0, MAX_LISTED).join(", ")}${rest}}`;
 }
 
 function showRules() {

@@ -3,10 +3,11 @@
 import { byId, count, html, reveal } from "./dom.js";
 import { Figure } from "./figure.js";
 import { NONE, model } from "./model.js";
-import { decode, readInput, scan } from "./scanner.js";
+import { decode, readInput, scan, walk } from "./scanner.js";
 import { stepCount, stepOf, story } from "./steps.js";
 import { TOKENS_SHOWN, tapeCells, tokenSpan } from "./strips.js";
 import { MatchTable } from "./table.js";
+import { showVerdict } from "./verdict.js";
 
 export class Stepper {
   #box = /** @type {HTMLTextAreaElement} */ (byId("input"));
@@ -69,6 +70,9 @@ export class Stepper {
     const errors = this.#matches.filter(({ rule }) => rule === NONE).length;
     const unmatched = errors ? `, ${errors.toLocaleString("en")} unmatched` : "";
     byId("token-count").textContent = count(this.#matches.length - errors, "token") + unmatched;
+    const path = walk(model.minimal, this.#input, { start: 1, from: 0 });
+    const { length } = this.#input.codes;
+    showVerdict(path.length > length && model.minimal.accept[path[length]] !== NONE, length === 0);
     this.#firstDrawn = NONE;
     this.#go(0, 0);
   }

@@ -4,8 +4,10 @@ use std::collections::HashMap;
 
 use serde_json::{Map, Value};
 
-use super::draft::{Draft, span};
+use crate::fa::format::read::draft::Draft;
+use crate::fa::format::read::label;
 use crate::fa::pattern::{Kind, Term};
+use crate::fa::signs::is_epsilon;
 use crate::fa::{Fallible, Language, letters};
 use crate::tools::picture::shortened;
 
@@ -17,18 +19,8 @@ const KEYS: [&str; 6] = ["version", "alphabet", "states", "initial", "accepting"
 /// What `lexgen show` adds about a scanner's rules, which a language has no use for.
 const SCANNER_KEYS: [&str; 3] = ["stage", "starts", "accepts"];
 
-pub(super) fn read(draft: Draft, text: &str) -> Fallible<Language> {
-    let value: Value = serde_json::from_str(text).map_err(|error| {
-        let line: usize =
-            text.split_inclusive('\n').take(error.line().max(1) - 1).map(str::len).sum();
-        let near = (line + error.column()).saturating_sub(1).min(text.len());
-        let at = (0..=near).rfind(|&at| text.is_char_boundary(at)).unwrap_or(0);
-        draft.error(format!("this is not JSON: {error}")).at(span(at..at))
-    })?;
-    let Value::Object(object) = value else {
-        return Err(draft.error("expected an object with `initial`, `accepting` and `transitions`"));
-    };
-    let mut reader = Reader { draft, object: &object, numbers: HashMap::new(), open: false };
+pub(super) fn read(draft: Draft, object: &Map<String, Value>) -> Fallible<Language> {
+    let mut reader = Reader { draft, object, numbers: HashMap::new(), open: false };
     reader.check_keys()?;
     reader.alphabet()?;
     reader.states()?;
@@ -94,10 +86,15 @@ impl<'a> Reader<'a> {
     fn alphabet(&mut self) -> Fallible<()> {
         let mut sets = Vec::new();
         for item in self.items("alphabet") {
-            let label = self.draft.label(&self.text(item, "alphabet")?)?;
+            let label = self
+                .draft
+                .pattern_label(&self.text(item, "alphabet")?, self.draft.settings.notation)?;
             match label.kind() {
                 Kind::Letters(set) => sets.push(set.intersection(&letters::mentioned([set]))),
-                _ => return Err(self.misshapen(item, "alphabet", "a letter or a class")),
+                _ => {
+                    let error = self.misshapen(item, "alphabet", "a letter or a class");
+                    return Err(error.help("name symbols that have longer names with `--symbols`"));
+                }
             }
         }
         let is_given = self.object.get("alphabet").is_some_and(|alphabet| !alphabet.is_null());
@@ -150,12 +147,21 @@ impl<'a> Reader<'a> {
             let (from, text, to) =
                 (self.state(from, KEY)?, self.text(label, KEY)?, self.state(to, KEY)?);
             if !labels.contains_key(&text) {
-                if matches!(&*text, "ε" | "λ") && self.draft.declared.is_none() {
+                if is_epsilon(&text) && self.draft.declared.is_none() {
                     self.draft.warn(&format!("the label `{text}` is read as a letter"), |it| {
                         it.help("an ε-move has the label \"\"")
                     });
                 }
-                labels.insert(text.clone(), self.draft.label(&text)?);
+                if label::looks_like_choice(&text)
+                    && self.draft.settings.symbols.letter(&text).is_none()
+                {
+                    self.draft
+                        .warn(&format!("the label `{text}` is one word, and not a choice"), |it| {
+                            it.help("for a choice of letters, write a class such as `[ab]`")
+                        });
+                }
+                let term = self.draft.pattern_label(&text, self.draft.settings.notation)?;
+                labels.insert(text.clone(), term);
             }
             self.draft.add_edge(from, labels[&text].clone(), to);
         }

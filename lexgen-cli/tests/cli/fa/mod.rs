@@ -1,5 +1,7 @@
 //! `lexgen fa`.
 
+mod mark;
+
 use std::process::Command;
 
 use crate::sandbox::{Run, Sandbox};
@@ -19,6 +21,8 @@ fn the_status_is_the_answer() {
     fa("match !a b").exits(0);
     fa("match !a b --alphabet a").exits(1);
     fa("match a* ε --textbook").exits(0);
+    fa("match @nfa.txt ab bab").exits(0);
+    fa("match @nfa.txt ab a").exits(1).prints("\"ab\": accepted\n\"a\": rejected\n");
     fa("equiv @nfa.txt [ab]*ab").exits(0);
     fa("equiv a+ a*").exits(1).prints("ε is only in the second");
     fa("subset ab @nfa.txt").exits(0);
@@ -32,6 +36,16 @@ fn the_status_is_the_answer() {
 fn each_method_shows_its_own_working() {
     for (line, working) in [
         ("convert a|b --via thompson", "a|b: from 0 to 5"),
+        ("convert ab --via thompson-linked", "ab: from 0 to 3"),
+        ("convert a|b --via side-by-side", "a|b: initial {0,2}, accepting {1,3}"),
+        ("convert a? --to nfa --via closure", "closure(0) = "),
+        ("convert a? --to dfa --via saturation", "0 now accepts"),
+        ("convert @nfa.txt --to min --via table-filling", "round 1: (A,B)"),
+        (
+            "convert @nfa.txt --to regex --order q2,q1",
+            "eliminating q2:\n    q1 -> end: b\n  eliminating q1:",
+        ),
+        ("match @nfa.txt ab --via path", "⊢ (q1, \"b\")"),
         ("convert ab* --via glushkov", "follow(a1) = {b2}"),
         ("convert ab* --via brzozowski", "D_a(ab*) = b*"),
         ("convert ab* --via rewrite", "0 -ab*-> 1  becomes  0 -a-> 2,  2 -b*-> 1"),
@@ -85,9 +99,44 @@ fn the_working_stays_out_of_a_file() {
 }
 
 #[test]
+fn the_output_file_names_its_format_and_is_never_an_input() {
+    let sandbox = Sandbox::new().with("nfa.txt", NFA);
+    for (name, start) in [
+        ("a.csv", "State,a,b"),
+        ("a.md", "| State"),
+        ("a.tex", "\\begin{tabular}"),
+        ("a.dot", "digraph"),
+    ] {
+        assert_eq!(sandbox.run(&["fa", "convert", "@nfa.txt", "-o", name]).exits(0).stdout, "");
+        assert!(sandbox.read(name).starts_with(start), "{name}");
+        sandbox.run(&["fa", "equiv", &format!("@{name}"), "[ab]*ab"]).exits(0);
+    }
+    sandbox
+        .run(&["fa", "convert", "@nfa.txt", "-o", "nfa.txt"])
+        .exits(2)
+        .says("will not overwrite");
+}
+
+#[test]
+fn a_files_letters_stay_letters_in_the_pattern_before_it() {
+    let sandbox = Sandbox::new().with("ask.txt", "a ?\n-> p q -\nq - r\n* r - -");
+    sandbox.run(&["fa", "equiv", "--textbook", "a?", "@ask.txt"]).exits(0);
+}
+
+#[test]
+fn words_of_symbols_have_blanks() {
+    let run = Sandbox::new().run(&["fa", "pump", "--symbols", "50,100", "50*100", "50 100"]);
+    run.exits(0).prints(r#"accepted: "100", "50 100", "50 50 100""#);
+}
+
+#[test]
 fn what_show_writes_opens_without_a_warning() {
-    let json = Sandbox::new().run(&["show", "-e", "ab*", "--format", "json"]).exits(0).stdout;
-    assert_eq!(Sandbox::new().pipe(&["fa", "equiv", "@-", "ab*"], json).exits(0).stderr, "");
+    let long = String::from_iter(('一'..).step_by(2).take(70));
+    for (format, pattern) in [("json", "ab*"), ("dot", &*format!(r#"[^,\n]","\p{{Lu}}*[{long}]"#))]
+    {
+        let text = Sandbox::new().run(&["show", "-e", pattern, "--format", format]).exits(0).stdout;
+        assert_eq!(Sandbox::new().pipe(&["fa", "equiv", "@-", pattern], text).exits(0).stderr, "");
+    }
 }
 
 #[test]
@@ -124,6 +173,12 @@ fn mistakes_are_named() {
     fa("convert a --to regex --format svg").exits(2).says("`--format` is for automata");
     fa("convert nfa.txt").exits(0).says("write `@nfa.txt`");
     fa("convert a|ε").exits(0).says("use `--textbook`");
+    fa("equiv @nfa.txt (a+b)*ab").exits(1).says("would be yes in the textbook's notation");
+    assert_eq!(fa("equiv @nfa.txt (a+b)*b").exits(1).stderr, "");
+    fa("equiv aa* Σ*a --textbook").exits(0).says("Σ is taken to be {a}");
+    fa("convert a --order q1").exits(0).says("`--order` is not used");
+    fa("convert a --alphabet a,b").exits(0).says("so are its commas");
+    fa("convert a --symbols a,,b").exits(2).says("empty name");
     fa("convert @missing.jff").exits(2).says("cannot read `missing.jff`");
     fa("op union a").exits(2).says("takes two operands");
     fa("op star a b").exits(2).says("takes one operand");
@@ -138,7 +193,7 @@ fn mistakes_are_named() {
 #[test]
 fn the_manual_shows_what_the_commands_print() {
     let sandbox = Sandbox::new();
-    for (name, pattern) in [("ada", "(b*a+b)+"), ("ben", "[ab]*b"), ("cy", "a*b*ab")] {
+    for (name, pattern) in [("ada", "(b*a+b)+"), ("ben", "[ab]*b")] {
         let written = fa(&format!("convert {pattern} --to min --format jff")).exits(0).stdout;
         sandbox.write(&format!("submissions/{name}.jff"), written);
     }

@@ -1,0 +1,128 @@
+//! From a table's labels and rows to states and edges.
+
+use std::collections::HashSet;
+
+use super::columns;
+use super::layout::{Cell, StateRow, Table};
+use crate::Diagnostic;
+use crate::fa::cells::names::{self, Unresolved};
+use crate::fa::format::read::draft::Draft;
+use crate::fa::format::read::statements::{self, Statement};
+use crate::fa::{Fallible, Language};
+
+pub(super) fn automaton(
+    mut draft: Draft,
+    statements: &[Statement],
+    mut table: Table,
+) -> Fallible<Language> {
+    drop_footnotes(&mut draft, &mut table);
+    for (index, row) in table.rows.iter().enumerate() {
+        let name = names::name(&row.name.text);
+        check_row(&draft, &table, row)?;
+        draft.add_state(&name);
+        if !draft.names.add(&name, index) {
+            let error = draft.error(format!("there are two rows for `{name}`"));
+            return Err(error.at(draft.span(row.name.source)));
+        }
+    }
+
+    // The header gives the letters, so a statement adds to them and does not rule any out.
+    statements::declare_alphabet(&mut draft, statements)?;
+    let (names, mut seen) = (std::mem::take(&mut draft.names), HashSet::new());
+    for column in 0..table.labels.len() {
+        let Some(term) = columns::label(&mut draft, &mut table, &names, column)? else { continue };
+        let label = &table.labels[column];
+        if !seen.insert(term.clone()) {
+            let error = draft.error(format!("there are two columns for `{}`", label.text));
+            return Err(error.at(draft.span(label.source)));
+        }
+        for (from, row) in table.rows.iter().enumerate() {
+            let targets = names.resolve_typed(&row.cells[column].text);
+            let targets = targets
+                .map_err(|fault| faulty_cell(&draft, &names.all(), fault, row, label, column))?;
+            targets.into_iter().for_each(|to| draft.add_edge(from, term.clone(), to));
+        }
+    }
+    draft.declared = None;
+    draft.names = names;
+
+    table.rows.iter().enumerate().for_each(|(state, row)| draft.mark(state, row.marks));
+    statements::mark_states(&mut draft, statements)?;
+    draft.expect_accepting("put `*` before the name of each accepting state");
+    draft.finish("put `->` before the name of the initial state")
+}
+
+/// Takes off the lines at the end that are no rows and speak of no state, such as a signature.
+fn drop_footnotes(draft: &mut Draft, table: &mut Table) {
+    let names = table.names();
+    let targets = |cell: &Cell| names.resolve_typed(&cell.text).ok();
+    let named: HashSet<usize> =
+        table.rows.iter().flat_map(|row| &row.cells).filter_map(targets).flatten().collect();
+    while let Some(row) = table.rows.last() {
+        let is_faulty = row.cells.len() != table.labels.len()
+            || row.name.text.contains(' ') && !row.name.text.starts_with(['"', '{', '(', '['])
+            || row.cells.iter().any(|cell| targets(cell).is_none());
+        let has_moves = row.cells.iter().filter_map(targets).any(|states| !states.is_empty());
+        if !is_faulty || has_moves || row.marks.any() || named.contains(&(table.rows.len() - 1)) {
+            return;
+        }
+        let span = draft.span(row.source);
+        draft.warn(&format!("the line `{}` under the table is ignored", row.source), |it| {
+            it.at(span)
+        });
+        table.rows.pop();
+    }
+}
+
+fn check_row(draft: &Draft, table: &Table, row: &StateRow) -> Fallible<()> {
+    let (name, cells, wanted) = (&row.name.text, row.cells.len(), table.labels.len());
+    let error = |message: String| draft.error(message).at(draft.span(row.source));
+    if name.is_empty() && row.cells.len() == wanted {
+        Err(error(format!("the row `{}` has no name", row.source)))
+    } else if matches!(name.as_str(), "#NAME?" | "#ERROR!" | "#VALUE!") || name.starts_with("Err:")
+    {
+        let error =
+            error(format!("a spreadsheet took a state's name for a formula, and saved `{name}`"));
+        Err(error.help("mark the initial state with `>`, as in `>q0`"))
+    } else if name.len() > 1
+        && name.starts_with('?')
+        && !table.rows.iter().any(|it| it.marks.initial)
+    {
+        let error = error(format!("the mark in `{name}` was lost when the file was saved"));
+        Err(error.help("save it as UTF-8, or mark the initial state with `>`"))
+    } else if cells != wanted {
+        let help = if cells < wanted {
+            "write `-` in each cell that has no move"
+        } else {
+            "join the states in one cell with commas"
+        };
+        let error = error(format!(
+            "row `{name}` does not fit the header (cells: {cells}, columns: {wanted})"
+        ));
+        Err(error.label(draft.span(table.header), "the header").help(help))
+    } else {
+        Ok(())
+    }
+}
+
+fn faulty_cell(
+    draft: &Draft,
+    known: &[&str],
+    fault: Unresolved,
+    row: &StateRow,
+    label: &Cell,
+    column: usize,
+) -> Diagnostic {
+    let cell = &row.cells[column];
+    let subject =
+        format!("the cell `{}` in row `{}`, column `{}`,", cell.text, row.name.text, label.text);
+    let error = match fault {
+        Unresolved::Unknown(name) => draft
+            .error(format!("{subject} names `{name}`, which has no row"))
+            .suggest(&name, known.iter().copied()),
+        Unresolved::Ambiguous => draft
+            .error(format!("{subject} is ambiguous: it names one state, and lists others"))
+            .help("put each name that is meant in double quotes"),
+    };
+    error.at(draft.span(cell.source))
+}

@@ -1,0 +1,135 @@
+//! One way to see some lines as a table, and how well it fits them.
+
+use std::collections::HashSet;
+
+use crate::fa::cells::names::{self, Names, Unresolved};
+use crate::fa::cells::row::Marks;
+use crate::fa::format::read::label::looks_like_label;
+use crate::fa::format::read::statements::{Subject, subject_in_words};
+use crate::fa::symbols::Symbols;
+
+/// A header is sought in this many lines.
+pub(super) const MAX_TITLE_LINES: usize = 20;
+
+#[derive(Clone, Debug)]
+pub(super) struct Cell<'t> {
+    /// Without quotes and markup.
+    pub text: String,
+    /// The slice of the file that it came from.
+    pub source: &'t str,
+}
+
+impl<'t> Cell<'t> {
+    pub fn of(source: &'t str) -> Self {
+        Self { text: source.trim().into(), source: source.trim() }
+    }
+}
+
+pub(super) struct Table<'t> {
+    /// The line that has the labels.
+    pub header: &'t str,
+    pub labels: Vec<Cell<'t>>,
+    pub rows: Vec<StateRow<'t>>,
+}
+
+pub(super) struct StateRow<'t> {
+    pub marks: Marks,
+    pub name: Cell<'t>,
+    /// One for each label, unless the row is faulty.
+    pub cells: Vec<Cell<'t>>,
+    pub source: &'t str,
+}
+
+impl Table<'_> {
+    /// `q0 (start)` is initial. `(q2)` accepts, unless a cell calls it that or `*` marks another state.
+    pub fn take_marks_from_names(&mut self) {
+        let cells: HashSet<String> = self
+            .rows
+            .iter()
+            .flat_map(|row| &row.cells)
+            .flat_map(|it| it.text.split(','))
+            .filter(|it| it.starts_with('('))
+            .map(String::from)
+            .collect();
+        let has_stars = self.rows.iter().any(|row| row.marks.accepting);
+        for row in &mut self.rows {
+            let text = row.name.text.clone();
+            if let Some(inside) =
+                in_parentheses(&text).filter(|_| !has_stars && !cells.contains(&text))
+            {
+                let (marks, name) = Marks::before(inside);
+                (row.name.text, row.marks) =
+                    (name.into(), row.marks.or(Marks { accepting: true, ..marks }));
+            } else if let Some((name, words)) =
+                text.strip_suffix(')').and_then(|it| it.split_once(" ("))
+            {
+                let subjects: Option<Vec<Subject>> =
+                    words.split([',', '/']).map(subject_in_words).collect();
+                let Some(subjects) = subjects else { continue };
+                row.name.text = name.into();
+                row.marks.initial |= subjects.contains(&Subject::Initial);
+                row.marks.accepting |= subjects.contains(&Subject::Accepting);
+            }
+        }
+    }
+
+    /// The rows' names. Each stands for the index of its row.
+    pub fn names(&self) -> Names {
+        let mut names = Names::default();
+        for (index, row) in self.rows.iter().enumerate() {
+            names.add(&names::name(&row.name.text), index);
+        }
+        names
+    }
+
+    /// The cells that name rows or have no move, less whatever does not fit. `None` if this is too
+    /// far from a table for its faults to be worth telling.
+    pub fn score(&self, symbols: &Symbols) -> Option<isize> {
+        let names = self.names();
+        let is_label =
+            Vec::from_iter(self.labels.iter().map(|it| looks_like_label(&it.text, symbols)));
+        let mut score = -(is_label.iter().filter(|&&is| !is).count() as isize);
+        let mut names_a_row = false;
+        for row in &self.rows {
+            let fits = row.cells.len() == self.labels.len();
+            score -= isize::from(!fits);
+            for (column, cell) in row.cells.iter().enumerate() {
+                let targets = match names.resolve_typed(&cell.text) {
+                    Ok(targets) => Some(targets.len()),
+                    Err(Unresolved::Ambiguous) => Some(1),
+                    Err(Unresolved::Unknown(_)) => None,
+                };
+                names_a_row |= targets > Some(0);
+                score += match targets {
+                    _ if fits && self.labels[column].text.is_empty() => 0,
+                    // A column of notes says nothing either way.
+                    None | Some(0) if fits && !is_label[column] => 0,
+                    None => -1,
+                    Some(_) => 1,
+                };
+            }
+        }
+        let has_start = self.rows.iter().any(|row| row.marks.initial);
+        let has_marks = self.rows.iter().any(|row| row.marks.any());
+        let is_table = if has_marks {
+            score > 0 || names_a_row || is_label.iter().all(|&is| is)
+        } else {
+            score > 0 && names_a_row
+        };
+        (is_table && !self.labels.is_empty()).then_some(2 * score + isize::from(has_start))
+    }
+}
+
+/// The `q2` of `(q2)` or `((q2))`, which some courses write for an accepting state.
+fn in_parentheses(name: &str) -> Option<&str> {
+    let inside = name.strip_prefix('(')?.strip_suffix(')')?;
+    Some(inside.trim_start_matches('(').trim_end_matches(')'))
+        .filter(|it| !it.is_empty() && !it.contains([',', '(']))
+}
+
+/// A word that heads the names and is no state's name.
+pub(super) fn is_named_corner(word: &str) -> bool {
+    let first = word.split(['/', '\\', '(']).next().unwrap_or(word).trim().to_lowercase();
+    matches!(word, "Q" | "\\" | "/")
+        || matches!(&*first, "δ" | "delta" | "state" | "states" | "present state" | "current state")
+}

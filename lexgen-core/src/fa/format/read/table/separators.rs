@@ -1,0 +1,177 @@
+//! Lines cut into cells at a separator: LaTeX's `&`, Markdown's `|`, or that of a CSV file.
+
+use super::grid::Grid;
+use super::layout::Cell;
+use crate::fa::cells::row::{Marks, is_bar};
+use crate::fa::format::read::markup;
+
+/// The grid for each separator that most of the lines have.
+pub(super) fn grids<'t>(lines: &[&'t str]) -> Vec<Grid<'t>> {
+    let is_common = |is_separator: &dyn Fn(char) -> bool| {
+        let count = lines.iter().filter(|line| line.contains(is_separator)).count();
+        count >= 2 && (2 * count >= lines.len() || count > 2)
+    };
+    let each = |cut: &dyn Fn(&'t str) -> Vec<Cell<'t>>| {
+        lines.iter().map(|line| (line.trim(), cut(line))).collect()
+    };
+    let mut grids = Vec::new();
+    if lines.iter().any(|line| line.contains('&')) && lines.iter().any(|line| line.contains(r"\\"))
+    {
+        grids.push(tabular(lines));
+    }
+    if is_common(&is_bar) {
+        grids.push(each(&between_bars));
+    }
+    // Excel's first line may name the separator.
+    let named = lines
+        .first()
+        .and_then(|line| line.trim_start_matches('"').strip_prefix("sep=")?.chars().next());
+    // Bars with no quotes beside them have been cut already.
+    let bar = lines.iter().any(|line| line.contains("\"|\"")).then_some('|');
+    for separator in named.into_iter().chain(['\t', ';', ',', ':']).chain(bar) {
+        if is_common(&|c| c == separator) {
+            grids.push(each(&|line| fields(line, separator)));
+        }
+    }
+    grids
+}
+
+/// Cuts `text` at each `is_cut` that has no backslash before it.
+fn unescaped(text: &str, is_cut: impl Fn(char) -> bool) -> impl Iterator<Item = &str> {
+    let mut is_escaped = false;
+    text.split(move |c| {
+        let cuts = !is_escaped && is_cut(c);
+        is_escaped = !is_escaped && c == '\\';
+        cuts
+    })
+}
+
+fn between_bars(line: &str) -> Vec<Cell<'_>> {
+    // The bar at the left edge is optional, and the first cell after it may be empty.
+    let line = line.trim_start().strip_prefix(is_bar).unwrap_or(line);
+    let cell = |source| Cell { text: markup::from_markdown(source), ..Cell::of(source) };
+    unescaped(line, is_bar).map(cell).collect()
+}
+
+/// The first `tabular` or `array`. A row ends at `\\`, which need not end a line.
+fn tabular<'t>(lines: &[&'t str]) -> Grid<'t> {
+    let after = |line: &'t str, command: &str| {
+        ["{tabular", "{array", "{longtable"]
+            .iter()
+            .find_map(|name| Some(&line[line.find(&format!("{command}{name}"))? + command.len()..]))
+    };
+    let first = lines.iter().position(|line| after(line, r"\begin").is_some()).unwrap_or(0);
+    let (mut grid, mut row): (Grid, Vec<Cell>) = (Vec::new(), Vec::new());
+    for &line in &lines[first..] {
+        let mut code = unescaped(line, |c| c == '%').next().unwrap_or(line);
+        if let Some(rest) = after(code, r"\begin") {
+            // The environment's name, perhaps its position, and the format of its columns.
+            let rest = markup::argument(rest).1;
+            code = markup::argument(
+                rest.strip_prefix('[').and_then(|it| it.split_once(']')).map_or(rest, |it| it.1),
+            )
+            .1;
+        }
+        let end = after(code, r"\end").map(|rest| code.len() - rest.len() - r"\end".len());
+        for (index, part) in code[..end.unwrap_or(code.len())].split(r"\\").enumerate() {
+            let mut part = part;
+            if index > 0 {
+                grid.push((line.trim(), std::mem::take(&mut row)));
+                // `\\[2pt]` leaves some room.
+                part = part
+                    .strip_prefix('[')
+                    .and_then(|it| it.split_once(']'))
+                    .map_or(part, |it| it.1);
+            }
+            add_cells(&mut row, part);
+        }
+        if end.is_some() {
+            break;
+        }
+    }
+    grid.extend(row.first().map(|cell| cell.source).map(|source| (source, row)));
+    grid
+}
+
+/// The first cell of `part` goes on with the last of `row`, which a line break may have cut short.
+fn add_cells<'t>(row: &mut Vec<Cell<'t>>, part: &'t str) {
+    const MAX_SPANNED: usize = 100;
+    for (index, source) in unescaped(part, |c| c == '&').enumerate() {
+        let mut cell = Cell { text: markup::from_latex(source), ..Cell::of(source) };
+        if let Some(start) = row.pop_if(|_| index == 0) {
+            cell.text.insert_str(0, &start.text);
+        }
+        row.push(cell);
+        let spanned = source
+            .split_once(r"\multicolumn")
+            .and_then(|(_, rest)| markup::argument(rest).0.parse().ok());
+        row.extend((1..spanned.unwrap_or(1).min(MAX_SPANNED)).map(|_| Cell::of(&source[..0])));
+    }
+}
+
+/// The fields of a line of CSV. People also type `{q0,q1}` without the quotes that it needs.
+fn fields(line: &str, separator: char) -> Vec<Cell<'_>> {
+    let (mut cells, mut rest) = (Vec::new(), line);
+    loop {
+        rest = rest.trim_start_matches(|c| c == ' ' && c != separator);
+        let (text, from) = match quoted(rest, separator) {
+            Some((text, length)) => (Some(text), length),
+            None => (None, bracketed(rest, separator)),
+        };
+        let end = rest[from..].find(separator).map(|at| from + at);
+        let mut cell = Cell::of(&rest[..end.unwrap_or(rest.len())]);
+        // Between tabs, quotes around two words make one name of them, as they do between blanks.
+        let is_name = |text: &String| {
+            separator == '\t'
+                && text.contains(' ')
+                && !text.contains(',')
+                && !Marks::before(text).0.any()
+        };
+        if let Some(text) = text.filter(|text| !is_name(text)) {
+            cell.text = text.trim().into();
+        }
+        // An apostrophe keeps a spreadsheet from taking `->q0` for a formula.
+        if cell
+            .text
+            .strip_prefix('\'')
+            .is_some_and(|it| it.starts_with(['-', '=']) && !it.ends_with('\''))
+        {
+            cell.text.remove(0);
+        }
+        cells.push(cell);
+        let Some(end) = end else { return cells };
+        rest = &rest[end + separator.len_utf8()..];
+    }
+}
+
+/// The content and the length of the field that `text` starts with, if all of it is in quotes.
+fn quoted(text: &str, separator: char) -> Option<(String, usize)> {
+    let (mut content, mut rest) = (String::new(), text.strip_prefix('"')?);
+    loop {
+        let (piece, after) = rest.split_once('"')?;
+        content += piece;
+        match after.strip_prefix('"') {
+            Some(more) => (content, rest) = (content + "\"", more),
+            None => {
+                let ends =
+                    after.trim_start_matches(' ').chars().next().is_none_or(|c| c == separator);
+                return ends.then_some((content, text.len() - after.len()));
+            }
+        }
+    }
+}
+
+/// The length of the set or the pair that `text` starts with, after any marks, or 0.
+fn bracketed(text: &str, separator: char) -> usize {
+    let name = if text.starts_with(separator) { text } else { Marks::before(text).1 };
+    let inside =
+        name.strip_prefix(['{', '(', '[']).filter(|it| !it.trim_start().starts_with(separator));
+    let mut depth = 1;
+    let end = inside.filter(|_| matches!(separator, ',' | ';')).and_then(|inside| {
+        inside.find(|c| {
+            depth += i32::from("{([".contains(c)) - i32::from("})]".contains(c));
+            depth == 0
+        })
+    });
+    end.map_or(0, |end| text.len() - name.len() + 1 + end)
+}
