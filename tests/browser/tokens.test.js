@@ -88,7 +88,7 @@ test("the story of a match names its groups", async () => {
   await explain(save("groups.flex", `%%\n%%\n${rule}`), "--input=$é=12$b");
   const story = async () => {
     await page.click("#next-token");
-    return page.textContent("#story");
+    return (await page.textContent("#story")) ?? "";
   };
   assert.match(
     await story(),

@@ -93,7 +93,8 @@ fn a_second_scanner_takes_over_with_no_mark_skipped_and_with_the_same_places() {
 
     let mut outer = Outer::lexer("\u{feff}\n'\u{feff}a'");
     assert_eq!(outer.next(), Some(Ok(Outer::Quote)));
-    let mut inner = InnerLexer::resume(outer.source(), outer.span().end, Default::default());
+    let mut inner =
+        InnerLexer::resume(outer.source(), outer.span().end, InnerLexerState::default());
     assert_eq!(inner.next(), Some(Ok(Inner::Text("\u{feff}a"))));
     assert_eq!((inner.span(), inner.line(), inner.column()), (5..9, 2, 2));
     outer.bump(inner.span().len());

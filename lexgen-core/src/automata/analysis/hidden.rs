@@ -8,7 +8,7 @@ use crate::automata::regex::RuleSet;
 use crate::base::diagnostic::{Diagnostic, ENOUGH_FINDINGS, Example};
 
 /// Of the rules that hide one between them, no more are pointed at.
-const MOST_HIDERS: usize = 4;
+const MAX_HIDERS: usize = 4;
 
 pub(super) fn never_match(scanner: &Scanner, matches_something: &[bool]) -> Vec<Diagnostic> {
     let wins = winners(scanner);
@@ -81,7 +81,7 @@ fn defeats(scanner: &Scanner, paths: &Paths) -> Vec<Vec<Defeat>> {
             let winner = *winner as usize;
             for &loser in losers {
                 let known = &mut defeats[loser as usize];
-                if known.len() < MOST_HIDERS && known.iter().all(|known| known.winner != winner) {
+                if known.len() < MAX_HIDERS && known.iter().all(|known| known.winner != winner) {
                     known.push(Defeat { winner, path });
                 }
             }

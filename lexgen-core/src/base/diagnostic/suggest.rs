@@ -4,7 +4,7 @@
 const LONGEST: usize = 64;
 
 /// The characters that one search may compare, which bounds it among very many names.
-const MOST_COMPARISONS: usize = 2_000_000;
+const MAX_COMPARISONS: usize = 2_000_000;
 
 /// The first of the nearest candidates, if it is within about a third of the name's length.
 pub(crate) fn nearest<'a>(
@@ -19,7 +19,7 @@ pub(crate) fn nearest<'a>(
     let reach = wrong.len().div_ceil(3);
     known
         .into_iter()
-        .take(MOST_COMPARISONS / (wrong.len() + reach + 8).pow(2))
+        .take(MAX_COMPARISONS / (wrong.len() + reach + 8).pow(2))
         .filter(|name| name.chars().count().abs_diff(wrong.len()) <= reach)
         .map(|name| (distance(&wrong, &fold(name)), name))
         .filter(|&(edits, _)| edits <= reach)

@@ -4,8 +4,8 @@ use super::Blueprint;
 use crate::automata::dfa::DEAD;
 use crate::automata::spelling::{Speller, quoted};
 
-const MOST_CHARACTERS: usize = 24;
-const MOST_RANGES: usize = 6;
+const MAX_CHARACTERS: usize = 24;
+const MAX_RANGES: usize = 6;
 
 /// For each class, its first few members.
 pub(super) fn classes(blueprint: Blueprint<'_>) -> Vec<String> {
@@ -18,11 +18,11 @@ pub(super) fn classes(blueprint: Blueprint<'_>) -> Vec<String> {
         if set.is_empty() {
             return format!("  {class}: the end of input");
         }
-        let ranges = set.ranges().iter().take(MOST_RANGES).map(|&(low, high)| match low == high {
+        let ranges = set.ranges().iter().take(MAX_RANGES).map(|&(low, high)| match low == high {
             true => show(low),
             false => format!("{}-{}", show(low), show(high)),
         });
-        let rest = if set.ranges().len() > MOST_RANGES { " and more" } else { "" };
+        let rest = if set.ranges().len() > MAX_RANGES { " and more" } else { "" };
         format!("  {class}: {}{rest}", ranges.collect::<Vec<_>>().join(" "))
     });
     describe.collect()
@@ -40,7 +40,7 @@ pub(super) fn states(blueprint: Blueprint<'_>) -> Vec<String> {
     }
     while let Some(state) = queue.pop_front() {
         let Some((start, way)) = ways[state as usize].clone() else { continue };
-        for &class in speller.by_readability().iter().filter(|_| way.len() < MOST_CHARACTERS) {
+        for &class in speller.by_readability().iter().filter(|_| way.len() < MAX_CHARACTERS) {
             let to = dfa.step(state, class);
             if to != DEAD && ways[to as usize].is_none() {
                 ways[to as usize] = Some((start, [&way[..], &[class]].concat()));

@@ -167,6 +167,7 @@ fn modules(blueprint: Blueprint<'_>, unit: &Unit) -> Vec<Module> {
         (unit.callbacks, runtime!(callback)),
         (unit.any_error, runtime!(any_error)),
         (settings.input.streams(), runtime!(reader)),
+        (settings.input.streams(), runtime!(window)),
         (settings.input.streams(), runtime!(any_reader)),
         (settings.standalone || settings.debug, runtime!(program)),
         (paths.is_some_and(|paths| paths.keywords.is_some()), runtime!(keywords)),

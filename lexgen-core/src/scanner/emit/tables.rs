@@ -11,7 +11,7 @@ use crate::base::settings::Newlines;
 use crate::scanner::plan::{BLOCK_BITS, ClassMap, Context, Plan};
 
 /// A table with more cells than this stores each distinct piece of a row once.
-const MOST_PLAIN_CELLS: usize = 1 << 16;
+const MAX_PLAIN_CELLS: usize = 1 << 16;
 const PIECE: usize = 8;
 
 /// The items of `Tables`.
@@ -106,7 +106,7 @@ pub(super) fn methods(
 
 fn step(blueprint: Blueprint<'_>, statics: &mut Statics) -> TokenStream {
     let table = &blueprint.plan.table;
-    if table.next.len() <= MOST_PLAIN_CELLS {
+    if table.next.len() <= MAX_PLAIN_CELLS {
         let next = if statics.audience == Audience::People {
             let doc = format!(
                 "The match table: a row for each state, a column for each class of characters.\n{}",

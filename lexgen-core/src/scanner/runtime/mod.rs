@@ -31,6 +31,7 @@ pub(crate) mod tables;
 mod trails;
 mod unchecked;
 mod walk;
+mod window;
 
 // The fast paths.
 mod direct;

@@ -4,6 +4,7 @@ use super::parser::{Parsed, Parser};
 use super::pattern::Enclosure;
 use super::{Pattern, PatternKind};
 use crate::base::diagnostic::Diagnostic;
+use crate::base::unicode;
 
 /// Rust has no local of these names, even as a raw identifier.
 const RESERVED: &[&str] = &["_", "self", "Self", "super", "crate"];
@@ -64,7 +65,7 @@ impl Parser<'_> {
         if name.is_empty() {
             return Err(self.unexpected("the group's name"));
         }
-        if RESERVED.contains(&name.as_str()) || name.starts_with(char::is_numeric) {
+        if RESERVED.contains(&name.as_str()) || !is_rust_identifier(&name) {
             return Err(Diagnostic::error("capture", format!("a group cannot be called `{name}`"))
                 .at(span)
                 .note("its name becomes a local variable of the action"));
@@ -75,4 +76,15 @@ impl Parser<'_> {
             Err(self.unexpected("`>` after the group's name"))
         }
     }
+}
+
+/// `name` has only letters, digits and `_`, but Rust does not take all of those, such as `²`.
+fn is_rust_identifier(name: &str) -> bool {
+    name.char_indices().all(|(at, c)| match c.is_ascii() {
+        true => at > 0 || !c.is_ascii_digit(),
+        false => {
+            let property = if at == 0 { "XID_Start" } else { "XID_Continue" };
+            unicode::property(property).is_some_and(|set| set.contains(c.into()))
+        }
+    })
 }

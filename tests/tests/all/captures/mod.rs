@@ -90,6 +90,7 @@ fn what_the_regex_crate_does_not_have() {
         ("", "(?<head> !([^]* b b [^]*)) (?<rest> [ab]*)", "ababba", "head=abab rest=ba"),
         ("", "a+ (?<end> \\R) (?<rest> [^]*)", "a\r\nb", "end=\r\n rest=b"),
         ("", "(?<name> [a-z]+) (?<last> [a-z]) / [a-z] \"(\"", "abcd(", "name=ab last=c"),
+        ("", "(?<größe> a+) (?<x> a{3} a*)", "aaaaaa", "größe=aaa x=aaa"),
         ("", "(?i: (?P<type> [a-z]+)) (?: 1 | 2)", "aB2", "type=aB"),
     ] {
         assert_eq!(groups(declarations, pattern, input), wanted, "{pattern}");
@@ -107,6 +108,7 @@ fn a_group_that_can_have_no_meaning_is_an_error() {
         ("{Group} {Group}", "one match can pass two groups called `x`"),
         ("(?<self> a)", "a group cannot be called `self`"),
         ("(?<1st> a)", "a group cannot be called `1st`"),
+        ("(?<é²> a)", "a group cannot be called `é²`"),
         ("(?<> a)", "expected the group's name, found `>`"),
         ("(?<x a)", "expected `>` after the group's name, found ` `"),
         ("(?<= a) b", "a group cannot look ahead or behind"),

@@ -8,7 +8,7 @@
 //! written on the next edge, and only if it survives that edge. So a loop such as `[a-z]+` does not
 //! write its group's end on every turn.
 
-use std::collections::HashSet;
+use std::collections::{BTreeMap, HashMap, HashSet};
 
 use super::program::{Program, Step, StepId};
 use crate::base::intern::Interner;
@@ -55,8 +55,8 @@ impl TaggedDfa {
                 let (threads, copies) = follow(&reached, labels, tags);
                 // No match takes an edge that no thread survives.
                 let next = if threads.is_empty() { state } else { states.intern(&threads) };
-                edges.extend([row_of(next), copy_lists.intern(&in_safe_order(copies))]);
-                *work += 16 + reached.len() + 4 * threads.len();
+                edges.extend([row_of(next), copy_lists.intern(&in_safe_order(&copies))]);
+                *work += 16 + tags + reached.len() + 16 * threads.len();
                 limits.check(Limit::DfaWork, *work)?;
             }
             let is_settled = edges.chunks(2).all(|edge| edge == [row_of(state), 0]);
@@ -129,37 +129,57 @@ fn closure<'p>(
 /// afresh, each as a destination and a source.
 fn follow(reached: &[Reached<'_>], labels: &[u32], tags: usize) -> (Vec<u32>, Vec<[u32; 2]>) {
     let (mut threads, mut copies, mut seen) = (Vec::new(), Vec::new(), HashSet::new());
-    let mut sources = vec![Vec::new(); tags];
+    // For each tag, the new register of each old one.
+    let mut renamed = vec![HashMap::new(); tags];
     for (step, registers) in reached {
         let &&Step::Read { label, next } = step else { continue };
         if labels.binary_search(&label).is_err() || !seen.insert(next) {
             continue;
         }
         threads.push(next);
-        for (tag, (&source, known)) in registers.iter().zip(&mut sources).enumerate() {
-            let index = known.iter().position(|&known| known == source).unwrap_or(known.len());
-            let destination = register(tag, index, tags);
-            if index == known.len() {
-                known.push(source);
-                copies.extend((destination != source).then_some([destination, source]));
-            }
-            threads.push(destination);
+        for (tag, (&source, renamed)) in registers.iter().zip(&mut renamed).enumerate() {
+            let fresh = register(tag, renamed.len(), tags);
+            threads.push(*renamed.entry(source).or_insert_with(|| {
+                copies.extend((fresh != source).then_some([fresh, source]));
+                fresh
+            }));
         }
     }
     (threads, copies)
 }
 
 /// Orders `copies`, which are meant to happen at once, so that none overwrites a later one's source.
-fn in_safe_order(mut copies: Vec<[u32; 2]>) -> Vec<u32> {
+/// No two have the same destination, and only `HERE` is the source of several.
+fn in_safe_order(copies: &[[u32; 2]]) -> Vec<u32> {
+    let mut pending: BTreeMap<u32, u32> = copies.iter().map(|&[to, from]| (to, from)).collect();
+    let sources: HashSet<u32> = pending.values().copied().collect();
     let mut ordered = Vec::new();
-    while let Some(&[last, _]) = copies.last() {
-        let is_free = |&[to, _]: &[u32; 2]| copies.iter().all(|&[_, from]| from != to);
-        if let Some(free) = copies.iter().rposition(is_free) {
-            ordered.extend(copies.remove(free));
-        } else {
-            ordered.extend([SPARE, last]);
-            copies.iter_mut().filter(|copy| copy[1] == last).for_each(|copy| copy[1] = SPARE);
+    // A chain starts at a register that nothing reads. What is left after the chains is cycles.
+    let chains = copies.iter().map(|&[to, _]| to).filter(|to| !sources.contains(to));
+    for first in chains.chain(copies.iter().map(|&[to, _]| to)) {
+        let is_cycle = sources.contains(&first) && pending.contains_key(&first);
+        ordered.extend(is_cycle.then_some([SPARE, first]).into_iter().flatten());
+        let mut to = first;
+        while let Some(from) = pending.remove(&to) {
+            ordered.extend([to, if from == first { SPARE } else { from }]);
+            to = from;
         }
     }
     ordered
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{HERE, in_safe_order};
+
+    #[test]
+    fn ordered_copies_act_as_though_at_once() {
+        // A cycle of three, a chain that ends in `HERE`, and a chain in the other direction.
+        let copies = [[2, 3], [3, 4], [4, 2], [5, HERE], [6, 5], [7, 6], [8, 9], [9, 10]];
+        let mut registers = Vec::from_iter(0..=10);
+        for copy in in_safe_order(&copies).chunks(2) {
+            registers[copy[0] as usize] = registers[copy[1] as usize];
+        }
+        assert_eq!(registers[2..], [3, 4, 2, HERE, 5, 6, 9, 10, 10]);
+    }
 }
