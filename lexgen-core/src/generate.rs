@@ -61,7 +61,11 @@ impl Compiled {
             let mut snippets = emit::file::Snippets::default();
             let unit = self.unit(&mut snippets, is_included)?;
             let name = self.sources.files[0].base_name();
-            let paths = self.fast_paths(&plan, &Numbering::new(&self.automata.rules, &unit));
+            let paths = self.fast_paths(
+                &plan,
+                &Numbering::new(&self.automata.rules, &unit),
+                unit.allows_sweep(&self.settings),
+            );
             let blueprint = self.blueprint(&plan, paths.as_ref());
             let source = emit::file::write(blueprint, &unit, &snippets, name)?;
             let by_table = || vec!["table: takes every match, since that is the back end".into()];
@@ -91,8 +95,10 @@ impl Compiled {
     pub(crate) fn expand_with(&self, unit: &Unit) -> Result<TokenStream, Error> {
         let plan = self.plan()?;
         let numbering = Numbering::new(&self.automata.rules, unit);
-        let paths =
-            pipeline::with_stack(&self.options.limits, || self.fast_paths(&plan, &numbering))?;
+        let sweeps = unit.allows_sweep(&self.settings);
+        let paths = pipeline::with_stack(&self.options.limits, || {
+            self.fast_paths(&plan, &numbering, sweeps)
+        })?;
         Ok(emit::tokens(self.blueprint(&plan, paths.as_ref()), unit))
     }
 
@@ -105,10 +111,10 @@ impl Compiled {
     }
 
     /// Recurses as deep as the patterns are. It takes no tokens, so it can run on another thread.
-    fn fast_paths(&self, plan: &Plan, numbering: &Numbering) -> Option<FastPaths> {
+    fn fast_paths(&self, plan: &Plan, numbering: &Numbering, sweeps: bool) -> Option<FastPaths> {
         let Automata { rules, alphabet, subsets, .. } = &self.automata;
         let (actions, backend) = (&numbering.of_rule, self.options.backend.unwrap_or_default());
-        let may_skim = backend == Backend::Fast && self.host.token_size_limit.is_none();
+        let may_skim = backend == Backend::Fast && sweeps;
         (backend != Backend::Table)
             .then(|| FastPaths::new(Scanner { rules, alphabet, subsets, plan, actions, may_skim }))
     }

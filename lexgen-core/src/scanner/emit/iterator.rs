@@ -23,7 +23,7 @@ impl ScannerWriter<'_> {
 
                     #[inline(always)]
                     fn next(&mut self) -> #rt::Option<Self::Item> {
-                        match self.__step::<false>() {
+                        match self.__step() {
                             #rt::Ok(token) => #rt::Some(#rt::Ok(token)),
                             #rt::Err(failed) => self.__cursor.take_error(failed).map(#rt::Err),
                         }
@@ -47,44 +47,23 @@ impl ScannerWriter<'_> {
     }
 
     /// `__step` finds the next token. It is inlined into each caller, which then builds the token
-    /// in registers, while the search for the match is shared unless it must be `INLINED`.
+    /// in registers, while the search for the match is shared.
     /// It leaves out the error's place, since a large result would pass through memory.
     fn step_method(&self) -> TokenStream {
-        let Self { rt, unit, numbering, .. } = self;
+        let Self { rt, unit, .. } = self;
         let [some, ok, err] = [quote!(#rt::Some), quote!(#rt::Ok), quote!(#rt::Err)];
         let drain = unit
             .queue
             .then(|| quote!(if let #some(item) = self.__queue.pop_front() { return item; }));
         let (inline, scan) = match self.blueprint.paths {
-            Some(_) if self.blueprint.skims() => (
-                quote!(#[inline(always)]),
-                quote!(scan_by_skim::<{ INLINED }>(&mut self.__skim, self.__state as usize)),
-            ),
-            Some(_) => (
-                quote!(#[inline(always)]),
-                quote!(scan_directly::<{ INLINED }>(self.__state as usize)),
-            ),
+            Some(_) => (quote!(#[inline(always)]), quote!(scan_directly(self.__state as usize))),
             None => (quote!(#[inline]), quote!(scan(self.__state as usize))),
         };
         let limit = unit
             .size_limit
             .as_ref()
             .map(|_| quote!(let action = self.__cursor.within_limit(action);));
-        let constant = (numbering.constants > 0).then(|| {
-            let (first, end) = (number(FIRST_ACTION), number(FIRST_ACTION + numbering.constants));
-            let text = unit.has_texts().then(|| quote!(self.__cursor.matched()));
-            // The fence costs nothing. Without it, LLVM may merge the end of `__constant`'s `match`
-            // into the caller's code, and then cannot turn it into a table.
-            let fence =
-                self.blueprint.paths.map(|_| quote!(#rt::compiler_fence(#rt::Ordering::Release);));
-            quote! {
-                if action >= #first && action < #end {
-                    let token = Self::__constant(action, #text);
-                    #fence
-                    return #ok(token);
-                }
-            }
-        });
+        let constant = self.if_constant(quote!(self.__cursor.matched()), quote!(#ok(token)));
         let deliver = match unit.queue {
             true => quote! {
                 if self.__queue.is_empty() { return item; }
@@ -95,7 +74,7 @@ impl ScannerWriter<'_> {
         let step = self.step();
         quote! {
             #inline
-            fn __step<const INLINED: bool>(&mut self) -> #step {
+            fn __step(&mut self) -> #step {
                 loop {
                     #drain
                     let action = self.__cursor.#scan;
@@ -113,6 +92,30 @@ impl ScannerWriter<'_> {
                 }
             }
         }
+    }
+
+    /// A statement that returns `result`, made of `token`, if `action` is a constant or a text.
+    pub(super) fn if_constant(
+        &self,
+        text: TokenStream,
+        result: TokenStream,
+    ) -> Option<TokenStream> {
+        let Self { rt, unit, numbering, .. } = self;
+        let (first, end) = (number(FIRST_ACTION), number(FIRST_ACTION + numbering.constants));
+        let text = unit.has_texts().then_some(text);
+        // The fence costs nothing. Without it, LLVM may merge the end of `__constant`'s `match` into
+        // the caller's code, and then cannot turn it into a table.
+        let fence =
+            self.blueprint.paths.map(|_| quote!(#rt::compiler_fence(#rt::Ordering::Release);));
+        (numbering.constants > 0).then(|| {
+            quote! {
+                if action >= #first && action < #end {
+                    let token = Self::__constant(action, #text);
+                    #fence
+                    return #result;
+                }
+            }
+        })
     }
 
     /// `__act` runs an action that is code.

@@ -60,6 +60,11 @@ pub(crate) struct Blueprint<'a> {
 }
 
 impl Blueprint<'_> {
+    /// Whether `scan_into` has a loop of its own. With a skim, it has.
+    fn sweeps(&self, unit: &Unit) -> bool {
+        self.paths.is_some() && unit.allows_sweep(self.settings)
+    }
+
     /// Whether the scanner has a skim.
     fn skims(&self) -> bool {
         self.paths.is_some_and(|paths| paths.skim.is_some())

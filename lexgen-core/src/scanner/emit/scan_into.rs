@@ -23,6 +23,7 @@ impl ScannerWriter<'_> {
                 out: &mut impl #rt::Extend<(<Self as #rt::spanned::Located>::Token, #rt::Range<#rt::primitive::usize>)>,
             ) -> #rt::Result<(), <Self as #rt::spanned::Located>::Error>
         };
+        let body = self.scan_into_body();
         vec![
             quote! {
                 #[doc = #doc]
@@ -35,20 +36,60 @@ impl ScannerWriter<'_> {
             },
             quote! {
                 impl #bounded #name for #class #generics {
-                    #signature {
-                        let (mut failed, mut is_over) = (#rt::None, false);
-                        // `extend` runs the loop, so that a `Vec` takes each token with no call.
-                        #rt::Extend::extend(out, #rt::from_fn(#[inline(always)] || {
-                            if is_over { return #rt::None; }
-                            match self.__step::<true>() {
-                                #rt::Ok(token) => #rt::Some((token, self.__cursor.span())),
-                                #rt::Err(error) => { (failed, is_over) = (error, true); #rt::None }
-                            }
-                        }));
-                        self.__cursor.take_error(failed).map_or(#rt::Ok(()), #rt::Err)
-                    }
+                    #signature { #body }
                 }
             },
         ]
+    }
+
+    /// `extend` runs the loop, so that a `Vec` takes each token with no call.
+    fn scan_into_body(&self) -> TokenStream {
+        let Self { rt, unit, .. } = self;
+        let [some, none, ok, err] =
+            [quote!(Some), quote!(None), quote!(Ok), quote!(Err)].map(|name| quote!(#rt::#name));
+        let (mut start, mut step, mut catch_up) = (None, quote!(scanner.__step()), None);
+        let mut tokens = quote!(#rt::Iterator::fuse(#rt::from_fn(next)));
+        if self.blueprint.sweeps(unit) {
+            tokens = quote!(#rt::sweep::tokens(next));
+            let quick =
+                if self.blueprint.skims() { quote!(#rt::skim::Skim<'_>) } else { quote!(()) };
+            start = Some(
+                quote!(let mut sweep = #rt::sweep::Sweep::<_, _, #quick>::new(&self.__cursor);),
+            );
+            let constant = self.if_constant(
+                quote!(sweep.text(&found)),
+                quote!(#some((token, found.start..found.end))),
+            );
+            step = quote! {
+                match sweep.next(&mut scanner.__cursor, scanner.__state as usize) {
+                    #some(found) => {
+                        let action = found.action;
+                        #constant
+                        match scanner.__act(action) {
+                            #ok(#some(token)) => #ok(token),
+                            #ok(#none) => { sweep.catch_up(&scanner.__cursor); continue; }
+                            #err(error) => #err(#some(error)),
+                        }
+                    }
+                    #none => scanner.__step(),
+                }
+            };
+            catch_up = Some(quote!(sweep.catch_up(&scanner.__cursor);));
+        }
+        quote! {
+            #start
+            let mut ending = #none;
+            let (scanner, ended) = (&mut *self, &mut ending);
+            let next = #rt::identity(#[inline(always)] move || loop {
+                let step = #step;
+                #catch_up
+                return match step {
+                    #ok(token) => #some((token, scanner.__cursor.span())),
+                    #err(error) => { *ended = #some(error); #none }
+                };
+            });
+            #rt::Extend::extend(out, #tokens);
+            ending.and_then(|error| self.__cursor.take_error(error)).map_or(#ok(()), #err)
+        }
     }
 }

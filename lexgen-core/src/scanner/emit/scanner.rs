@@ -165,7 +165,6 @@ impl<'a> ScannerWriter<'a> {
         let item = self.step();
         let fields = [
             Some(("__cursor", quote!(#rt::Cursor<#source>))),
-            self.blueprint.skims().then(|| ("__skim", quote!(#rt::skim::Skim))),
             Some(("__state", quote!(#state))),
             Some(("__stack", quote!(#rt::#stack<#state>))),
             unit.queue.then(|| ("__queue", quote!(#rt::VecDeque<#item>))),

@@ -94,7 +94,7 @@ impl Support {
             attributes: quote!(#own #[allow(non_snake_case, unused_extern_crates)]),
             imports: quote! {
                 extern crate core;
-                pub use self::core::{clone::Clone, convert::Infallible, fmt, marker::PhantomData, mem::ManuallyDrop, ops::{Deref, DerefMut, Range}, primitive};
+                pub use self::core::{clone::Clone, convert::{Infallible, identity}, fmt, marker::PhantomData, mem::ManuallyDrop, ops::{Deref, DerefMut, Range}, primitive};
                 pub use self::core::iter::{Extend, FusedIterator, Iterator, from_fn};
                 pub use self::core::option::Option::{self, None, Some};
                 pub use self::core::result::Result::{self, Err, Ok};
@@ -175,7 +175,7 @@ fn modules(blueprint: Blueprint<'_>, unit: &Unit) -> Vec<Module> {
         (paths.is_some(), runtime!(direct)),
         (paths.is_some(), runtime!(vector)),
         (blueprint.skims(), runtime!(skim)),
-        (blueprint.skims(), runtime!(skimming)),
+        (blueprint.sweeps(unit), runtime!(sweep)),
         (paths.is_some_and(|paths| paths.graph.has_runs()), runtime!(runs)),
     ];
     needed(modules)

@@ -5,6 +5,7 @@ use quote::format_ident;
 use syn::Lifetime;
 
 use crate::base::code::Code;
+use crate::base::settings::Settings;
 
 pub(crate) struct Unit {
     /// Items that go before the scanner.
@@ -185,6 +186,15 @@ impl Unit {
         let is_taken = self.states.iter().chain(arguments).any(|taken| taken == name)
             || self.names.underscored.iter().any(|taken| taken == name);
         if is_taken { self.fresh(&format!("{name}_")) } else { format_ident!("{name}") }
+    }
+
+    /// Whether nothing but its actions stands between a match in memory and its token.
+    pub fn allows_sweep(&self, settings: &Settings) -> bool {
+        #[cfg(feature = "logos")]
+        if self.logos.is_some() {
+            return false;
+        }
+        !settings.input.streams() && !self.queue && self.size_limit.is_none()
     }
 
     pub fn has_texts(&self) -> bool {

@@ -6,20 +6,9 @@ use super::source::Source;
 use super::tables::{DONE, unlikely};
 
 impl<S: Source, T: FastPaths> Cursor<S, T> {
-    /// Moves to the next match, and returns its action. Unless it must be `INLINED`, several
-    /// callers may share one copy.
-    #[inline(always)]
-    pub fn scan_directly<const INLINED: bool>(&mut self, state: usize) -> usize {
-        if INLINED { self.next_match(state) } else { self.shared_next_match(state) }
-    }
-
+    /// Moves to the next match, and returns its action. Several callers may share one copy.
     #[inline]
-    fn shared_next_match(&mut self, state: usize) -> usize {
-        self.next_match(state)
-    }
-
-    #[inline(always)]
-    fn next_match(&mut self, state: usize) -> usize {
+    pub fn scan_directly(&mut self, state: usize) -> usize {
         if !self.needs_table {
             let ((input, is_whole), mut at) = (self.for_fast_paths(), self.end);
             if let Some(found) = self.tables.direct(input, is_whole, &mut at, state) {

@@ -79,5 +79,5 @@ impl Key {
 /// `keyword` if `is_keyword`, or else `other`, with no branch.
 #[inline(always)]
 pub fn choose(is_keyword: bool, keyword: usize, other: usize) -> usize {
-    other ^ ((other ^ keyword) & usize::from(is_keyword).wrapping_neg())
+    other ^ ((other ^ keyword) & 0_usize.wrapping_sub(is_keyword as usize))
 }

@@ -37,7 +37,7 @@ mod window;
 mod direct;
 pub(crate) mod paths;
 mod skim;
-mod skimming;
+mod sweep;
 mod vector;
 
 #[cfg(all(target_arch = "aarch64", target_endian = "little", target_feature = "neon"))]

@@ -38,49 +38,13 @@ pub trait FastPaths: Tables {
     const DIGITS_ARE_IN_WORDS: bool = false;
     const SKIPS_BLANKS: bool = false;
 
-    /// The bits to set in a piece that starts with `first`, so that its case does not matter.
+    /// The action of the piece of `len` bytes that `word` starts with, unless the skim is unsure
+    /// of it. `next` is the byte after the piece.
     #[inline(always)]
-    fn case_bits(_first: u8) -> u64 {
-        0
-    }
-
-    /// A piece's entry: its action in the low half, and in the high half one bit that stands for
-    /// the bytes which may make the match longer.
-    #[inline(always)]
-    fn piece_entry(_key: u64, _first: u8) -> u32 {
-        UNSURE
-    }
-
-    /// The bits of the entries whose match `next` may make longer. It always has [`UNSURE`].
-    #[inline(always)]
-    fn extended_entries(_next: u8) -> u32 {
-        UNSURE
+    fn name_piece(_word: u64, _len: usize, _next: u8) -> Option<usize> {
+        None
     }
 }
-
-/// The entry of a piece that is left to the direct code, whatever follows it.
-pub const UNSURE: u32 = 1 << 31;
 
 /// The bytes of a piece that its key holds.
 pub const WORD_BYTES: usize = 8;
-
-/// For each length, the bits of a word to keep, and then those to flip.
-static KEY_BITS: [[u64; 64]; 2] = {
-    let (mut bits, mut len) = ([[u64::MAX; 64], [0; 64]], 0);
-    while len < 64 {
-        if len < WORD_BYTES {
-            bits[0][len] = (1 << (8 * len)) - 1;
-        } else if len > WORD_BYTES {
-            bits[1][len] = (0x80 | len as u64) << 56;
-        }
-        len += 1;
-    }
-    bits
-};
-
-/// The key of the piece of `len` bytes that `word` starts with: the piece itself if it fits, and
-/// otherwise a number that no piece of ASCII which fits can have.
-#[inline(always)]
-pub fn piece_key(word: u64, len: usize) -> u64 {
-    word & KEY_BITS[0][len] ^ KEY_BITS[1][len]
-}

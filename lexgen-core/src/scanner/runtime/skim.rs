@@ -3,8 +3,9 @@
 //! `plan/fast/skim` has an example, and says why its tokens are those of the DFA.
 
 use super::core::marker::PhantomData;
-use super::lanes::with_lookup;
-use super::paths::{FastPaths, Found, WORD_BYTES, piece_key};
+use super::lanes::{HAS_LOOKUP, with_lookup};
+use super::paths::{FastPaths, Found, WORD_BYTES};
+use super::sweep::Shortcut;
 use super::vector::{Kernel, Lookup};
 
 const BLOCK: usize = 64;
@@ -12,17 +13,16 @@ const BLOCK: usize = 64;
 /// A block with room to read a whole word at its last byte.
 type Padded = [u8; BLOCK + WORD_BYTES];
 
-/// The debt grows by this much for each piece that is left to the direct code, and falls by
-/// `BLOCK_GAIN` for each block.
-const MISS_COST: u32 = 2;
-const BLOCK_GAIN: u32 = 3;
+/// The debt grows by one for each piece that is left to the direct code, and falls by this much
+/// for each block.
+const BLOCK_GAIN: u32 = 2;
 /// With a higher debt the skim does not pay, and pauses for this many bytes.
-const MAX_DEBT: u32 = 24;
-const PAUSE: usize = 4096;
+const MAX_DEBT: u32 = 16;
+const PAUSE: usize = 2048;
 
 /// The pieces of one block that are still to be taken.
-#[derive(Clone, Default)]
-pub struct Skim {
+pub struct Skim<'a> {
+    block: &'a Padded,
     /// The block's offset.
     base: usize,
     /// A bit for the first byte of each piece, and one for the byte after each.
@@ -33,11 +33,22 @@ pub struct Skim {
     debt: u32,
 }
 
-impl Skim {
-    /// The token after the one that ended at `at`, if the skim is sure of it. Any other token must
-    /// be reported to [`passed`](Self::passed).
+impl<'a> Shortcut<'a> for Skim<'a> {
+    const NEW: Self = Self {
+        block: &[0; BLOCK + WORD_BYTES],
+        base: 0,
+        starts: 0,
+        ends: 0,
+        paused_until: 0,
+        debt: 0,
+    };
+
     #[inline(always)]
-    pub fn next<T: FastPaths>(&mut self, input: &[u8], at: usize) -> Option<Found> {
+    fn next<T: FastPaths>(&mut self, input: &'a [u8], at: usize, state: usize) -> Option<Found> {
+        // Unoptimised, each operation on vectors is a call, and the skim is the slower way.
+        if const { !HAS_LOOKUP || cfg!(debug_assertions) } || !T::skims_in(state) {
+            return None;
+        }
         if self.ends == 0 {
             if at < self.paused_until {
                 return None;
@@ -47,30 +58,22 @@ impl Skim {
                 return None;
             }
         }
-        let block: &Padded = input.get(self.base..)?.first_chunk()?;
         let end = self.ends.trailing_zeros() as usize;
-        let start = (self.starts | 1 << (BLOCK - 1)).trailing_zeros() as usize;
-        let word = u64::from_le_bytes(*block[start..].first_chunk()?);
-        let first = block[start];
-        let key = piece_key(word | T::case_bits(first), end.wrapping_sub(start) % BLOCK);
-        let entry = T::piece_entry(key, first);
-        if entry & T::extended_entries(block[end]) != 0 {
-            self.debt += MISS_COST;
+        let start = self.starts.trailing_zeros() as usize % BLOCK;
+        let word = u64::from_le_bytes(*self.block[start..].first_chunk()?);
+        let action = T::name_piece(word, end.wrapping_sub(start) % BLOCK, self.block[end]);
+        let Some(action) = action else {
+            self.debt += 1;
             return None;
-        }
+        };
         self.starts &= self.starts.wrapping_sub(1);
         self.ends &= self.ends - 1;
-        Some(Found {
-            start: self.base + start,
-            end: self.base + end,
-            action: entry as u16 as usize,
-        })
+        Some(Found { start: self.base + start, end: self.base + end, action })
     }
 
-    /// Goes on after a token that was found some other way. Where it ends with a piece, the block's
-    /// later pieces still hold.
+    /// Where the match ends with a piece, the block's later pieces still hold.
     #[inline(always)]
-    pub fn passed(&mut self, end: usize) {
+    fn passed(&mut self, end: usize) {
         let index = end.wrapping_sub(self.base);
         if index < BLOCK && self.ends >> index & 1 == 1 {
             self.starts &= u64::MAX << index;
@@ -79,30 +82,20 @@ impl Skim {
             self.ends = 0;
         }
     }
+}
 
-    /// Forgets the block, since the next match may start anywhere.
+impl<'a> Skim<'a> {
     #[inline(always)]
-    pub fn discard(&mut self) {
-        self.ends = 0;
-    }
-
-    #[inline(always)]
-    fn read_block<T: FastPaths>(&mut self, input: &[u8], at: usize) {
-        let block = input.get(at..).and_then(<[u8]>::first_chunk);
-        match block {
+    fn read_block<T: FastPaths>(&mut self, input: &'a [u8], at: usize) {
+        match input.get(at..).and_then(<[u8]>::first_chunk) {
             Some(block) if self.debt <= MAX_DEBT => {
                 (self.starts, self.ends) = with_lookup(Boundaries::<T>(block, PhantomData));
-                self.debt = if self.ends == 0 {
-                    self.debt + MISS_COST
-                } else {
-                    self.debt.saturating_sub(BLOCK_GAIN)
-                };
-                self.base = at;
+                let is_empty = self.ends == 0;
+                self.debt =
+                    if is_empty { self.debt + 1 } else { self.debt.saturating_sub(BLOCK_GAIN) };
+                (self.block, self.base) = (block, at);
             }
-            _ => {
-                (self.paused_until, self.debt) =
-                    (at.saturating_add(PAUSE), MAX_DEBT - 2 * MISS_COST)
-            }
+            _ => (self.paused_until, self.debt) = (at.saturating_add(PAUSE), MAX_DEBT / 2),
         }
     }
 }

@@ -4,7 +4,6 @@ use crate::scanner::runtime::keywords::Key;
 
 const SEEDS_PER_SIZE: usize = 50;
 const SPARSE_SEEDS: usize = 500;
-const MOST_SPARSE_BITS: u32 = 9;
 
 #[derive(Debug)]
 pub(crate) struct PerfectHash {
@@ -17,14 +16,15 @@ pub(crate) struct PerfectHash {
 }
 
 impl PerfectHash {
-    /// `keys` are distinct. The search is seeded, so its result is always the same.
-    pub(super) fn find(keys: &[Key]) -> Option<Self> {
+    /// `keys` are distinct. The search is seeded, so its result is always the same. A table of
+    /// up to `max_sparse_bits` is tried without displacements first.
+    pub(super) fn find(keys: &[Key], max_sparse_bits: u32) -> Option<Self> {
         let least = (keys.len() + keys.len() / 4).next_power_of_two().ilog2().max(1);
         let mut seeds = std::iter::successors(Some(0x9e37_79b9_7f4a_7c15_u64), |seed| {
             Some((seed ^ seed >> 29).wrapping_mul(0xbf58_476d_1ce4_e5b9) | 1)
         });
         // A sparse table saves a look-up, and a few keys can be placed in one by luck.
-        let mut lucky = (least..=MOST_SPARSE_BITS).filter(|bits| keys.len().pow(2) >> bits < 12);
+        let mut lucky = (least..=max_sparse_bits).filter(|bits| keys.len().pow(2) >> bits < 12);
         let sparse = lucky.find_map(|bits| {
             seeds.by_ref().take(SPARSE_SEEDS).find_map(|seed| Self::sparse(keys, seed, bits))
         });

@@ -18,6 +18,9 @@ use crate::scanner::runtime::tables::DONE;
 /// Each group of lexical states after the first repeats the column of actions. This bounds them.
 const MOST_EXTRA_ACTIONS: usize = 1 << 16;
 
+/// Each slot of the table takes 18 bytes or more.
+const MAX_SPARSE_BITS: u32 = 9;
+
 #[derive(Debug)]
 pub(crate) struct Keywords {
     pub hash: PerfectHash,
@@ -182,7 +185,7 @@ fn table(scanner: Scanner<'_>, selection: &mut Selection) -> Option<Keywords> {
         kept.extend(removed.iter().map(|(rule, _)| (*rule, reason)));
         return None;
     };
-    let hash = PerfectHash::find(&entries.iter().map(hashed).collect::<Vec<_>>())?;
+    let hash = PerfectHash::find(&entries.iter().map(hashed).collect::<Vec<_>>(), MAX_SPARSE_BITS)?;
     Some(Keywords { hash, entries, folds, actions: groups, group_of })
 }
 

@@ -25,7 +25,7 @@ pub(crate) use keywords::Keywords;
 pub(crate) use reduced::Outcome;
 pub(crate) use runs::{ByteSet, Run, ranges};
 pub(crate) use shortcuts::{FLAG_BITS, Shortcuts};
-pub(crate) use skim::Skim;
+pub(crate) use skim::{Skim, UNSURE, key_bits};
 
 #[derive(Debug)]
 pub(crate) struct FastPaths {
@@ -59,7 +59,9 @@ impl FastPaths {
         let graph = Graph::new(&reduced, &entries);
         let skim = match scanner.may_skim && graph.has_runs() {
             true => Skim::new(&reduced, selection.table.as_ref()),
-            false => Err("it needs the back end `fast`, a rule that loops, and no size limit"),
+            false => {
+                Err("it needs the back end `fast`, input in memory, and no size limit or `emit`")
+            }
         };
         let report = report::describe(&dispatch, &graph, &selection, &skim);
         let shortcuts = Shortcuts::new(&dispatch, &graph);

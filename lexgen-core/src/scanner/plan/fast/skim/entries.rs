@@ -9,7 +9,7 @@ use crate::scanner::plan::fast::keywords::Keywords;
 use crate::scanner::plan::fast::reduced::{Outcome, Reduced};
 use crate::scanner::plan::fast::runs::ByteSet;
 use crate::scanner::runtime::keywords::{CASE_BITS, KEY_BYTES};
-use crate::scanner::runtime::paths::{WORD_BYTES, piece_key};
+use crate::scanner::runtime::paths::WORD_BYTES;
 use crate::scanner::runtime::tables::SKIP;
 
 const MAX_OPERATOR_LEN: usize = 4;
@@ -17,6 +17,21 @@ const MAX_OPERATORS: usize = 256;
 
 /// A piece that can lead to more states than this is no plain name or number.
 const MAX_STATES: usize = 32;
+
+/// The bits to keep of a word that starts with a piece of `len` bytes, and then the bits to flip.
+/// That gives the piece itself if it fits, and otherwise a key that no piece which fits can have.
+pub(crate) fn key_bits(len: usize) -> [u64; 2] {
+    match len {
+        ..WORD_BYTES => [(1 << (8 * len)) - 1, 0],
+        WORD_BYTES => [u64::MAX, 0],
+        _ => [u64::MAX, (0x80 | len as u64) << 56],
+    }
+}
+
+fn piece_key(word: u64, len: usize) -> u64 {
+    let [kept, flipped] = key_bits(len);
+    word & kept ^ flipped
+}
 
 #[derive(Clone)]
 pub(super) struct Entry {

@@ -29,13 +29,20 @@ use super::hash::PerfectHash;
 use super::keywords::Keywords;
 use super::reduced::Reduced;
 use crate::scanner::runtime::keywords::Key;
-use crate::scanner::runtime::paths::UNSURE;
+pub(crate) use entries::key_bits;
 use entries::{Entry, Namer};
 pub(crate) use pieces::Pieces;
 
 /// With fewer keywords, a grammar is likely one of data. Its tokens follow each other regularly,
 /// so that the direct code's branches are guessed well, and that is the quicker way.
 const MIN_KEYWORDS: usize = 4;
+
+/// A piece's *entry* has its action in the low half, and in the high half one bit that stands for
+/// the bytes which may make the match longer. Every byte has this bit.
+pub(crate) const UNSURE: u64 = 1 << 63;
+
+/// The hash is one look-up with up to this many bits, and two with more keys than fit those.
+const MAX_SPARSE_BITS: u32 = 13;
 
 #[derive(Debug)]
 pub(crate) struct Skim {
@@ -45,12 +52,12 @@ pub(crate) struct Skim {
     /// Whether words are looked up with their case bits set.
     pub folds: bool,
     pub hash: PerfectHash,
-    /// The key and the entry of each piece in the hash. `FastPaths::piece_entry` has their form.
-    pub known: Vec<(u64, u32)>,
+    /// The key and the entry of each piece in the hash.
+    pub known: Vec<(u64, u64)>,
     /// For each first byte, the entry of any other piece.
-    pub defaults: Vec<u32>,
+    pub defaults: Vec<u64>,
     /// For each byte, the bits of the entries whose match it may make longer.
-    pub extended: Vec<u32>,
+    pub extended: Vec<u64>,
 }
 
 impl Skim {
@@ -84,20 +91,20 @@ impl Skim {
         let mut bits = BTreeMap::new();
         let mut pack = |entry: &Option<Entry>| {
             let packed = entry.as_ref().and_then(|entry| {
-                let next = (bits.len() < 15).then(|| 1 << (16 + bits.len()));
+                let next = (bits.len() < 31).then(|| 1 << (32 + bits.len()));
                 let bit = bits.get(&entry.extenders).copied().or(next)?;
                 bits.insert(entry.extenders, bit);
                 (0..256)
                     .filter(|&byte| entry.extenders[byte])
                     .for_each(|byte| extended[byte] |= bit);
-                Some(bit | u32::from(u16::try_from(entry.action).ok()?))
+                Some(bit | u64::from(u32::try_from(entry.action).ok()?))
             });
             packed.unwrap_or(UNSURE)
         };
         let defaults = defaults.iter().map(&mut pack).collect();
         let known: Vec<_> = known.iter().map(|(&key, entry)| (key, pack(entry))).collect();
         let keys: Vec<_> = known.iter().map(|&(key, _)| Key::of_piece(key)).collect();
-        let hash = PerfectHash::find(&keys).ok_or("no perfect hash was found")?;
+        let hash = PerfectHash::find(&keys, MAX_SPARSE_BITS).ok_or("no perfect hash was found")?;
         Ok(Self { pieces, lexical_states, folds: keywords.folds, hash, known, defaults, extended })
     }
 }
