@@ -91,6 +91,10 @@ pub(crate) fn build(
     if spec.settings.dialect == Dialect::JFlex {
         found.extend(code::warnings(&spec, &sources));
     }
+    #[cfg(feature = "flex")]
+    if spec.settings.dialect == Dialect::Flex && !found.iter().any(Diagnostic::is_error) {
+        found.extend(crate::syntax::flex::dangerous_contexts(&rules));
+    }
     let Spec { settings, host, warnings, outline, .. } = spec;
     let compiled =
         build_rules(Parsed { rules, settings, host, warnings, sources, found }, limits, options)?;

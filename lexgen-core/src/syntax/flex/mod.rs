@@ -14,6 +14,7 @@
 
 mod class;
 mod code;
+mod context;
 mod definitions;
 mod detect;
 #[cfg_attr(not(feature = "import"), allow(dead_code))]
@@ -24,6 +25,7 @@ mod pattern;
 mod reader;
 mod rules;
 
+pub(crate) use context::{characters, dangerous_contexts};
 pub(crate) use detect::parse;
 pub(crate) use layout::Layout;
 

@@ -6,9 +6,10 @@ use super::translate::scope::Scope;
 use super::translate::tokens::Tokens;
 use super::translate::{Action, Translation, Use, translate};
 use crate::Compiled;
-use crate::automata::regex::{Kind, Regex};
+use crate::automata::regex::Regex;
 use crate::base::charset::CharSet;
 use crate::base::diagnostic::{Diagnostic, Span};
+use crate::syntax::flex::characters;
 
 /// An action that was one line stays one, up to this length.
 const MAX_ONE_LINE: usize = 100;
@@ -143,12 +144,7 @@ fn actions(original: &Compiled) -> Vec<(Span, Action<'_>)> {
     let mut actions: Vec<_> = host.actions.iter().map(action).collect();
     for rule in &automata.rules.rules {
         let (action, head) = (&mut actions[rule.action].1, rule.pattern.as_ref().map(|p| &p.head));
-        let sets = Regex::nodes(head).filter_map(|node| match node.kind() {
-            Kind::Set(set) => Some(set.clone()),
-            Kind::Not(_) | Kind::UpTo(_) => Some(CharSet::any()),
-            _ => None,
-        });
-        action.alphabet = sets.chain([action.alphabet.clone()]).collect();
+        action.alphabet = action.alphabet.union(&head.map(characters).unwrap_or_default());
         action.may_be_empty |= head.is_none_or(Regex::nullable);
     }
     // After `yymore`, a match starts with the text of another rule. A macro may hide the call.

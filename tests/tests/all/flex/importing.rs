@@ -85,6 +85,13 @@ fn the_statements_around_a_todo_are_kept_and_it_is_listed() {
 }
 
 #[test]
+fn a_token_may_be_declared_in_the_file() {
+    for code in ["enum kind { NUM = 258, ID };", "#define NUM 258", "const int NUM = 1;"] {
+        assert_eq!(translated(code, "return NUM;"), "{ Token::Num }", "{code}");
+    }
+}
+
+#[test]
 fn a_payload_is_not_lost_with_its_return() {
     let expected = "{ // yylval = 1; // return f(); todo!(); }";
     assert_eq!(translated("", "yylval = 1; return f();"), expected);

@@ -88,6 +88,17 @@ fn what_cannot_be_followed_gets_a_note() {
 }
 
 #[test]
+fn a_context_that_flex_splits_wrongly_gets_a_warning() {
+    let warns = |rules: &str| {
+        let compiled = load(format!("%%\n{rules} ;\n"));
+        compiled.warnings().iter().any(|warning| warning.name() == "dangerous-context")
+    };
+    assert_eq!(["zx*/xy*", "a+/(a|b)", "b |\na+/a"].map(warns), [true; 3]);
+    assert_eq!(["a+/a", "a/a+", "[a-z]+/[ ]*\"(\""].map(warns), [false; 3]);
+    assert_eq!(tokens("%%\nzx*/xy* ;\n", "zxxy"), "1:zx 0:x 0:y");
+}
+
+#[test]
 fn a_broken_spec_is_not_taken_for_flex() {
     assert_eq!(errors("%%\nDigit [0-9]\n%%\n{Digit} { }\n"), ["syntax"]);
     assert_eq!(errors("%%\n%class Lexer\n%%\na {\n"), ["unclosed-action"]);

@@ -20,6 +20,7 @@ pub(crate) struct Declarations {
     pub variables: Vec<Declarator>,
     /// Numbers, characters and strings that have a name.
     pub constants: HashMap<String, Expr>,
+    pub enumerators: HashSet<String>,
     pub functions: Vec<Function>,
     pub macros: HashMap<String, Macro>,
     /// Names whose meaning the file does not settle: macros that depend on an `#if`, and variables
@@ -37,9 +38,13 @@ impl Declarations {
                 && head.iter().any(|lexeme| lexeme.text == "(");
             rest = match bracketed(tail, "{") {
                 Some((body, after)) => {
-                    match is_function {
-                        true => self.functions.extend(function(head, body, language)),
-                        false => self.uncertain.extend(head.iter().map(|l| l.text.clone())),
+                    if is_function {
+                        self.functions.extend(function(head, body, language));
+                    } else if texts(head).contains(&"enum") {
+                        let members = split_commas(body).into_iter().filter_map(<[_]>::first);
+                        self.enumerators.extend(members.map(|name| name.text.clone()));
+                    } else {
+                        self.uncertain.extend(head.iter().map(|lexeme| lexeme.text.clone()));
                     }
                     after
                 }

@@ -44,6 +44,9 @@ impl Translator<'_> {
     }
 
     pub fn declare(&mut self, Declarator { name, type_name, value }: &Declarator) -> Option<()> {
+        // `this.name` is read as `name`, so it could not be told from the local variable.
+        let hides_field = self.scope.fields.iter().any(|(field, _)| field.name == *name);
+        (!hides_field || !self.code.contains("this")).then_some(())?;
         let mut local = Variable {
             name: name.clone(),
             code: String::new(),

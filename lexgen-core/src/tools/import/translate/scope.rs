@@ -119,9 +119,11 @@ impl Scope {
 
     /// Whether the file gives `name` a meaning as something other than a token.
     pub fn is_variable(&self, name: &str) -> bool {
+        let Declarations { constants, enumerators, uncertain, .. } = &self.declarations;
+        let is_constant = constants.contains_key(name) || enumerators.contains(name);
         self.declared(name).is_some()
-            || self.declarations.uncertain.contains(name)
+            || uncertain.contains(name)
             || self.states.contains_key(name)
-            || self.assigned.contains(name) && !self.declarations.constants.contains_key(name)
+            || self.assigned.contains(name) && !is_constant
     }
 }
