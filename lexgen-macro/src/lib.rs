@@ -37,7 +37,7 @@ pub fn lexer(input: TokenStream) -> TokenStream {
 /// Makes a scanner for an enum of tokens.
 ///
 /// For `enum Token`, `Token::lexer(input)` gives a `TokenLexer`: an iterator of
-/// `Result<Token, TokenLexerError>`.
+/// `Result<Token, TokenLexerError>`. The enum may be generic, and its first lifetime is the input's.
 ///
 /// ```
 /// #[derive(lexgen_macro::Lexer, Debug, PartialEq)]

@@ -39,7 +39,7 @@ fn choose<T>(lex: &Lexer<Token>, value: T) -> FilterResult<T, u8> {
 #[logos(extras = u32, error(Fault, callback = |lex| Fault::At(lex.span())))]
 #[logos(skip(" ", |lex| lex.extras += 1), skip("s.", callback = |lex| or(lex, Skip, 1)))]
 enum Token {
-    #[regex("a.", |lex| lex.extras += 100)]
+    #[regex("a.", |lex| let step = 100; lex.extras += step;)]
     #[regex("b.", state)]
     #[regex("c.", |lex| or(lex, (), 2))]
     #[regex("d.", |lex| or(lex, Skip, 3))]

@@ -4,6 +4,7 @@
 
 mod callbacks;
 mod diagnostics;
+mod generics;
 mod groups;
 mod hygiene;
 mod inputs;

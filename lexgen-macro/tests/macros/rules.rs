@@ -135,3 +135,19 @@ fn ascii_case_folds_no_other_letter_and_comes_before_negation() {
     assert_eq!(["ké", "Ké", "KÉ", "\u{212a}é"].map(matches), [true, true, false, false]);
     assert_eq!(["<dE>", "<De>", "<be>", "<Be>"].map(matches), [true, true, false, false]);
 }
+
+/// Without `no_warn`, this crate's `deny(warnings)` would refuse it.
+#[test]
+fn the_earlier_regex_wins_where_logos_would_choose_the_later() {
+    #[derive(lexgen_macro::Lexer, Debug, PartialEq)]
+    #[lexer(no_warn(regex_order))]
+    enum Token {
+        #[regex("[0-9a-z]+")]
+        Word,
+        #[regex("0x[0-9A-F]+")]
+        Hex,
+    }
+
+    let first = |input| Token::lexer(input).next();
+    assert_eq!(["0x1", "0xF"].map(first), [Some(Ok(Token::Word)), Some(Ok(Token::Hex))]);
+}

@@ -32,7 +32,7 @@ enum Streamed<'s> {
 }
 
 #[derive(Lexer)]
-enum Generic<T> {
+enum Generic<T> where Vec<T>: Clone {
     Value(T),
 }
 

@@ -22,6 +22,7 @@ pub(crate) const SILENCEABLE: &[&str] = &[
     "never-match",
     "pasted-character",
     "posix-class",
+    "regex-order",
     "single-quotes",
     "state-empty",
     "stray-separator",

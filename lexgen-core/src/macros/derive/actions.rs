@@ -2,19 +2,20 @@
 
 use std::collections::HashMap;
 
-use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::Lifetime;
 
 use super::fields;
 use crate::macros::report::at;
-use crate::scanner::emit::{Action, Argument, Ending, Field, Unit};
+use crate::scanner::emit::{Action, Argument, Ending, Field, Generics, Unit, mentions};
 use crate::syntax::derive::{Derive, Rule, StateChange, Variant};
 
 impl Derive {
     pub fn unit(&self) -> Unit {
-        let Self { name, visibility, lifetime, header, rules, .. } = self;
-        let mut unit = Unit::new(header.class.clone(), quote!(#name<#lifetime>));
+        let Self { visibility, header, rules, .. } = self;
+        let mut unit = Unit::new(header.class.clone(), self.token_type());
+        unit.parameters.clone_from(&self.parameters);
         unit.visibility = quote!(#visibility);
         unit.lifetime = self.input_lifetime();
         unit.error = header.error.as_ref().map(ToTokens::to_token_stream);
@@ -61,6 +62,11 @@ impl Derive {
             unit.action_of.push(action);
         }
         unit
+    }
+
+    pub(super) fn token_type(&self) -> TokenStream {
+        let (name, arguments) = (&self.name, Generics::of(&self.parameters).arguments);
+        quote!(#name #arguments)
     }
 
     /// `None` for a scanner that streams, unless its types name `'s`.
@@ -151,7 +157,7 @@ impl Derive {
         default: TokenStream,
         rt: &Ident,
     ) -> TokenStream {
-        let (token, lifetime, place) = (&self.name, &self.lifetime, at(callback));
+        let (token, token_type, place) = (&self.name, self.token_type(), at(callback));
         let policy = match &self.header.error {
             Some(error) => quote!(#rt::callback::Convert<#error>),
             None => quote!(#rt::callback::Discard),
@@ -165,7 +171,7 @@ impl Derive {
                 quote!((__value) => #token::#name(__value)),
             ),
             Some(Variant { field: None, .. }) => (
-                quote!(choice::<#token<#lifetime>, #policy, _>(#given, #default)),
+                quote!(choice::<#token_type, #policy, _>(#given, #default)),
                 quote!((__value) => __value),
             ),
         };
@@ -187,12 +193,4 @@ impl Derive {
 pub(in crate::macros) fn borrows_match(field: &syn::Type) -> bool {
     let syn::Type::Reference(reference) = field else { return false };
     matches!(reference.elem.to_token_stream().to_string().as_str(), "str" | "[u8]")
-}
-
-fn mentions(code: TokenStream, name: &str) -> bool {
-    code.into_iter().any(|token| match token {
-        TokenTree::Group(group) => mentions(group.stream(), name),
-        TokenTree::Ident(word) => word == name,
-        _ => false,
-    })
 }

@@ -18,6 +18,7 @@ mod logos_impl;
 mod methods;
 mod numbering;
 mod numbers;
+mod parameters;
 mod program;
 mod scan_into;
 mod scanner;
@@ -43,6 +44,7 @@ pub(crate) use hygiene::shielded;
 #[cfg(feature = "logos")]
 pub(crate) use logos_impl::LogosImpl;
 pub(crate) use numbering::Numbering;
+pub(crate) use parameters::{Generics, mentions};
 pub(crate) use unit::{Action, Argument, Ending, Field, Unit};
 
 /// Everything that a scanner is made from, apart from the user's Rust.

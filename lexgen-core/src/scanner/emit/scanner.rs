@@ -4,7 +4,8 @@ use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
 use super::numbering::Numbering;
-use super::{Audience, Blueprint, Unit, hygiene, lifetimes, own_code};
+use super::parameters::Generics;
+use super::{Audience, Blueprint, Unit, hygiene, own_code};
 use crate::base::settings::Input;
 
 /// Writes the items outside the support module. They name everything by its full path, since the
@@ -21,8 +22,9 @@ pub(super) struct ScannerWriter<'a> {
     pub action_error: TokenStream,
     /// The type that `new` takes.
     pub input: TokenStream,
-    /// The scanner's generic parameters, without and with their bounds.
+    /// The scanner's generic parameters, in the three forms of [`Generics`].
     pub generics: TokenStream,
+    pub unbounded: TokenStream,
     pub bounded: TokenStream,
 }
 
@@ -39,11 +41,8 @@ impl<'a> ScannerWriter<'a> {
             Input::Bytes => quote!(&#lifetime [u8]),
             Input::Reader | Input::ByteReader => quote!(LexgenReader),
         };
-        let all = unit.lifetimes();
-        let (generics, bounded) = match blueprint.settings.input.streams() {
-            true => (quote!(<#(#all,)* #input>), quote!(<#(#all,)* #input: #rt::reader::Read>)),
-            false => (quote!(<#(#all),*>), quote!(<#(#all),*>)),
-        };
+        let Generics { arguments: generics, unbounded, bounded } =
+            Generics::of(&unit.scanner_parameters(blueprint.settings.input.streams()));
         let action_error = unit.error.clone().unwrap_or_else(|| match unit.any_error {
             true => quote!(#rt::any_error::AnyError),
             false => quote!(#rt::Infallible),
@@ -61,6 +60,7 @@ impl<'a> ScannerWriter<'a> {
             action_error,
             input,
             generics,
+            unbounded,
             bounded,
         }
     }
@@ -130,17 +130,14 @@ impl<'a> ScannerWriter<'a> {
         quote!(#rt::Result<#token, #rt::Option<#error>>)
     }
 
-    /// The error type has only the lifetimes that the actions' error has.
+    /// The error type has only the parameters that the actions' error has.
     pub fn error_type(&self) -> TokenStream {
-        let (error, generics) = (&self.error, self.error_generics());
+        let (error, generics) = (&self.error, self.error_generics().arguments);
         quote!(#error #generics)
     }
 
-    fn error_generics(&self) -> Option<TokenStream> {
-        let named = lifetimes::named_in(&self.action_error);
-        let mut own = self.unit.lifetimes();
-        own.retain(|lifetime| named.iter().any(|named| named.ident == lifetime.ident));
-        (!own.is_empty()).then(|| quote!(<#(#own),*>))
+    fn error_generics(&self) -> Generics {
+        Generics::of(&self.unit.parameters_in(&self.action_error))
     }
 
     /// What the cursor reads from.
@@ -163,6 +160,7 @@ impl<'a> ScannerWriter<'a> {
         let unheld = if self.streams() { unit.lifetimes() } else { unit.other_lifetimes() };
         let stack = if unit.heap_stack { quote!(Vec) } else { quote!(stack::Stack) };
         let item = self.step();
+        let token = &unit.token;
         let fields = [
             Some(("__cursor", quote!(#rt::Cursor<#source>))),
             Some(("__state", quote!(#state))),
@@ -170,6 +168,7 @@ impl<'a> ScannerWriter<'a> {
             unit.queue.then(|| ("__queue", quote!(#rt::VecDeque<#item>))),
             (!unheld.is_empty())
                 .then(|| ("__lifetimes", quote!(#rt::PhantomData<(#(&#unheld (),)*)>))),
+            unit.is_generic().then(|| ("__tokens", quote!(#rt::PhantomData<fn() -> #token>))),
         ];
         fields.into_iter().flatten().map(|(name, ty)| (format_ident!("{name}"), ty)).collect()
     }
@@ -193,11 +192,12 @@ impl<'a> ScannerWriter<'a> {
         let Self { rt, error, action_error, .. } = self;
         let Unit { visibility, class, .. } = self.unit;
         let failure = if self.streams() { quote!(reader::ReadError) } else { quote!(Infallible) };
-        let (kind, generics) = (self.unit.type_name("ErrorKind"), self.error_generics());
+        let (kind, generics) = (self.unit.type_name("ErrorKind"), self.error_generics().bounded);
         let error_doc =
             format!(" An error of [`{class}`]: its `kind`, `span`, `line` and `column`.");
         let kind_doc = format!(" The kind of a [`{error}`].");
-        let own = own_code();
+        let mut own = own_code();
+        own.extend(self.unit.is_generic().then(|| quote!(#[allow(type_alias_bounds)])));
         [
             quote! {
                 #[doc = #error_doc]

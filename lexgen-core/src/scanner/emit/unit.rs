@@ -17,6 +17,8 @@ pub(crate) struct Unit {
     pub class: Ident,
     /// The input's lifetime. A scanner that streams has one only if its types name it.
     pub lifetime: Option<Lifetime>,
+    /// Those of a derive's enum, with their bounds. The scanner has them too.
+    pub parameters: Vec<syn::GenericParam>,
     pub token: TokenStream,
     pub error: Option<TokenStream>,
     /// With no `error`: whether actions may fail with any error.
@@ -142,6 +144,7 @@ impl Unit {
             visibility: quote::quote!(pub(crate)),
             class,
             lifetime: Some(Lifetime::new("'s", proc_macro2::Span::call_site())),
+            parameters: Vec::new(),
             token,
             error: None,
             any_error: false,

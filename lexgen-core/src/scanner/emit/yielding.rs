@@ -39,18 +39,17 @@ impl ScannerWriter<'_> {
 
     /// `LexerSpanned`.
     pub(super) fn spanned_type(&self) -> Vec<TokenStream> {
-        let Self { rt, generics, unit, .. } = self;
+        let Self { rt, generics, unbounded, unit, .. } = self;
         let Unit { visibility, class, .. } = unit;
         let (name, own) = (unit.type_name("Spanned"), own_code());
         let doc = format!(" What `{class}::spanned` gives: an iterator of `(start, token, end)`.");
         // A macro may stand in a function, and no module can name that function's items.
         if self.audience == Audience::Compiler {
-            let alias =
-                quote!(#visibility type #name #generics = #rt::spanned::Spanned<#class #generics>;);
+            let alias = quote!(#visibility type #name #unbounded = #rt::spanned::Spanned<#class #generics>;);
             return vec![quote!(#[doc = #doc] #own #alias)];
         }
         let module = format_ident!("__types_of_{}", class);
-        let alias = quote!(#visibility type #name #generics = super::#rt::spanned::Spanned<super::#class #generics>;);
+        let alias = quote!(#visibility type #name #unbounded = super::#rt::spanned::Spanned<super::#class #generics>;);
         vec![
             quote!(#[allow(dead_code, non_snake_case, unreachable_pub, clippy::nursery)] mod #module { #[doc = #doc] #alias }),
             quote!(#[allow(unused_imports, unreachable_pub, clippy::pedantic)] #visibility use self::#module::*;),

@@ -1,9 +1,10 @@
 //! The forms that options take inside an attribute.
 
-use proc_macro2::Ident;
-use syn::Error;
+use proc_macro2::{Ident, TokenTree};
 use syn::parse::ParseStream;
+use syn::{Error, Expr, Token};
 
+use super::dialect::Dialect;
 use super::grammar::Syntax;
 use crate::base::diagnostic::nearest;
 
@@ -28,13 +29,29 @@ pub(super) fn syntax(name: &Ident) -> Option<Syntax> {
 
 /// Reads `= value`.
 pub(super) fn assigned<T: syn::parse::Parse>(input: ParseStream<'_>) -> syn::Result<T> {
-    input.parse::<syn::Token![=]>()?;
+    input.parse::<Token![=]>()?;
     input.parse()
+}
+
+/// Reads a callback. logos lets a closure hold statements with no braces: `|lex| a(); b()`.
+pub(super) fn callback(input: ParseStream<'_>, dialect: Dialect) -> syn::Result<Expr> {
+    let is_last = |rest: ParseStream<'_>| rest.is_empty() || rest.peek(Token![,]);
+    let ahead = input.fork();
+    let is_expression = ahead.parse::<Expr>().is_ok() && is_last(&ahead);
+    if is_expression || dialect == Dialect::Lexgen || !input.peek(Token![|]) {
+        return input.parse();
+    }
+    let head: (Token![|], TokenTree, Token![|]) = (input.parse()?, input.parse()?, input.parse()?);
+    let ((open, argument, close), mut body) = (head, Vec::<TokenTree>::new());
+    while !is_last(input) {
+        body.push(input.parse()?);
+    }
+    syn::parse2(quote::quote!(#open #argument #close { #(#body)* }))
 }
 
 /// Reads `(a, b)` or `= a`.
 pub(super) fn names(input: ParseStream<'_>) -> syn::Result<Vec<Ident>> {
-    if input.peek(syn::Token![=]) {
+    if input.peek(Token![=]) {
         return Ok(vec![assigned(input)?]);
     }
     let list;
@@ -42,10 +59,7 @@ pub(super) fn names(input: ParseStream<'_>) -> syn::Result<Vec<Ident>> {
     if list.is_empty() {
         return Err(list.error("expected a name"));
     }
-    Ok(list
-        .parse_terminated(<Ident as syn::parse::Parse>::parse, syn::Token![,])?
-        .into_iter()
-        .collect())
+    Ok(list.parse_terminated(<Ident as syn::parse::Parse>::parse, Token![,])?.into_iter().collect())
 }
 
 /// Refuses an option whose name is in `seen`, and adds it.

@@ -12,6 +12,7 @@ mod header;
 #[cfg(feature = "logos")]
 pub(crate) mod logos;
 mod model;
+mod parameters;
 mod reader;
 mod regex;
 mod rule;

@@ -15,7 +15,10 @@ use crate::base::diagnostic::nearest;
 pub(crate) struct Derive {
     pub name: Ident,
     pub visibility: syn::Visibility,
+    /// The enum's first lifetime, which is the input's.
     pub lifetime: Option<Lifetime>,
+    /// All of the enum's parameters, with their bounds.
+    pub parameters: Vec<syn::GenericParam>,
     pub header: Header,
     pub grammar: Grammar,
     /// Where each of the grammar's texts stands.
@@ -32,6 +35,7 @@ impl Derive {
             name: item.ident.clone(),
             visibility: item.vis.clone(),
             lifetime: None,
+            parameters: Vec::new(),
             header: Header::new(format_ident!("{}Lexer", item.ident, span = Span::call_site())),
             grammar: Grammar { dialect, ..Grammar::default() },
             places: Vec::new(),

@@ -4,20 +4,22 @@ use std::cmp::Reverse;
 
 use proc_macro2::TokenStream;
 use syn::parse::ParseStream;
-use syn::{Error, Fields, GenericParam, Lifetime};
+use syn::{Error, Fields};
 
 use super::arguments::syntax;
 use super::dialect::Dialect;
 use super::grammar::{Syntax, Text};
 use super::model::{Derive, NamedField, Variant};
+use super::parameters::parameters;
 
 impl Derive {
     /// Fails only where there can be no scanner at all; other faults are in `errors`.
     pub fn read(input: TokenStream) -> syn::Result<Self> {
         let item: syn::ItemEnum = syn::parse2(input)
             .map_err(|error| Error::new(error.span(), "`Lexer` can be derived only for an enum"))?;
-        let lifetime = lifetime(&item.generics)?;
-        let mut derive = Self { lifetime, ..Self::new(&item, Dialect::Lexgen) };
+        let lifetime = item.generics.lifetimes().next().map(|first| first.lifetime.clone());
+        let parameters = parameters(&item.generics)?;
+        let mut derive = Self { lifetime, parameters, ..Self::new(&item, Dialect::Lexgen) };
         for attribute in &item.attrs {
             if attribute.path().is_ident("lexer") {
                 let read =
@@ -107,20 +109,4 @@ impl Derive {
             self.grammar.matchers.push(rule.matcher(states));
         }
     }
-}
-
-fn lifetime(generics: &syn::Generics) -> syn::Result<Option<Lifetime>> {
-    let mut lifetime = None;
-    for parameter in &generics.params {
-        match parameter {
-            GenericParam::Lifetime(first) if lifetime.is_none() => {
-                lifetime = Some(first.lifetime.clone());
-            }
-            _ => {
-                let message = "the only parameter of a token can be the input's lifetime";
-                return Err(Error::new_spanned(parameter, message));
-            }
-        }
-    }
-    Ok(lifetime)
 }

@@ -4,7 +4,7 @@ use proc_macro2::Ident;
 use syn::parse::ParseStream;
 use syn::{Error, LitBool, LitInt, Token};
 
-use super::arguments::{assigned, names, once, unknown};
+use super::arguments::{assigned, callback, names, once, unknown};
 use super::case::IgnoreCase;
 use super::dialect::Dialect;
 use super::grammar::{Syntax, Text};
@@ -31,7 +31,7 @@ impl Derive {
                 once(&name, &mut seen)?;
                 rule.option(&name, input, dialect)?;
             } else if !input.is_empty() {
-                rule.callback(input)?;
+                rule.callback(input, dialect)?;
             }
         }
         self.rules.push(rule);
@@ -52,8 +52,8 @@ fn is_option(input: ParseStream<'_>, dialect: Dialect) -> bool {
 }
 
 impl Rule {
-    fn callback(&mut self, input: ParseStream<'_>) -> syn::Result<()> {
-        let callback = input.parse()?;
+    fn callback(&mut self, input: ParseStream<'_>, dialect: Dialect) -> syn::Result<()> {
+        let callback = callback(input, dialect)?;
         if self.callback.is_some() {
             return Err(Error::new_spanned(callback, "this rule already has a callback"));
         }
@@ -76,7 +76,7 @@ impl Rule {
             other if !known.contains(&other) => return Err(unknown("option", name, known)),
             "callback" => {
                 input.parse::<Token![=]>()?;
-                self.callback(input)?;
+                self.callback(input, dialect)?;
             }
             "priority" => self.priority = Some(assigned::<LitInt>(input)?.base10_parse()?),
             "ignore" => names(input)?.iter().try_for_each(|flag| self.ignore(flag))?,

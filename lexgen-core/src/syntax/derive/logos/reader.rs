@@ -7,7 +7,7 @@ use syn::{Error, Expr, LitBool, LitStr, Token, Type};
 
 use super::generics::{Generics, SourceLifetime};
 use crate::base::settings::Input;
-use crate::syntax::derive::arguments::{assigned, once, unknown};
+use crate::syntax::derive::arguments::{assigned, callback, once, unknown};
 use crate::syntax::derive::dialect::Dialect;
 use crate::syntax::derive::model::Derive;
 
@@ -131,7 +131,7 @@ impl Options {
                 }
                 list.parse::<Token![=]>()?;
             }
-            self.error_callback = Some(list.parse()?);
+            self.error_callback = Some(callback(&list, Dialect::Logos)?);
             list.parse::<Option<Token![,]>>()?;
         }
         Ok(ty)
