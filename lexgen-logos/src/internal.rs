@@ -1,5 +1,7 @@
 //! What derived code calls. It is no part of the interface, and may change with any release.
 
+pub use core::convert::identity;
+
 use crate::callback::{Filter, FilterResult, Skip};
 use crate::lexer::{Lexer, Logos};
 pub use crate::place::Place;

@@ -18,8 +18,6 @@ pub struct Place {
     pub end: usize,
     /// Whether more input may follow.
     pub partial: bool,
-    /// Whether the next match needs more than the fast paths know.
-    pub needs_table: bool,
     trail_count: usize,
     trails_at: usize,
     trails: States,
@@ -29,18 +27,24 @@ impl Place {
     #[inline]
     pub(crate) fn new(span: Range<usize>, partial: bool) -> Self {
         let (Range { start, end }, trails) = (span, States::default());
-        Self { start, end, partial, needs_table: partial, trail_count: 0, trails_at: 0, trails }
+        Self { start, end, partial, trail_count: 0, trails_at: 0, trails }
+    }
+
+    /// Whether there are trails, which the fast paths know nothing of.
+    #[inline(always)]
+    pub fn has_trails(&self) -> bool {
+        self.trail_count > 0
     }
 
     /// The offset of the trails and their states, if there are any.
     #[inline]
     pub fn trails(&self) -> Option<(usize, &[u32])> {
-        (self.trail_count > 0).then(|| (self.trails_at, &self.trails[..self.trail_count]))
+        self.has_trails().then(|| (self.trails_at, &self.trails[..self.trail_count]))
     }
 
     /// Makes room for the trails at the offset `at`.
     pub fn forget_trails(&mut self, at: usize) {
-        (self.trails_at, self.trail_count, self.needs_table) = (at, 0, self.partial);
+        (self.trails_at, self.trail_count) = (at, 0);
     }
 
     /// Keeps a trail, if there is room for it.
@@ -48,7 +52,7 @@ impl Place {
         #[cfg(feature = "std")]
         self.trails.resize(self.trails.len().max(self.trail_count + 1), 0);
         if let Some(room) = self.trails.get_mut(self.trail_count) {
-            (*room, self.needs_table) = (state as u32, true);
+            *room = state as u32;
             self.trail_count += 1;
         }
     }

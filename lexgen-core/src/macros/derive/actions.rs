@@ -102,15 +102,7 @@ impl Derive {
                 Ending::Token,
             );
         }
-        // Such a callback says only what a rule without one does.
-        let is_default = |callback: &syn::Expr| {
-            let field = rule.variant.as_ref().and_then(|variant| variant.field.as_ref());
-            let code = callback.to_token_stream().to_string().replace(' ', "");
-            let parts = code.strip_prefix('|').and_then(|code| code.split_once('|'));
-            field.is_some_and(borrows_match)
-                && parts.is_some_and(|(lexer, body)| body.strip_prefix(lexer) == Some(".text()"))
-        };
-        if let Some(callback) = rule.callback.as_ref().filter(|callback| !is_default(callback)) {
+        if let Some(callback) = rule.callback.as_ref().filter(|_| !rule.only_borrows("text")) {
             unit.callbacks = true;
             let name = rule.variant.as_ref().map(|variant| &variant.name);
             let call = self.call(callback, rule, quote!(#token::#name), &unit.support());
@@ -135,7 +127,7 @@ impl Derive {
                     quote!(#token::#name(#value))
                 };
                 if change.is_none()
-                    && borrows_match(field)
+                    && rule.only_borrows("text")
                     && !self.grammar.settings.input.streams()
                 {
                     let mut text = unit.text_name();
@@ -187,10 +179,4 @@ impl Derive {
             }
         }
     }
-}
-
-/// Whether a field is a `&str` or a `&[u8]`, which costs nothing to make of a match.
-pub(in crate::macros) fn borrows_match(field: &syn::Type) -> bool {
-    let syn::Type::Reference(reference) = field else { return false };
-    matches!(reference.elem.to_token_stream().to_string().as_str(), "str" | "[u8]")
 }

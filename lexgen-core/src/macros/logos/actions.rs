@@ -30,22 +30,26 @@ impl Logos {
                 action = *plain.entry(variant).or_insert(action);
             }
             if action == unit.actions.len() {
-                unit.actions.push(match self.action(rule) {
-                    // The fast paths take these two kinds without a look at the next byte.
-                    Action::Skip if before != Neighbours::ALL => block(quote!(continue)),
-                    Action::Constant(token) if before != Neighbours::ALL => block(token),
-                    action => action,
-                });
+                unit.actions.push(self.action(rule, before, &unit));
             }
             unit.action_of.push(action);
         }
         unit
     }
 
-    fn action(&self, rule: &Rule) -> Action {
+    fn action(&self, rule: &Rule, before: Neighbours, unit: &Unit) -> Action {
         let (library, lexer) = (&self.library, lexer());
+        let skip = quote!(return ::core::option::Option::None);
         let callback = match (&rule.callback, &rule.variant) {
+            // The fast paths step over an `Action::Skip` with no look at the next byte.
+            _ if only_skips(rule) && before != Neighbours::ALL => return block(skip),
+            _ if only_skips(rule) => return Action::Skip,
             (None, None) => return Action::Skip,
+            (_, Some(Variant { name, field: Some(field) })) if rule.only_borrows("slice") => {
+                let mut text = unit.text_name();
+                text.set_span(at(field));
+                return Action::Text(quote!(Self::#name(#text)));
+            }
             (None, Some(Variant { name, field: None })) => {
                 return Action::Constant(quote!(Self::#name));
             }
@@ -53,7 +57,6 @@ impl Logos {
                 let lexer = Ident::new("__lexer", lexer.span().located_at(at(field)));
                 return block(quote_spanned!(at(field)=> Self::#name(#lexer.slice())));
             }
-            (Some(_), _) if only_skips(rule) => return Action::Skip,
             (Some(callback), _) => callback,
         };
         let given = self.call(callback);
@@ -70,7 +73,7 @@ impl Logos {
         block(quote! {
             match #internal::#verdict {
                 #internal::Verdict::Yield(__token) => __token,
-                #internal::Verdict::Skip => continue,
+                #internal::Verdict::Skip => #skip,
                 #internal::Verdict::Reject => return #internal::failed(#rejected),
                 #internal::Verdict::Fail(__error) => return #internal::failed(__error),
             }
@@ -106,12 +109,12 @@ fn block(token: TokenStream) -> Action {
     Action::Block(token, Ending::Token)
 }
 
-/// Whether the callback is `logos::skip` or `|_| logos::Skip`, so that it need not be called.
+/// Whether the rule is a plain `skip`, or its callback is `logos::skip` or `|_| logos::Skip`.
 fn only_skips(rule: &Rule) -> bool {
     let has_field = rule.variant.as_ref().is_some_and(|variant| variant.field.is_some());
     let spelling = |callback: &Expr| callback.to_token_stream().to_string().replace(' ', "");
     let skips = |text: String| matches!(&*text, "logos::skip" | "::logos::skip" | "|_|logos::Skip");
-    !has_field && rule.callback.as_ref().map(spelling).is_some_and(skips)
+    !has_field && rule.callback.as_ref().map(spelling).map_or(rule.variant.is_none(), skips)
 }
 
 /// What a `macro_rules` macro passed as `$callback`.

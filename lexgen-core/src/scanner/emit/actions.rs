@@ -3,15 +3,9 @@
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
+use super::constants::{Constants, MAX_INLINED_ACTIONS};
 use super::scanner::ScannerWriter;
 use super::{Action, Audience, Ending, Unit, captures, lexed, number};
-use crate::scanner::runtime::tables::FIRST_ACTION;
-
-/// With more actions than this, one function that held them all would be slow to compile.
-const MAX_INLINED_ACTIONS: usize = 256;
-
-/// rustc checks a `match` in time that grows with the square of its arms.
-const MAX_ARMS: usize = 1024;
 
 /// Stands for [`wrapper`] until the rest is formatted, since the formatter cannot lay out a macro.
 pub(super) const WRAPPER_PLACE: &str = "__lexgen_wrapper!();";
@@ -157,50 +151,9 @@ impl ScannerWriter<'_> {
 
     /// The function from the number of a constant or a text to its token.
     fn constants(&self) -> Option<TokenStream> {
-        let actions = self.unit.actions.iter().zip(&self.numbering.of_action);
-        let arms = actions.filter_map(|(action, &index)| match action {
-            Action::Constant(token) => Some((false, index, token)),
-            Action::Text(token) => Some((true, index, token)),
-            _ => None,
-        });
-        let mut arms: Vec<_> = arms.collect();
-        arms.sort_by_key(|&(is_text, ..)| is_text);
-        let (rt, token) = (&self.rt, &self.unit.token);
-        let [action, parts, made] =
-            ["__action", "__parts", "__token"].map(|name| self.unit.fresh(name));
-        let text = self.unit.has_texts().then(|| self.unit.text_name());
-        let text_type = text.as_ref().map(|_| self.source_type());
-        let choices = arms.chunks(MAX_ARMS).filter_map(|arms| {
-            let (&(ends_in_text, _, last), others) = arms.split_last()?;
-            let patterns = others.iter().map(|&(_, index, _)| number(index));
-            let tokens = others.iter().map(|(.., token)| token);
-            Some(match others {
-                [] => quote!(#last),
-                _ if !ends_in_text => quote!(match #action { #(#patterns => #tokens,)* _ => #last, }),
-                // Every token starts as one with text, so that the arms differ only in its tag.
-                _ => quote! {
-                    let mut #made = #rt::ManuallyDrop::<#token>::new(#last);
-                    match #action { #(#patterns => #made = #rt::ManuallyDrop::new(#tokens),)* _ => {} }
-                    #rt::ManuallyDrop::into_inner(#made)
-                },
-            })
-        });
-        let mut choices: Vec<_> = choices.collect();
-        let body = if choices.len() <= 1 {
-            choices.pop()?
-        } else {
-            let [count, first, size] = [choices.len(), FIRST_ACTION, MAX_ARMS].map(number);
-            let closures = choices.iter().map(|choice| quote!(|#action, #text| { #choice }));
-            quote! {
-                let #parts: &[fn(#rt::primitive::usize, #text_type) -> #token; #count] = &[#(#closures),*];
-                #parts[(#action - #first) / #size](#action, #text)
-            }
-        };
-        // Once inlined, the `match` becomes a table, and a token is built with no branch.
-        let inline = match arms.len() {
-            ..=MAX_INLINED_ACTIONS => quote!(#[inline(always)]),
-            _ => quote!(#[inline]),
-        };
+        let (rt, token, text_type) = (&self.rt, &self.unit.token, self.source_type());
+        let Constants { action, text, inline, body } =
+            Constants::of(self.unit, self.numbering, &text_type)?;
         let text = text.map(|text| quote!(#text: #text_type));
         Some(quote! {
             #[allow(clippy::pedantic, clippy::nursery, clippy::single_match)]

@@ -5,7 +5,7 @@ use proc_macro2::{Ident, TokenStream};
 use crate::base::neighbour::Neighbours;
 
 /// The parts of an `impl` of `Logos`. In its unit, a block is an expression for a token, which may
-/// `continue` to skip its match or `return` an item.
+/// return an item, or `None` to skip its match.
 pub(crate) struct LogosImpl {
     /// `impl Logos<'s> for Token`, with its parameters.
     pub header: TokenStream,
@@ -21,6 +21,6 @@ pub(crate) struct LogosImpl {
     pub lexer: Ident,
     /// An expression for the error on unmatched text.
     pub unmatched: TokenStream,
-    /// For each rule, what may come after its match. One that asks has a block of its own.
+    /// For each rule, what may come after its match. One that asks has an action of its own.
     pub before: Vec<Neighbours>,
 }

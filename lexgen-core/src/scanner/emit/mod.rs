@@ -3,6 +3,7 @@
 mod actions;
 mod captures;
 mod comments;
+mod constants;
 mod construction;
 mod fast;
 #[cfg(feature = "files")]

@@ -4,6 +4,7 @@
 //! that no rule matches is one error, as far as it could have been the start of a match. And the
 //! input may be only the first part of a longer one.
 
+pub use super::slices::Slice;
 use super::tables::{DEAD, DONE, ERROR, Tables};
 use super::trails::Trails;
 use super::walk::Walk;
@@ -28,6 +29,55 @@ pub trait LogosTables: Tables {
     }
 }
 
+/// A walk that heeds assertions.
+#[derive(Clone, Copy)]
+struct Search {
+    walk: Walk,
+    /// The last state that was not dead.
+    state: usize,
+    /// The longest match so far: its rule or 0, its last state and its end.
+    rule: usize,
+    accepted: usize,
+    end: usize,
+}
+
+impl Search {
+    #[inline(always)]
+    fn step(&mut self, tables: &impl LogosTables, input: &[u8]) -> bool {
+        if !self.walk.step(tables, input) {
+            return false;
+        }
+        self.state = self.walk.state;
+        let rule = tables.rule_before(self.state, input.get(self.walk.at).copied());
+        if rule != 0 {
+            (self.rule, self.accepted, self.end) = (rule, self.state, self.walk.at);
+        }
+        true
+    }
+
+    /// As [`Trails::run_beside`]. But with no match yet it goes on, since all that it reads will be
+    /// taken as one error, and so is read only once.
+    fn run_beside<const N: usize>(
+        &mut self,
+        tables: &impl LogosTables,
+        input: &[u8],
+        mut trails: Trails<[u64; N]>,
+    ) {
+        let mut beside = *self;
+        while beside.step(tables, input) {
+            let steps = trails.advance(tables, input, beside.walk.at);
+            if beside.rule != 0 && trails.meets(tables, input, &beside.walk) {
+                beside.walk.state = DEAD;
+                break;
+            }
+            if !(0..=steps).all(|_| self.step(tables, input)) {
+                return;
+            }
+        }
+        *self = beside;
+    }
+}
+
 /// The end and the action of the match at `start`. The action is [`ERROR`] for unmatched text,
 /// and [`DONE`] where more input could change the match, if `partial` says that more may come.
 #[inline]
@@ -38,24 +88,16 @@ pub fn next_match<T: LogosTables, const N: usize>(
     partial: bool,
     trails: &mut Option<Trails<[u64; N]>>,
 ) -> (usize, usize) {
-    let mut escort = trails.as_mut().map(|trails| {
-        trails.advance(tables, input, start);
-        trails.clone()
-    });
-    let mut walk = Walk::new(tables.start(0, false), start);
-    let (mut state, mut rule, mut accepted, mut end) = (walk.state, 0, DEAD, start);
-    while walk.step(tables, input) {
-        state = walk.state;
-        let winner = tables.rule_before(state, input.get(walk.at).copied());
-        if winner != 0 {
-            (rule, accepted, end) = (winner, state, walk.at);
-        }
-        // With no match yet, all that is read will be taken as an error, so it is read only once.
-        if rule != 0 && escort.as_mut().is_some_and(|trails| trails.meets(tables, input, &walk)) {
-            walk.state = DEAD;
-            break;
+    let walk = Walk::new(tables.start(0, false), start);
+    let mut search = Search { walk, state: walk.state, rule: 0, accepted: DEAD, end: start };
+    match trails {
+        None => while search.step(tables, input) {},
+        Some(trails) => {
+            trails.advance(tables, input, start);
+            search.run_beside(tables, input, trails.clone());
         }
     }
+    let Search { walk, state, rule, accepted, end } = search;
     if partial && walk.state != DEAD && is_unsettled(tables, state) {
         return (start, DONE);
     }

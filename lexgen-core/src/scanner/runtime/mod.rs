@@ -17,6 +17,9 @@ pub(crate) mod cursor;
 pub(crate) mod error;
 pub(crate) mod keywords;
 mod lines;
+#[cfg(feature = "logos")]
+#[allow(unused_imports, reason = "generated code uses what it exports")]
+mod logos;
 mod outcome;
 mod program;
 mod reader;

@@ -1,7 +1,7 @@
 //! What the attributes of a derive say.
 
 use proc_macro2::{Ident, Span};
-use quote::format_ident;
+use quote::{ToTokens, format_ident};
 use syn::ext::IdentExt;
 use syn::parse::ParseStream;
 use syn::{Error, Expr, Lifetime, Lit, Type};
@@ -133,6 +133,22 @@ pub(crate) struct Rule {
 }
 
 impl Rule {
+    /// Whether the variant holds the match as a `&str` or a `&[u8]`, which costs nothing to make.
+    /// A callback may say so, as `|lex| lex.text()` does with the `method` `text`.
+    pub fn only_borrows(&self, method: &str) -> bool {
+        let spelling = |code: &dyn ToTokens| code.to_token_stream().to_string().replace(' ', "");
+        let Some(Variant { field: Some(Type::Reference(field)), .. }) = &self.variant else {
+            return false;
+        };
+        let gives_match = |callback: &Expr| {
+            let code = spelling(callback);
+            let parts = code.strip_prefix('|').and_then(|code| code.split_once('|'));
+            parts.is_some_and(|(lexer, body)| body == format!("{lexer}.{method}()"))
+        };
+        matches!(&*spelling(&field.elem), "str" | "[u8]")
+            && self.callback.as_ref().is_none_or(gives_match)
+    }
+
     /// The half of the rule that is not Rust. `states` numbers its lexical states.
     pub fn matcher(&self, states: Vec<usize>) -> Matcher {
         let Self { syntax, text, ignore_case, priority, .. } = *self;

@@ -7,6 +7,7 @@ mod tables;
 use proc_macro2::TokenStream;
 use quote::quote;
 
+use super::constants::Constants;
 use super::logos_impl::LogosImpl;
 use super::numbering::Numbering;
 use super::numbers::Statics;
@@ -27,24 +28,29 @@ impl LogosImpl {
             &mut statics,
         ));
         support.statics.extend(statics.declarations);
-        // rustc does not lint a macro's `unsafe`, but `forbid(unsafe_code)` refuses its `allow`.
+        // A crate that logos builds may `forbid` a lint, which makes any `allow` of it an error.
+        // These are all that reach into a macro's code, and `unsafe_code` is not among them.
+        support.attributes =
+            quote!(#[allow(unreachable_code, clippy::all, clippy::pedantic, clippy::nursery)]);
         for module in &mut support.modules {
             module.attributes.retain(|attribute| !attribute.contains("unsafe_code"));
         }
         let source = include_str!("../../runtime/logos.rs");
         support.modules.push(Module { name: "logos", attributes: Vec::new(), source });
         let (support, by_table) = (support.into_tokens(), self.by_table(blueprint, unit));
+        let find = self.find(blueprint, unit);
         let Self { header, types, lifetime, mentions, library, lexer, .. } = self;
-        let body = self.body(unit, &numbering);
+        let body = self.body(blueprint, unit, &numbering);
         quote! {
             const _: () = {
                 #support
+                #find
                 #by_table
                 #[automatically_derived]
                 #header {
                     #types
 
-                    #[inline]
+                    #[inline(always)]
                     fn lex(#lexer: &mut #library::Lexer<#lifetime, Self>) -> #library::internal::Item<#lifetime, Self> {
                         #mentions
                         #body
@@ -54,76 +60,91 @@ impl LogosImpl {
         }
     }
 
-    fn body(&self, unit: &Unit, numbering: &Numbering) -> TokenStream {
-        let Self { library, lexer, unmatched, .. } = self;
+    /// As in any scanner, the caller builds a constant in line, and shares the search and the actions.
+    fn body(&self, blueprint: Blueprint<'_>, unit: &Unit, numbering: &Numbering) -> TokenStream {
+        let Self { library, lexer, lifetime, unmatched, .. } = self;
         let (rt, internal) = (unit.support(), quote!(#library::internal));
-        let take = quote!((#lexer.__place.start, #lexer.__place.end) = (__start, __end););
-        let (mut constants, mut blocks) = (Vec::new(), Vec::new());
-        for (action, &index) in unit.actions.iter().zip(&numbering.of_action) {
-            let index = number(index);
-            match action {
-                Action::Constant(token) | Action::Text(token) => constants.push((index, token)),
-                Action::Block(token, _) => blocks.push(quote!(#index => { #take #token })),
-                Action::Skip => {}
-            }
-        }
-        let count = number(constants.len());
-        let meaning = match constants.split_last() {
-            None => quote!(#rt::Err(__action)),
-            Some(((_, last), others)) => {
-                let arms = others.iter().map(|(index, token)| quote!(#index => #token,));
-                quote! {
-                    if __action.wrapping_sub(#rt::tables::FIRST_ACTION) < #count {
-                        #rt::Ok(match __action { #(#arms)* _ => #last })
-                    } else {
-                        #rt::Err(__action)
-                    }
+        let text_type = match blueprint.rules.bytes {
+            true => quote!(&#lifetime [#rt::primitive::u8]),
+            false => quote!(&#lifetime #rt::primitive::str),
+        };
+        let constant = Constants::of(unit, numbering, &text_type).map(|constants| {
+            let Constants { action, text, inline, body } = constants;
+            let matched = text.as_ref().map(|_| quote!(#rt::logos::Slice::matched(#lexer.source(), #lexer.span())));
+            let (text, count) = (text.map(|text| quote!(#text: #text_type)), number(numbering.constants));
+            quote! {
+                if __action.wrapping_sub(#rt::tables::FIRST_ACTION) < #count {
+                    let __build = #internal::identity(#inline |#action: usize, #text| -> Self { #body });
+                    let __token = __build(__action, #matched);
+                    #rt::compiler_fence(#rt::Ordering::Release);
+                    return #rt::Some(#rt::Ok(__token));
                 }
             }
-        };
+        });
+        let actions = unit.actions.iter().zip(&numbering.of_action);
+        let arms = actions.filter_map(|(action, &index)| match (action, number(index)) {
+            (Action::Block(token, _), index) => Some(quote!(#index => #token,)),
+            _ => None,
+        });
+        quote! {
+            #[allow(unreachable_code)]
+            let __act = #internal::identity(
+                #[inline] |#lexer: &mut #library::Lexer<#lifetime, Self>, __action: usize| -> #internal::Item<#lifetime, Self> {
+                    #rt::Some(#rt::Ok(match __action {
+                        #(#arms)*
+                        #rt::tables::ERROR => return #internal::failed(#unmatched),
+                        _ => return #rt::None,
+                    }))
+                },
+            );
+            loop {
+                let __input = ::core::convert::AsRef::as_ref(#lexer.source());
+                let __action = __lexgen_find(__input, &mut #lexer.__place);
+                #constant
+                if __action == #rt::tables::DONE {
+                    return #rt::None;
+                }
+                if let __item @ #rt::Some(_) = __act(#lexer, __action) {
+                    return __item;
+                }
+            }
+        }
+    }
+
+    /// The function that moves the `Lexer` to the next match, and gives its action.
+    fn find(&self, blueprint: Blueprint<'_>, unit: &Unit) -> TokenStream {
+        let (rt, library) = (unit.support(), &self.library);
         // The fast paths take no notice of assertions. A match whose own hold is still the best.
         let check = has_assertions(&self.before).then(|| {
             quote! {
-                if let #rt::Some(#rt::paths::Found { start: __start, end: __end, action: __action }) = __found {
-                    if !#rt::logos::LogosTables::allows(&#rt::Table, __action, __input.get(__end).copied()) {
-                        (__at, __found) = (__start, #rt::None);
+                let __next = __input.get(__found.end).copied();
+                if __next.is_none() || !#rt::logos::LogosTables::allows(&#rt::Table, __found.action, __next) {
+                    return __lexgen_by_table(__input, __found.start, __place);
+                }
+            }
+        });
+        let direct = blueprint.paths.map(|_| {
+            quote! {
+                if !__place.has_trails() {
+                    let __found = #rt::paths::FastPaths::direct(&#rt::Table, __input, !__place.partial, &mut __at, 0);
+                    if let #rt::Some(__found) = __found {
+                        #check
+                        (__place.start, __place.end) = (__found.start, __found.end);
+                        return __found.action;
                     }
                 }
             }
         });
         quote! {
-            let __meaning = ::core::convert::identity(
-                #[inline(always)] |__action: usize| -> #rt::Result<Self, usize> { #meaning }
-            );
-            loop {
-                let __input: &[u8] = ::core::convert::AsRef::as_ref(#lexer.source());
-                let mut __at = #lexer.__place.end;
-                let mut __found = #rt::None;
-                if !#lexer.__place.needs_table {
-                    __found = #rt::paths::FastPaths::direct(&#rt::Table, __input, true, &mut __at, 0);
+            #[inline]
+            fn __lexgen_find(__input: &[u8], __place: &mut #library::internal::Place) -> usize {
+                let mut __at = __place.end;
+                #direct
+                if __at >= __input.len() {
+                    (__place.start, __place.end) = (__at, __at);
+                    return #rt::tables::DONE;
                 }
-                #check
-                let #rt::paths::Found { start: __start, end: __end, action: __action } = match __found {
-                    #rt::Some(__found) => __found,
-                    #rt::None if __at >= __input.len() => {
-                        (#lexer.__place.start, #lexer.__place.end) = (__at, __at);
-                        return #rt::None;
-                    }
-                    #rt::None => {
-                        let (__end, __action) = __lexgen_by_table(__input, __at, &mut #lexer.__place);
-                        #rt::paths::Found { start: __at, end: __end, action: __action }
-                    }
-                };
-                #[allow(unreachable_code)]
-                return #rt::Some(#rt::Ok(match __meaning(__action) {
-                    #rt::Ok(__token) => { #take __token }
-                    #rt::Err(__action) => match __action {
-                        #(#blocks)*
-                        #rt::tables::ERROR => { #take return #internal::failed(#unmatched); }
-                        #rt::tables::DONE => { #take return #rt::None; }
-                        _ => { #take continue; }
-                    },
-                }));
+                __lexgen_by_table(__input, __at, __place)
             }
         }
     }
@@ -143,15 +164,16 @@ impl LogosImpl {
                 __input: &[u8],
                 __start: usize,
                 __place: &mut #library::internal::Place,
-            ) -> (usize, usize) {
+            ) -> usize {
                 let mut __trails = __place.trails().map(#rt::logos::restore::<#trails>);
-                let __found =
+                let (__end, __action) =
                     #rt::logos::next_match(&#rt::Table, __input, __start, __place.partial, &mut __trails);
                 if let #rt::Some(mut __trails) = __trails {
                     __place.forget_trails(__trails.at);
                     __trails.drain(|__state| __place.keep_trail(__state));
                 }
-                __found
+                (__place.start, __place.end) = (__start, __end);
+                __action
             }
         }
     }
