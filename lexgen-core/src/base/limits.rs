@@ -43,6 +43,8 @@ impl Limit {
     fn facts(self) -> (&'static str, usize, &'static str) {
         match self {
             Self::SpecSize => ("spec-size", 8 << 20, "bytes of spec"),
+            // WebAssembly cannot start a thread with a deeper stack.
+            Self::Nesting if cfg!(target_family = "wasm") => ("nesting", 32, "levels of nesting"),
             Self::Nesting => ("nesting", 256, "levels of nesting"),
             Self::PatternSize => ("pattern-size", 2_000_000, "characters and operators"),
             Self::NfaSize => ("nfa-size", 8_000_000, "NFA states and edges"),

@@ -1,0 +1,6 @@
+%%
+%input reader
+%type u8
+%%
+[a-z]+  { 1 }
+[^]     { }
