@@ -79,6 +79,15 @@ impl<'a> Code<'a> {
         self.ranges[words.start].start..self.ranges[words.end - 1].end
     }
 
+    /// The bytes of `words`, with the comments and the white space before them.
+    pub fn with_comments(&self, words: Range<usize>) -> Range<usize> {
+        let start = words.start.checked_sub(1).map_or(0, |before| self.ranges[before].end);
+        let gap = &self.text[start..self.ranges[words.start].start];
+        // A file's own description is no item's.
+        let heading = gap.rfind("//!").map(|at| at + gap[at..].find('\n').unwrap_or_default());
+        start + heading.unwrap_or_default()..self.ranges[words.end - 1].end
+    }
+
     /// The items that `words` is made of. An inner attribute, `#![..]`, is one whose keyword is `#`.
     pub fn items(&self, words: Range<usize>) -> Vec<Item> {
         let (mut items, mut start) = (Vec::new(), words.start);
@@ -119,6 +128,22 @@ impl<'a> Code<'a> {
     /// The position of the `{` that opens an item's body.
     pub fn body_of(&self, item: &Item) -> Option<usize> {
         self.outermost(item.words.clone()).filter(|&at| self.word(at) == "{").last()
+    }
+
+    /// The trait of an `impl`, if any, and its type, each as the last name of its path.
+    pub fn implements(&self, item: &Item) -> (Option<&'a str>, &'a str) {
+        let (mut angles, mut of_trait, mut subject) = (0, None, "");
+        for at in self.outermost(item.keyword + 1..item.words.end) {
+            match self.word(at) {
+                "where" | "{" => break,
+                "<" => angles += 1,
+                ">" => angles -= i32::from(self.word(at - 1) != "-"),
+                "for" if angles == 0 => of_trait = Some(subject),
+                word if angles == 0 => subject = word,
+                _ => {}
+            }
+        }
+        (of_trait, subject)
     }
 
     /// The names that the outermost items declare or import.

@@ -129,18 +129,8 @@ pub(crate) fn impls(code: &Code, class: &str) -> Vec<(Range<usize>, bool)> {
     let items = code.items(code.all()).into_iter().filter(|item| code.word(item.keyword) == "impl");
     let of_class = items.filter_map(|item| {
         let body = code.body_of(&item)?;
-        let (mut angles, mut subject, mut inherent) = (0, "", true);
-        for at in code.outermost(item.keyword + 1..body) {
-            match code.word(at) {
-                "where" => break,
-                "<" => angles += 1,
-                ">" => angles -= i32::from(code.word(at - 1) != "-"),
-                "for" if angles == 0 => inherent = false,
-                word if angles == 0 => subject = word,
-                _ => {}
-            }
-        }
-        (subject == class).then(|| (code.inside(body), inherent))
+        let (of_trait, subject) = code.implements(&item);
+        (subject == class).then(|| (code.inside(body), of_trait.is_none()))
     });
     of_class.collect()
 }

@@ -10,12 +10,11 @@ use super::{Action, Audience, Ending, Unit, captures, lexed, number};
 /// Stands for [`wrapper`] until the rest is formatted, since the formatter cannot lay out a macro.
 pub(super) const WRAPPER_PLACE: &str = "__lexgen_wrapper!();";
 
-/// What surrounds an action comes from a macro, so that lints see only the user's part.
-pub(super) fn wrapper(unit: &Unit) -> String {
-    r"// Runs an action, in which `return TOKEN` has become `break '_token TOKEN`.
-    #[allow(unused_macro_rules)]
-    macro_rules! __action {
-        (nothing, $this:ident, $label:lifetime, $body:block) => {{
+/// The rules of [`wrapper`].
+const ARMS: [(Ending, &str); 3] = [
+    (
+        Ending::Nothing,
+        "(nothing, $this:ident, $label:lifetime, $body:block) => {{
             let _ = &mut *$this;
             let __token = $label: {
                 if true $body
@@ -23,12 +22,18 @@ pub(super) fn wrapper(unit: &Unit) -> String {
             };
             #[allow(unreachable_code)]
             return OUTCOME::yielded(__token);
-        }};
-        (token, $this:ident, $label:lifetime, $body:block) => {{
+        }};",
+    ),
+    (
+        Ending::Token,
+        "(token, $this:ident, $label:lifetime, $body:block) => {{
             let _ = &mut *$this;
             OUTCOME::yielded($label: { $body })
-        }};
-        (unknown, $this:ident, $label:lifetime, $body:block) => {{
+        }};",
+    ),
+    (
+        Ending::Unknown,
+        "(unknown, $this:ident, $label:lifetime, $body:block) => {{
             let _ = &mut *$this;
             let __token = $label: {
                 let __value = if true $body else { return OUTCOME::go_on() };
@@ -37,12 +42,23 @@ pub(super) fn wrapper(unit: &Unit) -> String {
             };
             #[allow(unreachable_code)]
             return OUTCOME::yielded(__token);
-        }};
-    }"
-    .replace("OUTCOME", &format!("{}::outcome", unit.support()))
-    .replace("__token", &unit.fresh("__token").to_string())
-    .replace("__value", &unit.fresh("__value").to_string())
-    .replace("JUDGED", &unit.outcome_of_value())
+        }};",
+    ),
+];
+
+/// What surrounds an action comes from a macro, so that lints see only the user's part.
+pub(super) fn wrapper(unit: &Unit) -> String {
+    let is_used = |ending| {
+        unit.actions.iter().any(|action| matches!(action, Action::Block(_, its) if *its == ending))
+    };
+    let arms = ARMS.iter().filter(|(ending, _)| is_used(*ending));
+    let arms: String = arms.map(|(_, arm)| format!("\n        {arm}")).collect();
+    let head = "// Runs an action, in which `return TOKEN` has become `break '_token TOKEN`.";
+    format!("{head}\n    macro_rules! __action {{{arms}\n    }}")
+        .replace("OUTCOME", &format!("{}::outcome", unit.support()))
+        .replace("__token", &unit.fresh("__token").to_string())
+        .replace("__value", &unit.fresh("__value").to_string())
+        .replace("JUDGED", &unit.outcome_of_value().replace(" < ", "<").replace(" >", ">"))
 }
 
 pub(super) fn method_name(action: usize) -> Ident {

@@ -24,11 +24,21 @@ const MACROS: &[&str] =
 /// `impl` blocks of lexgen's own, in a block where none of the user's names disturbs them.
 pub(crate) fn shielded(unit: &Unit, impls: &TokenStream) -> TokenStream {
     let (shield, own) = (shield(unit, impls), super::own_code());
+    // The block's own `allow` serves for those of the items in it.
+    let allow = own.clone().into_iter().last().map(|group| group.to_string());
+    let mut trees: Vec<TokenTree> = Vec::new();
+    for tree in impls.clone() {
+        let is_attribute = trees.last().is_some_and(|last| word(last) == "#");
+        match is_attribute && Some(tree.to_string()) == allow {
+            true => drop(trees.pop()),
+            false => trees.push(tree),
+        }
+    }
     quote! {
         /// The scanner's methods. The first lines hide any of your names that they would meet.
         #own
         #[allow(bindings_with_variant_name, non_camel_case_types, non_snake_case)]
-        const _: () = { #shield #impls };
+        const _: () = { #shield #(#trees)* };
     }
 }
 

@@ -7,7 +7,7 @@ use quote::{format_ident, quote};
 
 use super::{Audience, number};
 
-const LINE_WIDTH: usize = 88;
+const LINE_WIDTH: usize = 96;
 
 /// Collects the declarations of a scanner's tables.
 pub(super) struct Statics {

@@ -1,6 +1,6 @@
 //! The cursor's way through the match table, which copes with everything.
 
-use super::core::mem;
+use super::core::{convert::Infallible, mem};
 use super::cursor::{Cursor, Phase};
 use super::error::ErrorKind;
 use super::source::Source;
@@ -18,11 +18,11 @@ impl<S: Source, T: Tables> Cursor<S, T> {
         if !extends {
             self.start.set(self.end);
         }
-        while self.end == self.source.bytes().len() {
-            if !self.source.is_open() {
-                return self.at_window_end();
-            }
+        while self.source.is_open() && self.end == self.source.bytes().len() {
             self.refill();
+        }
+        if self.end == self.source.bytes().len() {
+            return self.at_window_end();
         }
         let Some(mut walk) = self.longest_match(state) else { return ERROR };
         let input = self.source.bytes();
@@ -81,7 +81,9 @@ impl<S: Source, T: Tables> Cursor<S, T> {
         if mem::take(&mut self.rewound) && self.stall.is_stuck_after(span.start, span.end) {
             return Some(self.reject(ErrorKind::Stalled));
         }
-        self.trails.advance(&self.tables, self.source.bytes(), self.end);
+        if !self.trails.is_empty() {
+            self.trails.advance(&self.tables, self.source.bytes(), self.end);
+        }
         self.needs_table = self.extend || !self.trails.is_empty();
         if self.needs_table { None } else { Some(SKIP) }
     }
@@ -96,13 +98,22 @@ impl<S: Source, T: Tables> Cursor<S, T> {
             first = self.tables.start(state, at_line_start);
         }
         let mut walk = Walk::new(first, self.end);
-        if self.trails.is_empty() {
-            walk.run(&self.tables, self.source.bytes());
-        } else {
+        if !self.trails.is_empty() {
             self.trails.clone().run_beside(&self.tables, self.source.bytes(), &mut walk);
+        } else {
+            walk.run(&self.tables, self.source.bytes());
         }
+        if S::STREAMS {
+            return self.read_on(walk);
+        }
+        Some(walk)
+    }
+
+    /// Takes `walk` on through a stream, for as long as more input could change the match.
+    #[inline(always)]
+    fn read_on(&mut self, mut walk: Walk) -> Option<Walk> {
         loop {
-            if S::STREAMS && walk.at - self.start.get() > self.size_limit {
+            if walk.at - self.start.get() > self.size_limit {
                 let past_limit = self.start.get() + self.size_limit + 1;
                 self.end = self.tables.boundary(self.source.bytes(), past_limit).max(self.end);
                 self.give_up(ErrorKind::TooLong);
@@ -125,12 +136,20 @@ impl<S: Source, T: Tables> Cursor<S, T> {
     }
 
     #[cold]
+    #[allow(clippy::collapsible_if, reason = "only edition 2024 has `&& let`")]
     fn at_window_end(&mut self) -> usize {
         self.trails.clear();
-        let Some(fault) = self.source.take_fault() else {
-            (self.phase, self.needs_table) = (Phase::Ending { last_state: None, actions: 0 }, true);
-            return if self.has_met_end { SKIP } else { AT_END };
-        };
+        if S::STREAMS {
+            if let Some(fault) = self.source.take_fault() {
+                return self.report(fault);
+            }
+        }
+        (self.phase, self.needs_table) = (Phase::Ending { last_state: None, actions: 0 }, true);
+        if self.has_met_end { SKIP } else { AT_END }
+    }
+
+    /// Makes the rest of the window an error of the stream's.
+    fn report(&mut self, fault: ErrorKind<Infallible, S::Failure>) -> usize {
         self.take(self.end, self.source.bytes().len());
         if self.source.is_open() {
             self.phase = Phase::Scanning;

@@ -31,6 +31,22 @@ fn the_callers_back_end_outranks_the_specs() {
 }
 
 #[test]
+fn a_scanner_has_only_the_runtime_that_it_can_use() {
+    let scanner =
+        |head, rules| generate(&format!("%%\n%type u8\n{head}\n%%\n{rules}"), Backend::Table);
+    let plain = scanner("", "[a-z]+ { 1 }");
+    for (item, needs_it) in [
+        ("fn refill", scanner("%input reader", "[a-z]+ { 1 }")),
+        ("fn within_limit", scanner("%token_size_limit 9", "[a-z]+ { 1 }")),
+        ("fn run_beside", scanner("", "a { 1 }\na+ b { 2 }")),
+    ] {
+        assert!(needs_it.contains(item) && !plain.contains(item), "{item}");
+    }
+    let first_function = plain.find("fn ").unwrap();
+    assert!(plain[..first_function].contains("//! The match-table loop."));
+}
+
+#[test]
 fn a_small_table_scanner_without_its_runtime() {
     let spec = "%%\n%type u8\n%%\n\"if\" { 1 }\n[a-z]+ { self.text().len() as u8 }\n\" \" { }\n";
     let source = generate(spec, Backend::Table).replace(env!("CARGO_PKG_VERSION"), "VERSION");

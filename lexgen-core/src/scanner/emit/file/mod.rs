@@ -1,11 +1,15 @@
 //! The scanner as a file, with the user's code as it was typed.
 
+mod dead_branches;
+mod layout;
+mod runtime;
+mod unused_items;
+
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
 use super::host::{Embed, Place, Snippet};
-use super::support::Support;
-use super::{Audience, Blueprint, Parts, Unit, actions, assemble, hygiene};
+use super::{Audience, Blueprint, Parts, Unit, actions, assemble};
 use crate::base::code::{Code, edited};
 use crate::base::diagnostic::{Diagnostic, printable};
 
@@ -48,25 +52,25 @@ pub(crate) fn write(
     spec_name: &str,
 ) -> Result<String, Diagnostic> {
     let Parts { items, support } = assemble(blueprint, unit, Audience::People);
-    let mut file = codegen::Scope::new();
-    file.raw(format!(
+    let mut parts = vec![format!(
         "{MARK} {} from {}, with the `{}` back end.\n// Edit the spec, not this file.",
         env!("CARGO_PKG_VERSION"),
         printable(spec_name),
         blueprint.backend.name(),
-    ));
-    if let Some(prelude) =
-        snippets.prelude.as_ref().filter(|prelude| !prelude.text.trim().is_empty())
-    {
-        file.raw(first_section(prelude));
-    }
+    )];
+    let prelude = snippets.prelude.as_ref().filter(|prelude| !prelude.text.trim().is_empty());
+    parts.extend(prelude.map(first_section));
+    let mut scanner = Vec::new();
     for item in items {
-        let text = format!("#[{NO_RUSTFMT}]\n{}", formatted(item)?);
+        let text = format!("#[{NO_RUSTFMT}]\n{}", layout::formatted(item, PLACEHOLDER)?);
         let text = text.replacen(actions::WRAPPER_PLACE, &actions::wrapper(unit), 1);
-        file.raw(fill_in(&text, &snippets.others));
+        scanner.push(fill_in(&text, &snippets.others));
     }
-    file.raw(support_module(support)?);
-    Ok(file.to_string() + "\n")
+    let scanner = scanner.join("\n\n");
+    let prelude = prelude.map_or("", |prelude| &prelude.text);
+    let runtime = runtime::write(blueprint, support, &format!("{prelude}\n{scanner}"))?;
+    parts.extend(runtime.walk.into_iter().chain([scanner, runtime.support]));
+    Ok(parts.join("\n\n") + "\n")
 }
 
 /// The first section, with each item kept from rustfmt and marked with its line in the spec.
@@ -93,60 +97,6 @@ fn first_section(prelude: &Snippet) -> String {
         edits.push((gap, format!("{breaks}#[{NO_RUSTFMT}] // {file}:{line}\n")));
     }
     edited(text, edits)
-}
-
-fn support_module(support: Support) -> Result<String, Diagnostic> {
-    let mut file = codegen::Scope::new();
-    let Support { name, attributes, imports, statics, table, modules } = support;
-    let module = file.new_module(&name);
-    module.doc("The scanner's tables and its runtime.").attr(NO_RUSTFMT);
-    let attributes =
-        syn::parse::Parser::parse2(syn::Attribute::parse_outer, attributes).map_err(not_rust)?;
-    for attribute in attributes {
-        let text = quote::ToTokens::to_token_stream(&attribute.meta).to_string();
-        module.attr(text.replace(' ', "").replace(',', ", "));
-    }
-    let scope = module.scope().raw(formatted(imports)?);
-    for declaration in statics {
-        scope.raw(declaration);
-    }
-    scope.raw(formatted(table)?);
-    for runtime in modules {
-        let module = scope.new_module(runtime.name).vis("pub");
-        for attribute in &runtime.attributes {
-            module.attr(attribute);
-        }
-        // A checkout may have turned the runtime's line ends into CRLF.
-        module.scope().raw(hygiene::with_macro_paths(runtime.source).replace('\r', "").trim_end());
-    }
-    Ok(file.to_string().replace("] \n", "]\n"))
-}
-
-fn formatted(items: TokenStream) -> Result<String, Diagnostic> {
-    let text = prettyplease::unparse(&syn::parse2(items).map_err(not_rust)?);
-    // The formatter puts no blank line between methods.
-    let mut spaced = String::with_capacity(text.len());
-    let mut after_method = false;
-    for line in text.lines() {
-        let starts_item =
-            ["///", "#[", "fn ", "impl"].iter().any(|lead| line.trim_start().starts_with(lead));
-        // The empty functions of a shield share their lines.
-        let has_room = || spaced.rsplit('\n').next().is_some_and(|last| last.len() < 80);
-        if line.ends_with("() {}") && spaced.ends_with("() {}") && has_room() {
-            spaced.extend([" ", line.trim_start()]);
-        } else {
-            spaced.extend([if after_method && starts_item { "\n\n" } else { "\n" }, line]);
-        }
-        after_method = line.trim_start() == "}";
-    }
-    Ok(spaced.trim_start().into())
-}
-
-fn not_rust(error: syn::Error) -> Diagnostic {
-    Diagnostic::error(
-        "rust-syntax",
-        format!("the spec's names and types do not make Rust: {error}"),
-    )
 }
 
 fn origin(snippet: &Snippet) -> String {
