@@ -7,7 +7,7 @@ use crate::base::diagnostic::Diagnostic;
 use crate::base::settings::Dialect;
 use crate::compiled::Automata;
 use crate::scanner::emit::host::{self, Embed, HostSpec};
-use crate::scanner::emit::{self, Blueprint, Numbering, Unit};
+use crate::scanner::emit::{self, Blueprint, Numbering, UserCode};
 use crate::scanner::plan::Plan;
 use crate::scanner::plan::fast::{FastPaths, Scanner};
 #[cfg(feature = "interpreter")]
@@ -59,15 +59,15 @@ impl Compiled {
         let plan = self.plan()?;
         pipeline::with_stack(&self.options.limits, || {
             let mut snippets = emit::file::Snippets::default();
-            let unit = self.unit(&mut snippets, is_included)?;
+            let user = self.user(&mut snippets, is_included)?;
             let name = self.sources.files[0].base_name();
             let paths = self.fast_paths(
                 &plan,
-                &Numbering::new(&self.automata.rules, &unit),
-                unit.allows_sweep(&self.settings),
+                &Numbering::new(&self.automata.rules, &user),
+                user.allows_sweep(&self.settings),
             );
             let blueprint = self.blueprint(&plan, paths.as_ref());
-            let source = emit::file::write(blueprint, &unit, &snippets, name)?;
+            let source = emit::file::write(blueprint, &user, &snippets, name)?;
             let by_table = || vec!["table: takes every match, since that is the back end".into()];
             let fast_paths = paths.map_or_else(by_table, |paths| paths.report);
             Ok(Generated { source, fast_paths })
@@ -87,19 +87,19 @@ impl Compiled {
     /// for them.
     #[cfg(feature = "macros")]
     pub(crate) fn expand(&self) -> Result<TokenStream, Error> {
-        self.expand_with(&self.unit(&mut host::Expansion, true)?)
+        self.expand_with(&self.user(&mut host::Expansion, true)?)
     }
 
     /// As [`expand`](Self::expand), with Rust that comes from elsewhere.
     #[cfg(feature = "macros")]
-    pub(crate) fn expand_with(&self, unit: &Unit) -> Result<TokenStream, Error> {
+    pub(crate) fn expand_with(&self, user: &UserCode) -> Result<TokenStream, Error> {
         let plan = self.plan()?;
-        let numbering = Numbering::new(&self.automata.rules, unit);
-        let sweeps = unit.allows_sweep(&self.settings);
+        let numbering = Numbering::new(&self.automata.rules, user);
+        let sweeps = user.allows_sweep(&self.settings);
         let paths = pipeline::with_stack(&self.options.limits, || {
             self.fast_paths(&plan, &numbering, sweeps)
         })?;
-        Ok(emit::tokens(self.blueprint(&plan, paths.as_ref()), unit))
+        Ok(emit::tokens(self.blueprint(&plan, paths.as_ref()), user))
     }
 
     fn plan(&self) -> Result<Plan, Error> {
@@ -119,7 +119,7 @@ impl Compiled {
             .then(|| FastPaths::new(Scanner { rules, alphabet, subsets, plan, actions, may_skim }))
     }
 
-    fn unit(&self, embed: &mut dyn Embed, is_included: bool) -> Result<Unit, Error> {
+    fn user(&self, embed: &mut dyn Embed, is_included: bool) -> Result<UserCode, Error> {
         let Self { host, sources, settings, automata, options, .. } = self;
         if settings.dialect == Dialect::Flex {
             let message = format!(

@@ -15,23 +15,23 @@ pub(crate) use source::{Sources, Span};
 pub(crate) use suggest::nearest;
 
 /// No more findings of one name are shown.
-const MOST_FINDINGS: usize = 100;
+const MAX_FINDINGS: usize = 100;
 
 /// A search may stop at this many of one name: one more than is shown, so that the cut is told.
-pub(crate) const ENOUGH_FINDINGS: usize = MOST_FINDINGS + 1;
+pub(crate) const ENOUGH_FINDINGS: usize = MAX_FINDINGS + 1;
 
-/// Keeps the first [`MOST_FINDINGS`] of each name, and says so on the last that it keeps.
+/// Keeps the first [`MAX_FINDINGS`] of each name, and says so on the last that it keeps.
 pub(crate) fn abridge(found: Vec<Diagnostic>) -> Vec<Diagnostic> {
     let mut kept: Vec<Diagnostic> = Vec::new();
     let mut tallies = HashMap::new();
     for diagnostic in found {
         let (count, last) = tallies.entry(diagnostic.0.name).or_insert((0, 0));
         *count += 1;
-        if *count <= MOST_FINDINGS {
+        if *count <= MAX_FINDINGS {
             *last = kept.len();
             kept.push(diagnostic);
         } else if *count == ENOUGH_FINDINGS {
-            kept[*last].0.notes.push(format!("there are more; only {MOST_FINDINGS} are shown"));
+            kept[*last].0.notes.push(format!("there are more; only {MAX_FINDINGS} are shown"));
         }
     }
     kept

@@ -8,18 +8,18 @@ use syn::Lifetime;
 
 use super::fields;
 use crate::macros::report::at;
-use crate::scanner::emit::{Action, Argument, Ending, Field, Generics, Unit, mentions};
+use crate::scanner::emit::{Action, Argument, Ending, Field, Generics, UserCode, mentions};
 use crate::syntax::derive::{Derive, Rule, StateChange, Variant};
 
 impl Derive {
-    pub fn unit(&self) -> Unit {
+    pub fn user(&self) -> UserCode {
         let Self { visibility, header, rules, .. } = self;
-        let mut unit = Unit::new(header.class.clone(), self.token_type());
-        unit.parameters.clone_from(&self.parameters);
-        unit.visibility = quote!(#visibility);
-        unit.lifetime = self.input_lifetime();
-        unit.error = header.error.as_ref().map(ToTokens::to_token_stream);
-        unit.states.clone_from(&header.states);
+        let mut user = UserCode::new(header.class.clone(), self.token_type());
+        user.parameters.clone_from(&self.parameters);
+        user.visibility = quote!(#visibility);
+        user.lifetime = self.input_lifetime();
+        user.error = header.error.as_ref().map(ToTokens::to_token_stream);
+        user.states.clone_from(&header.states);
         if let Some(extras) = &header.extras {
             let (name, ty) = (format_ident!("extras"), quote!(#extras));
             let lead = quote! {
@@ -28,40 +28,40 @@ impl Derive {
                 pub
             };
             let value = Some(quote!(#name));
-            unit.fields.push(Field { lead, name: name.clone(), ty: ty.clone(), value });
-            unit.arguments.push(Argument { name, ty, for_init: false });
+            user.fields.push(Field { lead, name: name.clone(), ty: ty.clone(), value });
+            user.arguments.push(Argument { name, ty, for_init: false });
         }
 
         let callbacks = rules.iter().filter_map(|rule| rule.callback.as_ref());
         let callbacks = quote!(#(#callbacks)*);
         let alloc = self.grammar.settings.alloc;
         let pushes = rules.iter().any(|rule| matches!(rule.change, Some(StateChange::Push(_))));
-        unit.heap_stack = alloc || pushes || mentions(callbacks.clone(), "push_state");
-        unit.moves_start = mentions(callbacks.clone(), "set_start");
-        unit.queue = alloc || mentions(callbacks, "emit");
+        user.heap_stack = alloc || pushes || mentions(callbacks.clone(), "push_state");
+        user.moves_start = mentions(callbacks.clone(), "set_start");
+        user.queue = alloc || mentions(callbacks, "emit");
 
         // The rules of one variant that only yield it share an action, as do those that only skip.
         let mut plain = HashMap::new();
         for (index, rule) in rules.iter().enumerate() {
             if let Some(fields) = &rule.fields {
                 let (made, locals) =
-                    (self.action(rule, &mut unit), fields.iter().map(|field| field.name.clone()));
-                let action = unit.add_with_groups(made, vec![index], locals.collect());
-                unit.action_of.push(action);
+                    (self.action(rule, &mut user), fields.iter().map(|field| field.name.clone()));
+                let action = user.add_with_groups(made, vec![index], locals.collect());
+                user.action_of.push(action);
                 continue;
             }
-            let mut action = unit.actions.len();
+            let mut action = user.actions.len();
             if rule.callback.is_none() && rule.change.is_none() {
                 let variant = rule.variant.as_ref().map(|variant| variant.name.to_string());
                 action = *plain.entry(variant).or_insert(action);
             }
-            if action == unit.actions.len() {
-                let made = self.action(rule, &mut unit);
-                unit.actions.push(made);
+            if action == user.actions.len() {
+                let made = self.action(rule, &mut user);
+                user.actions.push(made);
             }
-            unit.action_of.push(action);
+            user.action_of.push(action);
         }
-        unit
+        user
     }
 
     pub(super) fn token_type(&self) -> TokenStream {
@@ -80,16 +80,16 @@ impl Derive {
         self.lifetime.clone().or_else(|| borrows.then(|| Lifetime::new("'s", Span::call_site())))
     }
 
-    fn action(&self, rule: &Rule, unit: &mut Unit) -> Action {
-        let (token, state) = (&self.name, unit.type_name("State"));
+    fn action(&self, rule: &Rule, user: &mut UserCode) -> Action {
+        let (token, state) = (&self.name, user.type_name("State"));
         let change = rule.change.as_ref().map(|change| match change {
             StateChange::Begin(target) => quote!(self.begin(#state::#target);),
             StateChange::Push(target) => quote!(self.push_state(#state::#target);),
             StateChange::Pop => quote!(self.pop_state();),
         });
         if let (Some(Variant { name, .. }), Some(fields)) = (&rule.variant, &rule.fields) {
-            unit.callbacks = true;
-            let (rt, made) = (unit.support(), unit.fresh("__made"));
+            user.callbacks = true;
+            let (rt, made) = (user.support(), user.fresh("__made"));
             let fields = fields::filled(fields, &rt);
             let call = rule
                 .callback
@@ -103,9 +103,9 @@ impl Derive {
             );
         }
         if let Some(callback) = rule.callback.as_ref().filter(|_| !rule.only_borrows("text")) {
-            unit.callbacks = true;
+            user.callbacks = true;
             let name = rule.variant.as_ref().map(|variant| &variant.name);
-            let call = self.call(callback, rule, quote!(#token::#name), &unit.support());
+            let call = self.call(callback, rule, quote!(#token::#name), &user.support());
             let ending = if rule.variant.is_some() { Ending::Token } else { Ending::Nothing };
             return Action::Block(quote!({ #change #call }), ending);
         }
@@ -119,9 +119,9 @@ impl Derive {
                 Action::Block(quote!({ #change #token::#name }), Ending::Token)
             }
             Some(Variant { name, field: Some(field) }) => {
-                unit.callbacks = true;
+                user.callbacks = true;
                 let place = at(field);
-                let rt = Ident::new(&unit.support().to_string(), place);
+                let rt = Ident::new(&user.support().to_string(), place);
                 let made_of = |text| {
                     let value = quote_spanned!(place=> #rt::callback::FromText::from_text(#text));
                     quote!(#token::#name(#value))
@@ -130,7 +130,7 @@ impl Derive {
                     && rule.only_borrows("text")
                     && !self.grammar.settings.input.streams()
                 {
-                    let mut text = unit.text_name();
+                    let mut text = user.text_name();
                     text.set_span(place);
                     return Action::Text(made_of(quote!(#text)));
                 }

@@ -4,22 +4,22 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use crate::base::settings::Input;
-use crate::scanner::emit::{Generics, Unit, shielded};
+use crate::scanner::emit::{Generics, UserCode, shielded};
 use crate::syntax::derive::Derive;
 
 impl Derive {
     /// `Token::lexer` and `Token::lexer_with_extras`.
-    pub fn entry_points(&self, unit: &Unit) -> TokenStream {
+    pub fn entry_points(&self, user: &UserCode) -> TokenStream {
         let Self { visibility, header, .. } = self;
-        let (class, lifetime, rt) = (&unit.class, &unit.lifetime, unit.support());
+        let (class, lifetime, rt) = (&user.class, &user.lifetime, user.support());
         let input = match self.grammar.settings.input {
             Input::Str => quote!(&#lifetime str),
             Input::Bytes => quote!(&#lifetime [u8]),
             Input::Reader | Input::ByteReader => quote!(LexgenReader),
         };
-        let mut parameters = unit.scanner_parameters(self.grammar.settings.input.streams());
+        let mut parameters = user.scanner_parameters(self.grammar.settings.input.streams());
         let arguments = Generics::of(&parameters).arguments;
-        parameters.retain(|parameter| unit.declared(parameter).is_none());
+        parameters.retain(|parameter| user.declared(parameter).is_none());
         let [parameters, of_token] =
             [&parameters, &self.parameters].map(|it| Generics::of(it).bounded);
         let token = self.token_type();
@@ -46,6 +46,6 @@ impl Derive {
                 #with_extras
             }
         };
-        shielded(unit, &functions)
+        shielded(user, &functions)
     }
 }

@@ -49,14 +49,14 @@ impl Derive {
             let groups: Vec<_> = groups.map(Option::unwrap_or_default).collect();
             (pipeline::build_rules(parsed, limits, &Options::new()), in_logos, groups)
         })?;
-        let (compiled, unit) = (compiled?, self.unit());
+        let (compiled, user) = (compiled?, self.user());
         let unfilled = self.unfilled_fields(&compiled.automata.rules, &groups);
         if !unfilled.is_empty() {
             return Err(Error::new(unfilled, &compiled.sources));
         }
-        let (scanner, entry) = (compiled.expand_with(&unit)?, self.entry_points(&unit));
+        let (scanner, entry) = (compiled.expand_with(&user)?, self.entry_points(&user));
         let mut warnings = compiled.warnings;
-        warnings.extend(self.order_warnings(&compiled.automata, &in_logos, &unit.action_of));
+        warnings.extend(self.order_warnings(&compiled.automata, &in_logos, &user.action_of));
         Ok((quote!(#scanner #entry), warnings))
     }
 }

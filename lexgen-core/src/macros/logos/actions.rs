@@ -8,7 +8,7 @@ use syn::Expr;
 
 use crate::base::neighbour::Neighbours;
 use crate::macros::report::at;
-use crate::scanner::emit::{Action, Ending, Unit};
+use crate::scanner::emit::{Action, Ending, UserCode};
 use crate::syntax::derive::logos::Logos;
 use crate::syntax::derive::{Rule, Variant};
 
@@ -19,25 +19,25 @@ pub(super) fn lexer() -> Ident {
 
 impl Logos {
     /// `before` has what may come after a match of each rule.
-    pub(super) fn unit(&self, before: &[Neighbours]) -> Unit {
-        let mut unit = Unit::new(format_ident!("Logos"), quote!(Self));
+    pub(super) fn user(&self, before: &[Neighbours]) -> UserCode {
+        let mut user = UserCode::new(format_ident!("Logos"), quote!(Self));
         // The rules of one variant that only yield it share an action, as do those that only skip.
         let mut plain = HashMap::new();
         for (rule, &before) in self.derive.rules.iter().zip(before) {
-            let mut action = unit.actions.len();
+            let mut action = user.actions.len();
             if rule.callback.is_none() && before == Neighbours::ALL {
                 let variant = rule.variant.as_ref().map(|variant| variant.name.to_string());
                 action = *plain.entry(variant).or_insert(action);
             }
-            if action == unit.actions.len() {
-                unit.actions.push(self.action(rule, before, &unit));
+            if action == user.actions.len() {
+                user.actions.push(self.action(rule, before, &user));
             }
-            unit.action_of.push(action);
+            user.action_of.push(action);
         }
-        unit
+        user
     }
 
-    fn action(&self, rule: &Rule, before: Neighbours, unit: &Unit) -> Action {
+    fn action(&self, rule: &Rule, before: Neighbours, user: &UserCode) -> Action {
         let (library, lexer) = (&self.library, lexer());
         let skip = quote!(return ::core::option::Option::None);
         let callback = match (&rule.callback, &rule.variant) {
@@ -46,7 +46,7 @@ impl Logos {
             _ if only_skips(rule) => return Action::Skip,
             (None, None) => return Action::Skip,
             (_, Some(Variant { name, field: Some(field) })) if rule.only_borrows("slice") => {
-                let mut text = unit.text_name();
+                let mut text = user.text_name();
                 text.set_span(at(field));
                 return Action::Text(quote!(Self::#name(#text)));
             }

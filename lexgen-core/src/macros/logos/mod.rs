@@ -54,9 +54,9 @@ impl Logos {
             return Err(Error::new(ties, &compiled.sources));
         }
         let before: Vec<Neighbours> = origins.iter().map(|origin| origin.before).collect();
-        let mut unit = self.unit(&before);
-        unit.logos = Some(self.implementation(before));
-        compiled.expand_with(&unit)
+        let mut user = self.user(&before);
+        user.logos = Some(self.implementation(before));
+        compiled.expand_with(&user)
     }
 
     fn implementation(&self, before: Vec<Neighbours>) -> LogosImpl {

@@ -17,7 +17,7 @@ use syn::ext::IdentExt;
 
 use super::numbering::Numbering;
 use super::numbers::Statics;
-use super::{Unit, number};
+use super::{UserCode, number};
 use crate::automata::regex::Group;
 use crate::scanner::plan::Plan;
 use crate::scanner::plan::captures::{Distance, Tag};
@@ -31,11 +31,15 @@ pub(super) struct Locals {
 }
 
 /// By the number of each action that has groups.
-pub(super) fn locals(plan: &Plan, unit: &Unit, numbering: &Numbering) -> HashMap<usize, Locals> {
-    let rt = unit.support();
+pub(super) fn locals(
+    plan: &Plan,
+    user: &UserCode,
+    numbering: &Numbering,
+) -> HashMap<usize, Locals> {
+    let rt = user.support();
     let allow = quote!(#[allow(unused_variables, non_snake_case, clippy::all, clippy::pedantic)]);
     let mut all = HashMap::new();
-    for binding in &unit.bindings {
+    for binding in &user.bindings {
         let locals = &binding.locals;
         let borrows = locals.iter().map(|local| {
             let is_certain =
@@ -66,12 +70,12 @@ fn group<'p>(plan: &'p Plan, rule: usize, local: &Ident) -> Option<&'p (Group, [
 /// The support module's function for each rule whose action has groups.
 pub(super) fn functions(
     plan: &Plan,
-    unit: &Unit,
+    user: &UserCode,
     is_text: bool,
     statics: &mut Statics,
 ) -> TokenStream {
     let rules = || {
-        unit.bindings
+        user.bindings
             .iter()
             .flat_map(|binding| binding.rules.iter().map(move |&rule| (rule, binding)))
     };
@@ -82,7 +86,7 @@ pub(super) fn functions(
     let table = (!words.is_empty()).then(|| statics.add("TAGGED", doc, &words));
 
     let mut first_word = 0;
-    let function = |(rule, binding): (usize, &super::unit::Binding)| {
+    let function = |(rule, binding): (usize, &super::user_code::Binding)| {
         let search = dfa_of(rule).zip(table.as_ref()).map(|(dfa, table)| {
             let [first, classes, tags, registers] = [first_word, dfa.classes, dfa.tags, dfa.registers].map(number);
             first_word += dfa.words.len();

@@ -4,7 +4,7 @@ use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
 use super::numbering::Numbering;
-use super::{Action, Unit, number};
+use super::{Action, UserCode, number};
 use crate::scanner::runtime::tables::FIRST_ACTION;
 
 /// With more actions than this, one function that held them all would be slow to compile.
@@ -23,9 +23,9 @@ pub(super) struct Constants {
 }
 
 impl Constants {
-    /// `None` if the unit has no such token.
-    pub fn of(unit: &Unit, numbering: &Numbering, text_type: &TokenStream) -> Option<Self> {
-        let actions = unit.actions.iter().zip(&numbering.of_action);
+    /// `None` if no action is such a token.
+    pub fn of(user: &UserCode, numbering: &Numbering, text_type: &TokenStream) -> Option<Self> {
+        let actions = user.actions.iter().zip(&numbering.of_action);
         let arms = actions.filter_map(|(action, &index)| match action {
             Action::Constant(token) => Some((false, index, token)),
             Action::Text(token) => Some((true, index, token)),
@@ -33,9 +33,9 @@ impl Constants {
         });
         let mut arms: Vec<_> = arms.collect();
         arms.sort_by_key(|&(is_text, ..)| is_text);
-        let (rt, token) = (unit.support(), &unit.token);
-        let [action, parts, made] = ["__action", "__parts", "__token"].map(|name| unit.fresh(name));
-        let text = unit.has_texts().then(|| unit.text_name());
+        let (rt, token) = (user.support(), &user.token);
+        let [action, parts, made] = ["__action", "__parts", "__token"].map(|name| user.fresh(name));
+        let text = user.has_texts().then(|| user.text_name());
         let text_type = text.as_ref().map(|_| text_type);
         let choices = arms.chunks(MAX_ARMS).filter_map(|arms| {
             let (&(ends_in_text, _, last), others) = arms.split_last()?;

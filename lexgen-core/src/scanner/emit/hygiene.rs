@@ -13,7 +13,7 @@ use std::collections::BTreeMap;
 use proc_macro2::{Delimiter, Group, Ident, TokenStream, TokenTree};
 use quote::{format_ident, quote};
 
-use super::Unit;
+use super::UserCode;
 
 const PRIMITIVES: &[&str] = &["bool", "char", "str", "u8", "u16", "u32", "u64", "u128", "usize"];
 
@@ -22,8 +22,8 @@ const MACROS: &[&str] =
     &["assert", "cfg", "debug_assert", "matches", "unreachable", "write", "writeln"];
 
 /// `impl` blocks of lexgen's own, in a block where none of the user's names disturbs them.
-pub(crate) fn shielded(unit: &Unit, impls: &TokenStream) -> TokenStream {
-    let (shield, own) = (shield(unit, impls), super::own_code());
+pub(crate) fn shielded(user: &UserCode, impls: &TokenStream) -> TokenStream {
+    let (shield, own) = (shield(user, impls), super::own_code());
     // The block's own `allow` serves for those of the items in it.
     let allow = own.clone().into_iter().last().map(|group| group.to_string());
     let mut trees: Vec<TokenTree> = Vec::new();
@@ -43,18 +43,18 @@ pub(crate) fn shielded(unit: &Unit, impls: &TokenStream) -> TokenStream {
 }
 
 /// Items that hide whatever the user's module means by the variables and primitive types of `code`.
-pub(super) fn shield(unit: &Unit, code: &TokenStream) -> TokenStream {
+pub(super) fn shield(user: &UserCode, code: &TokenStream) -> TokenStream {
     let (mut ours, mut users) = (BTreeMap::new(), BTreeMap::new());
     plain_names(code.clone(), &mut ours);
     // The `n` of a type such as `[u8; n]` must keep its meaning.
-    let fields = unit.fields.iter().map(|field| &field.ty);
-    let types = fields.chain(unit.arguments.iter().map(|argument| &argument.ty));
-    let types = types.chain(&unit.error).chain([&unit.token]);
+    let fields = user.fields.iter().map(|field| &field.ty);
+    let types = fields.chain(user.arguments.iter().map(|argument| &argument.ty));
+    let types = types.chain(&user.error).chain([&user.token]);
     let compound = types.filter(|&ty| ty.clone().into_iter().nth(1).is_some() || is_group(ty));
-    compound.chain(&unit.size_limit).for_each(|code| plain_names(code.clone(), &mut users));
+    compound.chain(&user.size_limit).for_each(|code| plain_names(code.clone(), &mut users));
     ours.retain(|name, _| !users.contains_key(name));
 
-    let rt = unit.support();
+    let rt = user.support();
     let (types, variables): (Vec<_>, Vec<_>) =
         ours.into_iter().partition(|(name, _)| PRIMITIVES.contains(&name.as_str()));
     let types = types.into_iter().map(|(_, ident)| ident);
@@ -104,20 +104,20 @@ fn word(tree: &TokenTree) -> String {
 }
 
 /// Renames each public method or constant in `items` that the user declares too, and our calls of it.
-pub(super) fn give_way(unit: &Unit, items: &mut [TokenStream]) {
-    if unit.names.members.is_empty() {
+pub(super) fn give_way(user: &UserCode, items: &mut [TokenStream]) {
+    if user.names.members.is_empty() {
         return;
     }
     let mut taken = Vec::new();
     for item in items.iter_mut() {
         *item = renamed(item.clone(), &mut |before, name, _| {
             let clashes = matches!(before, [.., "pub", "fn" | "const"])
-                && unit.names.members.iter().any(|member| member == name);
+                && user.names.members.iter().any(|member| member == name);
             taken.extend(clashes.then(|| name.to_owned()));
             clashes
         });
     }
-    let class = unit.class.to_string();
+    let class = user.class.to_string();
     for item in items.iter_mut().filter(|_| !taken.is_empty()) {
         *item = renamed(item.clone(), &mut |before, name, next| {
             let is_ours = match *before {

@@ -5,13 +5,13 @@ use quote::quote;
 
 use super::actions::method_name;
 use super::scanner::ScannerWriter;
-use super::{Unit, number, own_code};
+use super::{UserCode, number, own_code};
 use crate::scanner::runtime::tables::FIRST_ACTION;
 
 impl ScannerWriter<'_> {
     pub(super) fn iterator(&self) -> [TokenStream; 4] {
-        let Self { rt, generics, bounded, unit, .. } = self;
-        let Unit { class, token, .. } = unit;
+        let Self { rt, generics, bounded, user, .. } = self;
+        let UserCode { class, token, .. } = user;
         let (item, error, own) = (self.item(), self.error_type(), own_code());
         let (step, act) = (self.step_method(), self.act_method());
         [
@@ -50,21 +50,21 @@ impl ScannerWriter<'_> {
     /// in registers, while the search for the match is shared.
     /// It leaves out the error's place, since a large result would pass through memory.
     fn step_method(&self) -> TokenStream {
-        let Self { rt, unit, .. } = self;
+        let Self { rt, user, .. } = self;
         let [some, ok, err] = [quote!(#rt::Some), quote!(#rt::Ok), quote!(#rt::Err)];
-        let drain = unit
+        let drain = user
             .queue
             .then(|| quote!(if let #some(item) = self.__queue.pop_front() { return item; }));
         let (inline, scan) = match self.blueprint.paths {
             Some(_) => (quote!(#[inline(always)]), quote!(scan_directly(self.__state as usize))),
             None => (quote!(#[inline]), quote!(scan(self.__state as usize))),
         };
-        let limit = unit
+        let limit = user
             .size_limit
             .as_ref()
             .map(|_| quote!(let action = self.__cursor.within_limit(action);));
         let constant = self.if_constant(quote!(self.__cursor.matched()), quote!(#ok(token)));
-        let deliver = match unit.queue {
+        let deliver = match user.queue {
             true => quote! {
                 if self.__queue.is_empty() { return item; }
                 self.__queue.push_back(item);
@@ -100,9 +100,9 @@ impl ScannerWriter<'_> {
         text: TokenStream,
         result: TokenStream,
     ) -> Option<TokenStream> {
-        let Self { rt, unit, numbering, .. } = self;
+        let Self { rt, user, numbering, .. } = self;
         let (first, end) = (number(FIRST_ACTION), number(FIRST_ACTION + numbering.constants));
-        let text = unit.has_texts().then_some(text);
+        let text = user.has_texts().then_some(text);
         // The fence costs nothing. Without it, LLVM may merge the end of `__constant`'s `match` into
         // the caller's code, and then cannot turn it into a table.
         let fence =
@@ -120,8 +120,8 @@ impl ScannerWriter<'_> {
 
     /// `__act` runs an action that is code.
     fn act_method(&self) -> TokenStream {
-        let Self { rt, unit, numbering, action_error, .. } = self;
-        let at_end = unit.at_end.map(|action| {
+        let Self { rt, user, numbering, action_error, .. } = self;
+        let at_end = user.at_end.map(|action| {
             let action = number(numbering.of_action[action]);
             quote!(let action = if action == #rt::tables::AT_END { #action } else { action };)
         });
@@ -129,7 +129,7 @@ impl ScannerWriter<'_> {
             let (pattern, method) = (number(action), method_name(action));
             quote!(#pattern => self.#method(),)
         });
-        let token = &unit.token;
+        let token = &user.token;
         quote! {
             #[inline]
             fn __act(&mut self, action: usize) -> #rt::outcome::Acted<#token, #action_error> {
@@ -140,10 +140,10 @@ impl ScannerWriter<'_> {
     }
 
     pub(super) fn clone_and_debug(&self) -> [TokenStream; 2] {
-        let Self { rt, generics, bounded, unit, .. } = self;
-        let users = unit.fields.iter().map(|field| (field.name.clone(), field.ty.clone()));
+        let Self { rt, generics, bounded, user, .. } = self;
+        let users = user.fields.iter().map(|field| (field.name.clone(), field.ty.clone()));
         let (names, types): (Vec<_>, Vec<_>) = self.own_fields().into_iter().chain(users).unzip();
-        let (class, name, own) = (&unit.class, unit.class.to_string(), own_code());
+        let (class, name, own) = (&user.class, user.class.to_string(), own_code());
         [
             // Under `for`, a bound that does not hold removes the impl and is no error.
             quote! {

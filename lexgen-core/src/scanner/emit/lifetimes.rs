@@ -3,9 +3,9 @@
 use proc_macro2::{Span, TokenStream, TokenTree};
 use syn::Lifetime;
 
-use super::Unit;
+use super::UserCode;
 
-impl Unit {
+impl UserCode {
     /// The input's, then the others.
     pub fn lifetimes(&self) -> Vec<Lifetime> {
         self.lifetime.iter().cloned().chain(self.other_lifetimes()).collect()

@@ -4,7 +4,7 @@ use proc_macro2::{Ident, TokenStream};
 
 use crate::base::neighbour::Neighbours;
 
-/// The parts of an `impl` of `Logos`. In its unit, a block is an expression for a token, which may
+/// The parts of an `impl` of `Logos`. Among its actions, a block is an expression for a token, which may
 /// return an item, or `None` to skip its match.
 pub(crate) struct LogosImpl {
     /// `impl Logos<'s> for Token`, with its parameters.

@@ -4,13 +4,13 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::scanner::ScannerWriter;
-use super::{Unit, own_code};
+use super::{UserCode, own_code};
 use crate::base::settings::Input;
 
 impl ScannerWriter<'_> {
     pub(super) fn public_methods(&self) -> TokenStream {
-        let Self { rt, input, generics, bounded, unit, .. } = self;
-        let Unit { class, token, .. } = unit;
+        let Self { rt, input, generics, bounded, user, .. } = self;
+        let UserCode { class, token, .. } = user;
         let slice = |range| quote!(self.__cursor.source.get(#range).unwrap_or_default());
         let (text, matched, remainder) = match self.blueprint.settings.input {
             Input::Str | Input::Bytes => (
@@ -24,7 +24,7 @@ impl ScannerWriter<'_> {
                 quote!(self.__cursor.remainder()),
             ),
         };
-        let emit = unit.queue.then(|| {
+        let emit = user.queue.then(|| {
             quote! {
                 /// Queues a token, to be yielded before the running action's own.
                 pub fn emit(&mut self, token: #token) {
@@ -105,8 +105,8 @@ impl ScannerWriter<'_> {
     }
 
     fn state_methods(&self) -> TokenStream {
-        let Self { rt, state, unit, .. } = self;
-        let push = match unit.heap_stack {
+        let Self { rt, state, user, .. } = self;
+        let push = match user.heap_stack {
             true => quote!(self.__stack.push(self.__state);),
             false => quote! {
                 if !self.__stack.push(self.__state) {

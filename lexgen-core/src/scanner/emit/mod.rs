@@ -10,6 +10,7 @@ mod fast;
 pub(crate) mod file;
 pub(crate) mod host;
 mod hygiene;
+mod items;
 mod iterator;
 mod lifetimes;
 #[cfg(feature = "logos")]
@@ -26,7 +27,7 @@ mod scanner;
 mod states;
 mod support;
 mod tables;
-mod unit;
+mod user_code;
 mod yielding;
 
 use proc_macro2::TokenStream;
@@ -46,7 +47,7 @@ pub(crate) use hygiene::shielded;
 pub(crate) use logos_impl::LogosImpl;
 pub(crate) use numbering::Numbering;
 pub(crate) use parameters::{Generics, mentions};
-pub(crate) use unit::{Action, Argument, Ending, Field, Unit};
+pub(crate) use user_code::{Action, Argument, Ending, Field, UserCode};
 
 /// Everything that a scanner is made from, apart from the user's Rust.
 #[derive(Clone, Copy)]
@@ -64,8 +65,8 @@ pub(crate) struct Blueprint<'a> {
 
 impl Blueprint<'_> {
     /// Whether `scan_into` has a loop of its own. With a skim, it has.
-    fn sweeps(&self, unit: &Unit) -> bool {
-        self.paths.is_some() && unit.allows_sweep(self.settings)
+    fn sweeps(&self, user: &UserCode) -> bool {
+        self.paths.is_some() && user.allows_sweep(self.settings)
     }
 
     /// Whether the scanner has a skim.
@@ -87,22 +88,22 @@ struct Parts {
     support: Support,
 }
 
-fn assemble(blueprint: Blueprint<'_>, unit: &Unit, audience: Audience) -> Parts {
-    let numbering = Numbering::new(blueprint.rules, unit);
+fn assemble(blueprint: Blueprint<'_>, user: &UserCode, audience: Audience) -> Parts {
+    let numbering = Numbering::new(blueprint.rules, user);
     Parts {
-        items: ScannerWriter::new(blueprint, unit, &numbering, audience).items(),
-        support: Support::new(blueprint, unit, &numbering, audience),
+        items: ScannerWriter::new(blueprint, user, &numbering, audience).items(),
+        support: Support::new(blueprint, user, &numbering, audience),
     }
 }
 
 /// The scanner, for a macro to expand to.
-pub(crate) fn tokens(blueprint: Blueprint<'_>, unit: &Unit) -> TokenStream {
+pub(crate) fn tokens(blueprint: Blueprint<'_>, user: &UserCode) -> TokenStream {
     #[cfg(feature = "logos")]
-    if let Some(logos) = &unit.logos {
-        return logos.emit(blueprint, unit);
+    if let Some(logos) = &user.logos {
+        return logos.emit(blueprint, user);
     }
-    let Parts { items, support } = assemble(blueprint, unit, Audience::Compiler);
-    let (prelude, support) = (&unit.prelude, support.into_tokens());
+    let Parts { items, support } = assemble(blueprint, user, Audience::Compiler);
+    let (prelude, support) = (&user.prelude, support.into_tokens());
     quote!(#prelude #(#items)* #support)
 }
 

@@ -1,12 +1,12 @@
 //! Gives each action its number in the scanner.
 
-use super::{Action, Unit};
+use super::{Action, UserCode};
 use crate::automata::regex::RuleSet;
 use crate::scanner::runtime::tables::{DONE, FIRST_ACTION, SKIP};
 
 /// Constants and texts come first, so that one comparison finds them and a table gives their tokens.
 pub(crate) struct Numbering {
-    /// For each of `Unit::actions`.
+    /// For each of `UserCode::actions`.
     pub of_action: Vec<usize>,
     pub of_rule: Vec<usize>,
     /// For each lexical state, its `<<EOF>>` action.
@@ -15,12 +15,12 @@ pub(crate) struct Numbering {
 }
 
 impl Numbering {
-    pub fn new(rules: &RuleSet, unit: &Unit) -> Self {
+    pub fn new(rules: &RuleSet, user: &UserCode) -> Self {
         let is_constant =
             |action: &&Action| matches!(action, Action::Constant(_) | Action::Text(_));
-        let constants = unit.actions.iter().filter(is_constant).count();
+        let constants = user.actions.iter().filter(is_constant).count();
         let mut next = [FIRST_ACTION, FIRST_ACTION + constants];
-        let of_action = unit.actions.iter().map(|action| {
+        let of_action = user.actions.iter().map(|action| {
             if matches!(action, Action::Skip) {
                 return SKIP;
             }
@@ -30,13 +30,13 @@ impl Numbering {
         });
         let of_action: Vec<usize> = of_action.collect();
         let mut of_rule: Vec<usize> =
-            rules.rules.iter().map(|rule| of_action[unit.action_of[rule.action]]).collect();
-        for binding in &unit.bindings {
+            rules.rules.iter().map(|rule| of_action[user.action_of[rule.action]]).collect();
+        for binding in &user.bindings {
             for (&rule, &number) in binding.rules.iter().zip(&of_action[binding.first_action..]) {
                 of_rule[rule] = number;
             }
         }
-        let otherwise = unit.end_value.map_or(DONE, |action| of_action[action]);
+        let otherwise = user.end_value.map_or(DONE, |action| of_action[action]);
         let at_end =
             rules.eof_rules().into_iter().map(|rule| rule.map_or(otherwise, |rule| of_rule[rule]));
         Self { at_end: at_end.collect(), of_action, of_rule, constants }

@@ -4,7 +4,7 @@ use proc_macro2::{TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::GenericParam;
 
-use super::Unit;
+use super::UserCode;
 
 /// A list of parameters in angle brackets, in the three ways that Rust spells one.
 pub(crate) struct Generics {
@@ -35,7 +35,7 @@ impl Generics {
     }
 }
 
-impl Unit {
+impl UserCode {
     /// All of the scanner's parameters. With `streams`, the last is its reader.
     pub fn scanner_parameters(&self, streams: bool) -> Vec<GenericParam> {
         let lifetimes = self.lifetimes().into_iter().map(|lifetime| {

@@ -10,10 +10,10 @@ use crate::base::settings::Input;
 impl ScannerWriter<'_> {
     pub(super) fn main(&self) -> Option<TokenStream> {
         let settings = self.blueprint.settings;
-        if !settings.standalone && !settings.debug || self.unit.has_main() {
+        if !settings.standalone && !settings.debug || self.user.has_main() {
             return None;
         }
-        let (rt, class, visibility) = (&self.rt, &self.unit.class, &self.unit.visibility);
+        let (rt, class, visibility) = (&self.rt, &self.user.class, &self.user.visibility);
         let (read, input) = match settings.input {
             Input::Str => (quote!(let input = #rt::program::text(reader)?;), quote!(&input)),
             Input::Bytes => (quote!(let input = #rt::program::bytes(reader)?;), quote!(&input)),
@@ -40,7 +40,7 @@ impl ScannerWriter<'_> {
                 #rt::Ok(())
             });
         };
-        let (own, shield) = (own_code(), hygiene::shield(self.unit, &body));
+        let (own, shield) = (own_code(), hygiene::shield(self.user, &body));
         Some(quote! {
             /// Scans each file that is named on the command line, or else standard input.
             #own

@@ -4,18 +4,18 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::scanner::ScannerWriter;
-use super::{Unit, own_code};
+use super::{UserCode, own_code};
 
 impl ScannerWriter<'_> {
     /// The trait and its implementation.
     pub(super) fn scan_into(&self) -> Vec<TokenStream> {
-        let Self { rt, generics, bounded, unit, .. } = self;
-        let Unit { class, visibility, names, .. } = unit;
-        let is_function = unit.function.as_ref().is_some_and(|name| name == "scan_into");
+        let Self { rt, generics, bounded, user, .. } = self;
+        let UserCode { class, visibility, names, .. } = user;
+        let is_function = user.function.as_ref().is_some_and(|name| name == "scan_into");
         if is_function || names.members.iter().any(|member| member == "scan_into") {
             return Vec::new();
         }
-        let (name, own) = (unit.type_name("ScanInto"), own_code());
+        let (name, own) = (user.type_name("ScanInto"), own_code());
         let doc = format!(" Gives a [`{class}`] the method `scan_into`.");
         let signature = quote! {
             fn scan_into(
@@ -44,12 +44,12 @@ impl ScannerWriter<'_> {
 
     /// `extend` runs the loop, so that a `Vec` takes each token with no call.
     fn scan_into_body(&self) -> TokenStream {
-        let Self { rt, unit, .. } = self;
+        let Self { rt, user, .. } = self;
         let [some, none, ok, err] =
             [quote!(Some), quote!(None), quote!(Ok), quote!(Err)].map(|name| quote!(#rt::#name));
         let (mut start, mut step, mut catch_up) = (None, quote!(scanner.__step()), None);
         let mut tokens = quote!(#rt::Iterator::fuse(#rt::from_fn(next)));
-        if self.blueprint.sweeps(unit) {
+        if self.blueprint.sweeps(user) {
             tokens = quote!(#rt::sweep::tokens(next));
             let quick =
                 if self.blueprint.skims() { quote!(#rt::skim::Skim<'_>) } else { quote!(()) };

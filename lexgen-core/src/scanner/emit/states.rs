@@ -4,11 +4,11 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::scanner::ScannerWriter;
-use super::{Unit, own_code};
+use super::{UserCode, own_code};
 
 impl ScannerWriter<'_> {
     pub(super) fn states(&self) -> TokenStream {
-        let (state, Unit { visibility, class, states, .. }) = (&self.state, self.unit);
+        let (state, UserCode { visibility, class, states, .. }) = (&self.state, self.user);
         let doc = format!(" A lexical state of [`{class}`].");
         let docs = states.iter().map(|state| format!(" The state `{state}`."));
         let own = own_code();
@@ -25,9 +25,9 @@ impl ScannerWriter<'_> {
     }
 
     pub(super) fn state_constants(&self) -> TokenStream {
-        let Self { rt, state, generics, bounded, unit, .. } = self;
+        let Self { rt, state, generics, bounded, user, .. } = self;
         // A constant would clash with a method of the same name, and those are in lower case.
-        let names = unit.states.iter().filter(|name| {
+        let names = user.states.iter().filter(|name| {
             let name = name.to_string();
             name.contains(char::is_uppercase) && name != "__CONSTANT"
         });
@@ -35,7 +35,7 @@ impl ScannerWriter<'_> {
             let doc = format!(" The lexical state `{name}`.");
             quote!(#[doc = #doc] #[allow(non_upper_case_globals)] pub const #name: #state = #state::#name;)
         });
-        let class = &unit.class;
+        let class = &user.class;
         let any_reader = self.streams().then(
             || quote!(where #rt::any_reader::Unnamed: #rt::any_reader::Suggests<LexgenReader, Yes = ()>),
         );

@@ -5,7 +5,9 @@ use quote::{format_ident, quote};
 
 use super::numbering::Numbering;
 use super::numbers::Statics;
-use super::{Audience, Blueprint, Unit, captures, fast, hygiene, lexed, number, own_code, tables};
+use super::{
+    Audience, Blueprint, UserCode, captures, fast, hygiene, lexed, number, own_code, tables,
+};
 use crate::base::settings::Backend;
 use crate::scanner::plan::Context;
 use crate::scanner::runtime::tables::DONE;
@@ -48,30 +50,30 @@ macro_rules! runtime {
 impl Support {
     pub fn new(
         blueprint: Blueprint<'_>,
-        unit: &Unit,
+        user: &UserCode,
         numbering: &Numbering,
         audience: Audience,
     ) -> Self {
         let mut statics = Statics { audience, declarations: Vec::new() };
         let methods = tables::methods(blueprint, numbering, &mut statics);
         let acts_at_end =
-            unit.at_end.is_some() || numbering.at_end.iter().any(|&action| action != DONE);
+            user.at_end.is_some() || numbering.at_end.iter().any(|&action| action != DONE);
         let fast = blueprint
             .paths
             .map(|paths| fast::implementation(blueprint, paths, acts_at_end, &mut statics));
         let groups =
-            captures::functions(blueprint.plan, unit, !blueprint.rules.bytes, &mut statics);
-        let history = (unit.moves_start && blueprint.settings.input.streams()).then(|| {
+            captures::functions(blueprint.plan, user, !blueprint.rules.bytes, &mut statics);
+        let history = (user.moves_start && blueprint.settings.input.streams()).then(|| {
             let bytes = number(blueprint.settings.buffer_size());
             quote!(const HISTORY: usize = #bytes;)
         });
-        let heap = (unit.heap_stack || unit.queue).then(|| {
+        let heap = (user.heap_stack || user.queue).then(|| {
             quote! {
                 extern crate alloc;
                 pub use self::alloc::{collections::VecDeque, vec::Vec};
             }
         });
-        let mut modules = modules(blueprint, unit);
+        let mut modules = modules(blueprint, user);
         modules.extend(for_targets(blueprint, audience));
         let aliases = modules.iter().filter_map(|module| {
             let alias = match module.name {
@@ -90,7 +92,7 @@ impl Support {
         });
         let own = own_code();
         Self {
-            name: unit.support(),
+            name: user.support(),
             attributes: quote!(#own #[allow(non_snake_case, unused_extern_crates)]),
             imports: quote! {
                 extern crate core;
@@ -145,7 +147,7 @@ impl Support {
 }
 
 /// The part of the runtime that this scanner uses.
-fn modules(blueprint: Blueprint<'_>, unit: &Unit) -> Vec<Module> {
+fn modules(blueprint: Blueprint<'_>, user: &UserCode) -> Vec<Module> {
     let Blueprint { plan, paths, settings, .. } = blueprint;
     let searches = plan.contexts.iter().any(|context| matches!(context, Context::Search { .. }));
     let modules = [
@@ -161,11 +163,11 @@ fn modules(blueprint: Blueprint<'_>, unit: &Unit) -> Vec<Module> {
         (true, runtime!(spanned)),
         (true, runtime!(stall)),
         (true, runtime!(trails)),
-        (!unit.heap_stack, runtime!(stack)),
+        (!user.heap_stack, runtime!(stack)),
         (searches, runtime!(context)),
-        (!unit.bindings.is_empty(), runtime!(captures)),
-        (unit.callbacks, runtime!(callback)),
-        (unit.any_error, runtime!(any_error)),
+        (!user.bindings.is_empty(), runtime!(captures)),
+        (user.callbacks, runtime!(callback)),
+        (user.any_error, runtime!(any_error)),
         (settings.input.streams(), runtime!(reader)),
         (settings.input.streams(), runtime!(window)),
         (settings.input.streams(), runtime!(any_reader)),
@@ -175,7 +177,7 @@ fn modules(blueprint: Blueprint<'_>, unit: &Unit) -> Vec<Module> {
         (paths.is_some(), runtime!(direct)),
         (paths.is_some(), runtime!(vector)),
         (blueprint.skims(), runtime!(skim)),
-        (blueprint.sweeps(unit), runtime!(sweep)),
+        (blueprint.sweeps(user), runtime!(sweep)),
         (paths.is_some_and(|paths| paths.graph.has_runs()), runtime!(runs)),
     ];
     needed(modules)

@@ -9,16 +9,16 @@ use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
 use super::scanner::ScannerWriter;
-use super::{Audience, Unit, own_code};
+use super::{Audience, UserCode, own_code};
 
 impl ScannerWriter<'_> {
     /// Nothing if the user gives the scanner a `Deref` of their own.
     pub(super) fn controls(&self) -> Vec<TokenStream> {
-        let Self { rt, generics, bounded, unit, .. } = self;
-        if unit.names.has_deref {
+        let Self { rt, generics, bounded, user, .. } = self;
+        if user.names.has_deref {
             return Vec::new();
         }
-        let (class, cursor) = (&unit.class, &self.own_fields()[0].1);
+        let (class, cursor) = (&user.class, &self.own_fields()[0].1);
         let shared = quote! {
             impl #bounded #rt::Deref for #class #generics {
                 type Target = #cursor;
@@ -39,9 +39,9 @@ impl ScannerWriter<'_> {
 
     /// `LexerSpanned`.
     pub(super) fn spanned_type(&self) -> Vec<TokenStream> {
-        let Self { rt, generics, unbounded, unit, .. } = self;
-        let Unit { visibility, class, .. } = unit;
-        let (name, own) = (unit.type_name("Spanned"), own_code());
+        let Self { rt, generics, unbounded, user, .. } = self;
+        let UserCode { visibility, class, .. } = user;
+        let (name, own) = (user.type_name("Spanned"), own_code());
         let doc = format!(" What `{class}::spanned` gives: an iterator of `(start, token, end)`.");
         // A macro may stand in a function, and no module can name that function's items.
         if self.audience == Audience::Compiler {

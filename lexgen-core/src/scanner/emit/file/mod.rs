@@ -8,8 +8,8 @@ mod unused_items;
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
-use super::host::{Embed, Place, Snippet};
-use super::{Audience, Blueprint, Parts, Unit, actions, assemble};
+use super::host::{Embed, Snippet, SnippetKind};
+use super::{Audience, Blueprint, Parts, UserCode, actions, assemble};
 use crate::base::code::{Code, edited};
 use crate::base::diagnostic::{Diagnostic, printable};
 
@@ -32,26 +32,26 @@ pub(crate) struct Snippets {
 impl Embed for Snippets {
     fn embed(&mut self, snippet: Snippet, _tokens: TokenStream) -> TokenStream {
         let name = format_ident!("{PLACEHOLDER}{}", self.others.len());
-        let place = snippet.place;
-        match place {
-            Place::Prelude => self.prelude = Some(snippet),
+        let kind = snippet.kind;
+        match kind {
+            SnippetKind::Prelude => self.prelude = Some(snippet),
             _ => self.others.push(snippet),
         }
-        match place {
-            Place::Prelude => quote!(),
-            Place::Lines => quote!(#name!();),
-            Place::Expression | Place::Block => quote!(#name),
+        match kind {
+            SnippetKind::Prelude => quote!(),
+            SnippetKind::Lines => quote!(#name!();),
+            SnippetKind::Expression | SnippetKind::Block => quote!(#name),
         }
     }
 }
 
 pub(crate) fn write(
     blueprint: Blueprint<'_>,
-    unit: &Unit,
+    user: &UserCode,
     snippets: &Snippets,
     spec_name: &str,
 ) -> Result<String, Diagnostic> {
-    let Parts { items, support } = assemble(blueprint, unit, Audience::People);
+    let Parts { items, support } = assemble(blueprint, user, Audience::People);
     let mut parts = vec![format!(
         "{MARK} {} from {}, with the `{}` back end.\n// Edit the spec, not this file.",
         env!("CARGO_PKG_VERSION"),
@@ -63,7 +63,7 @@ pub(crate) fn write(
     let mut scanner = Vec::new();
     for item in items {
         let text = format!("#[{NO_RUSTFMT}]\n{}", layout::formatted(item, PLACEHOLDER)?);
-        let text = text.replacen(actions::WRAPPER_PLACE, &actions::wrapper(unit), 1);
+        let text = text.replacen(actions::WRAPPER_PLACE, &actions::wrapper(user), 1);
         scanner.push(fill_in(&text, &snippets.others));
     }
     let scanner = scanner.join("\n\n");
@@ -114,7 +114,7 @@ fn fill_in(text: &str, snippets: &[Snippet]) -> String {
         });
         lines.push(match found {
             None => line.into(),
-            Some((indent, snippet, _)) if snippet.place == Place::Lines => {
+            Some((indent, snippet, _)) if snippet.kind == SnippetKind::Lines => {
                 format!(
                     "{indent}{}\n{}",
                     origin(snippet),

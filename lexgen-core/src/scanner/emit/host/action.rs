@@ -3,10 +3,10 @@
 use syn::{Expr, Stmt};
 
 use super::returns::Returns;
-use super::{Place, Reader, ending};
+use super::{Reader, SnippetKind, ending};
 use crate::base::diagnostic::Span;
 use crate::base::host::{self, Piece};
-use crate::scanner::emit::{Action, Ending, Unit};
+use crate::scanner::emit::{Action, Ending, UserCode};
 
 /// The expression of a block such as `{ Token::Plus }` or `{ return Op(Kind::Add, 2); }`: it has
 /// only literals, and paths that end in a capital letter.
@@ -38,18 +38,18 @@ pub(super) fn constant(block: &str) -> Option<&str> {
 
 impl Reader<'_> {
     /// `text` is a block.
-    pub(super) fn action(&mut self, text: &str, span: Span, unit: &mut Unit) -> Option<Action> {
+    pub(super) fn action(&mut self, text: &str, span: Span, user: &mut UserCode) -> Option<Action> {
         if let Some(token) = constant(text) {
             self.parse::<Expr>(token, span, "an expression")?;
             let lead = text.find(token).map_or("", |at| &text[..at]);
             let on_its_line = "\n".repeat(lead.matches('\n').count()) + token;
-            return Some(Action::Constant(self.embed(&on_its_line, span, Place::Expression)));
+            return Some(Action::Constant(self.embed(&on_its_line, span, SnippetKind::Expression)));
         }
-        if let Some(token) = self.text_token(text, unit) {
+        if let Some(token) = self.text_token(text, user) {
             self.parse::<Expr>(&token, span, "an expression")?;
-            return Some(Action::Text(self.embed(&token, span, Place::Expression)));
+            return Some(Action::Text(self.embed(&token, span, SnippetKind::Expression)));
         }
-        let is_result = super::words(&unit.token.to_string()).any(|word| word == "Result");
+        let is_result = super::words(&user.token.to_string()).any(|word| word == "Result");
         let mut returns = Returns::new(text, is_result);
         let block: syn::Block = self.parse(&returns.tagged(), span, "a block")?;
         if block.stmts.is_empty() {
@@ -58,20 +58,20 @@ impl Reader<'_> {
         syn::visit::Visit::visit_block(&mut returns, &block);
         let ends_in_error = !is_result
             && matches!(block.stmts.last(), Some(Stmt::Expr(last, None)) if ending::called(last, "Err"));
-        unit.any_error |= (returns.may_fail || ends_in_error) && unit.error.is_none();
-        let is_unit = unit.token.to_string() == "()";
+        user.any_error |= (returns.may_fail || ends_in_error) && user.error.is_none();
+        let is_unit = user.token.to_string() == "()";
         let ending = if is_unit { Ending::Nothing } else { ending::of_block(&block) };
-        let body = self.with_calls_resolved(&returns.rewritten(&unit.support()));
-        let (body, ending) = self.embed.ended(body, ending, unit);
-        Some(Action::Block(self.embed(&body, span, Place::Block), ending))
+        let body = self.with_calls_resolved(&returns.rewritten(&user.support()));
+        let (body, ending) = self.embed.ended(body, ending, user);
+        Some(Action::Block(self.embed(&body, span, SnippetKind::Block), ending))
     }
 
     /// The expression of a block on one line that is a constant but for `self.text()`, as in
     /// `{ Token::Name(self.text()) }`, with a variable in place of the call.
-    fn text_token(&self, block: &str, unit: &Unit) -> Option<String> {
+    fn text_token(&self, block: &str, user: &UserCode) -> Option<String> {
         const CALL: &str = "self.text()";
         let is_ours = !self.members.iter().any(|member| member.name == "text")
-            && unit.function.as_ref().is_none_or(|name| name != "text");
+            && user.function.as_ref().is_none_or(|name| name != "text");
         let is_plain = block.contains(CALL) && !block.contains(['"', '\n', '/']);
         // With `%before{`, every action is a block.
         (is_ours
@@ -80,13 +80,13 @@ impl Reader<'_> {
             && !self.spec.settings.input.streams())
         .then_some(())?;
         // `constant` takes a word in capitals for a constant.
-        let stand_in = unit.fresh("__TEXT").to_string().replace("__", "Z__");
+        let stand_in = user.fresh("__TEXT").to_string().replace("__", "Z__");
         let token = constant(&block.replace(CALL, &stand_in))?.to_owned();
-        let type_name = unit.token.to_string();
+        let type_name = user.token.to_string();
         let mut names = super::words(&token);
         let is_constructor =
             token.matches('(').count() == 1 && names.next() == super::words(&type_name).next();
         (is_constructor || token == stand_in)
-            .then(|| token.replace(&stand_in, &unit.text_name().to_string()))
+            .then(|| token.replace(&stand_in, &user.text_name().to_string()))
     }
 }

@@ -7,7 +7,7 @@ use proc_macro2::{Ident, Span as TokenSpan};
 use super::{Reader, words};
 use crate::automata::regex::Regex;
 use crate::base::diagnostic::{Diagnostic, Span};
-use crate::scanner::emit::{Action, Unit};
+use crate::scanner::emit::{Action, UserCode};
 
 /// The rules that share an action, and the names of their groups that it mentions.
 #[derive(Default)]
@@ -40,15 +40,15 @@ impl<'a> Reader<'a> {
         uses
     }
 
-    /// Adds the action at `span`, and returns its index in [`Unit::actions`].
+    /// Adds the action at `span`, and returns its index in [`UserCode::actions`].
     pub(super) fn action_with_groups(
         &mut self,
         span: Span,
         used: GroupUse<'_>,
-        unit: &mut Unit,
+        user: &mut UserCode,
     ) -> usize {
         if let Some(name) =
-            used.names.iter().find(|name| unit.states.iter().any(|state| state == name))
+            used.names.iter().find(|name| user.states.iter().any(|state| state == name))
         {
             let message = format!("in this action, `{name}` is both a group and a lexical state");
             self.errors
@@ -59,7 +59,7 @@ impl<'a> Reader<'a> {
             Ok(ident) => super::names::in_any_edition(ident),
             Err(_) => Ident::new_raw(name, TokenSpan::call_site()),
         };
-        let action = self.action(self.text(span), span, unit).unwrap_or(Action::Skip);
-        unit.add_with_groups(action, used.rules, used.names.into_iter().map(local).collect())
+        let action = self.action(self.text(span), span, user).unwrap_or(Action::Skip);
+        user.add_with_groups(action, used.rules, used.names.into_iter().map(local).collect())
     }
 }

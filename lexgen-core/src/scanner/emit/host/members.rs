@@ -4,9 +4,9 @@ use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
 use syn::parse::{Parse, ParseStream};
 
-use super::{Place, Reader, words};
+use super::{Reader, SnippetKind, words};
 use crate::base::diagnostic::{Diagnostic, Span};
-use crate::scanner::emit::{Argument, Field, Unit};
+use crate::scanner::emit::{Argument, Field, UserCode};
 
 /// `pub name: Type = value;`, of which only the name and the type are needed.
 struct Declaration {
@@ -32,15 +32,16 @@ fn crate_visible() -> TokenStream {
 }
 
 impl Reader<'_> {
-    pub(super) fn members(&mut self, unit: &mut Unit) {
+    pub(super) fn members(&mut self, user: &mut UserCode) {
         let host = self.spec.host;
         let mut lines = |spans: &[Span]| -> TokenStream {
-            let embed =
-                |&span| self.embed(&self.with_calls_resolved(self.text(span)), span, Place::Lines);
+            let embed = |&span| {
+                self.embed(&self.with_calls_resolved(self.text(span)), span, SnippetKind::Lines)
+            };
             spans.iter().map(embed).collect()
         };
-        unit.items = lines(&host.items);
-        unit.init = (!host.init.is_empty()).then(|| lines(&host.init));
+        user.items = lines(&host.items);
+        user.init = (!host.init.is_empty()).then(|| lines(&host.init));
 
         for &span in &host.fields {
             let Some((name, Declaration { field, value })) =
@@ -48,7 +49,7 @@ impl Reader<'_> {
             else {
                 continue;
             };
-            if unit.fields.iter().any(|known| known.name == name) {
+            if user.fields.iter().any(|known| known.name == name) {
                 self.errors.push(declared_twice(&name, span));
             }
             let syn::Field { attrs, vis, ty, .. } = field;
@@ -58,15 +59,15 @@ impl Reader<'_> {
                 quote!(#vis)
             };
             let value = value.map(ToTokens::into_token_stream);
-            unit.fields.push(Field { lead: quote!(#(#attrs)* #vis), name, ty: quote!(#ty), value });
+            user.fields.push(Field { lead: quote!(#(#attrs)* #vis), name, ty: quote!(#ty), value });
         }
         for &span in &host.constructor_args {
             match self.declaration(span, "`name: Type`") {
-                Some((name, _)) if unit.arguments.iter().any(|known| known.name == name) => {
+                Some((name, _)) if user.arguments.iter().any(|known| known.name == name) => {
                     self.errors.push(declared_twice(&name, span));
                 }
                 Some((name, Declaration { field, value: None })) => {
-                    self.argument(name, field.ty.into_token_stream(), unit)
+                    self.argument(name, field.ty.into_token_stream(), user)
                 }
                 Some(_) => self.errors.push(
                     Diagnostic::error("rust-syntax", "an argument has no default value").at(span),
@@ -82,7 +83,7 @@ impl Reader<'_> {
     }
 
     /// An argument that no initial value and no `%init{` names is kept in the field of its name.
-    fn argument(&mut self, name: Ident, ty: TokenStream, unit: &mut Unit) {
+    fn argument(&mut self, name: Ident, ty: TokenStream, user: &mut UserCode) {
         let names_it = |code: &str| {
             let words: Vec<&str> = [""].into_iter().chain(words(code)).collect();
             let is_member =
@@ -91,12 +92,12 @@ impl Reader<'_> {
                 || [":", "}"].iter().any(|end| code.contains(&format!("{{{name}{end}")))
         };
         let for_init = self.spec.host.init.iter().any(|&span| names_it(self.text(span)));
-        let mut values = unit.fields.iter().filter_map(|field| field.value.as_ref());
+        let mut values = user.fields.iter().filter_map(|field| field.value.as_ref());
         if !for_init && !values.any(|value| names_it(&value.to_string())) {
             let value = Some(quote!(#name));
-            match unit.fields.iter_mut().find(|field| field.name == name) {
+            match user.fields.iter_mut().find(|field| field.name == name) {
                 Some(field) => field.value = field.value.take().or(value),
-                None => unit.fields.push(Field {
+                None => user.fields.push(Field {
                     lead: crate_visible(),
                     name: name.clone(),
                     ty: ty.clone(),
@@ -104,7 +105,7 @@ impl Reader<'_> {
                 }),
             }
         }
-        unit.arguments.push(Argument { name, ty, for_init });
+        user.arguments.push(Argument { name, ty, for_init });
     }
 }
 

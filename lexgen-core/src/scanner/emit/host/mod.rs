@@ -17,7 +17,7 @@ use std::collections::HashMap;
 use proc_macro2::TokenStream;
 use quote::{ToTokens, format_ident, quote};
 
-use super::{Action, Unit};
+use super::{Action, UserCode};
 use crate::automata::regex::RuleSet;
 use crate::base::diagnostic::{Diagnostic, Sources, Span};
 use crate::base::host::{self, HostCode, Piece};
@@ -25,7 +25,7 @@ use crate::base::limits::Limits;
 use crate::base::members::{Member, members};
 use crate::base::settings::Settings;
 
-pub(crate) use snippet::{Embed, Expansion, Place, Snippet};
+pub(crate) use snippet::{Embed, Expansion, Snippet, SnippetKind};
 
 /// A spec, as far as its Rust goes.
 #[derive(Clone, Copy)]
@@ -46,14 +46,14 @@ struct Reader<'a> {
     errors: Vec<Diagnostic>,
 }
 
-pub(crate) fn read(spec: HostSpec<'_>, embed: &mut dyn Embed) -> Result<Unit, Vec<Diagnostic>> {
+pub(crate) fn read(spec: HostSpec<'_>, embed: &mut dyn Embed) -> Result<UserCode, Vec<Diagnostic>> {
     let members = members(spec.host, spec.sources);
     let mut reader = Reader { spec, embed, members, errors: Vec::new() };
-    let mut unit = reader.header();
-    reader.members(&mut unit);
-    reader.actions(&mut unit);
+    let mut user = reader.header();
+    reader.members(&mut user);
+    reader.actions(&mut user);
     reader.errors.sort_by_key(Diagnostic::span);
-    if reader.errors.is_empty() { Ok(unit) } else { Err(reader.errors) }
+    if reader.errors.is_empty() { Ok(user) } else { Err(reader.errors) }
 }
 
 /// The words and symbols of `code`, without its comments and literals.
@@ -95,7 +95,7 @@ impl<'a> Reader<'a> {
     }
 
     /// Stands for `text` in the scanner. Only its tokens are checked: the rest is for rustc.
-    fn embed(&mut self, text: &str, span: Span, place: Place) -> TokenStream {
+    fn embed(&mut self, text: &str, span: Span, kind: SnippetKind) -> TokenStream {
         let Ok(tokens) = text.parse() else {
             let error =
                 Diagnostic::error("rust-syntax", "this code does not split into Rust tokens");
@@ -107,10 +107,10 @@ impl<'a> Reader<'a> {
         let file = &self.spec.sources.files[span.file];
         let name = file.base_name();
         let line = file.line(span.start) + blank_lines;
-        self.embed.embed(Snippet { text: text.into(), file: name.into(), line, place }, tokens)
+        self.embed.embed(Snippet { text: text.into(), file: name.into(), line, kind }, tokens)
     }
 
-    fn header(&mut self) -> Unit {
+    fn header(&mut self) -> UserCode {
         let HostSpec { host, settings, rules, .. } = self.spec;
         let class = self.parse_at(host.class, "a name").unwrap_or_else(|| format_ident!("Lexer"));
         let has_main = settings.standalone || settings.debug;
@@ -121,39 +121,39 @@ impl<'a> Reader<'a> {
             }
             None => quote!(Token),
         };
-        let mut unit = Unit::new(class, self.borrowing_from_input(token));
-        self.prelude(&mut unit);
+        let mut user = UserCode::new(class, self.borrowing_from_input(token));
+        self.prelude(&mut user);
         if settings.public {
-            unit.visibility = quote!(pub);
+            user.visibility = quote!(pub);
         }
         let error = self.parse_at::<syn::Type>(host.error_type, "a type");
-        unit.error = error.map(|error| self.borrowing_from_input(error.into_token_stream()));
-        unit.function = self.parse_at(host.function, "a name").map(names::in_any_edition);
-        unit.size_limit = host.token_size_limit.and_then(|limit| self.size_limit(limit));
-        unit.states = rules.states.iter().filter_map(|state| self.state(state)).collect();
-        unit.names = self.names(&unit);
+        user.error = error.map(|error| self.borrowing_from_input(error.into_token_stream()));
+        user.function = self.parse_at(host.function, "a name").map(names::in_any_edition);
+        user.size_limit = host.token_size_limit.and_then(|limit| self.size_limit(limit));
+        user.states = rules.states.iter().filter_map(|state| self.state(state)).collect();
+        user.names = self.names(&user);
 
         let types = [&host.token_type, &host.error_type].into_iter().flatten();
         let types = types.chain(&host.fields).chain(&host.constructor_args);
         if settings.input.streams() && !self.mentions(types, &["'", "s"]) {
-            unit.lifetime = None;
+            user.lifetime = None;
         }
         let code =
             [&host.actions, &host.items, &host.init, &host.before, &host.eof, &host.eof_value];
         let code = || code.into_iter().flatten().chain([&host.prelude]);
-        unit.heap_stack = settings.alloc || self.mentions(code(), &["push_state"]);
-        unit.moves_start = self.mentions(code(), &["set_start"]);
-        unit.queue = settings.alloc
+        user.heap_stack = settings.alloc || self.mentions(code(), &["push_state"]);
+        user.moves_start = self.mentions(code(), &["set_start"]);
+        user.queue = settings.alloc
             || self.mentions(code(), &[".", "emit"])
                 && !self.mentions(&host.items, &["fn", "emit"]);
         if let Some(&argument) =
-            host.constructor_args.first().filter(|_| has_main && !unit.has_main())
+            host.constructor_args.first().filter(|_| has_main && !user.has_main())
         {
             let message = "the generated `main` has no value for this argument";
             let error = Diagnostic::error("rust-syntax", message).at(argument);
             self.errors.push(error.help("use `%field`, or write `main` in the first section"));
         }
-        unit
+        user
     }
 
     fn size_limit(&mut self, span: Span) -> Option<TokenStream> {
@@ -170,36 +170,36 @@ impl<'a> Reader<'a> {
         self.parse::<syn::Expr>(&text, span, "a number").map(ToTokens::into_token_stream)
     }
 
-    fn actions(&mut self, unit: &mut Unit) {
+    fn actions(&mut self, user: &mut UserCode) {
         let host = self.spec.host;
         let mut known = HashMap::new();
-        let mut add = |reader: &mut Self, unit: &mut Unit, text: &str, span| {
+        let mut add = |reader: &mut Self, user: &mut UserCode, text: &str, span| {
             // A `static` in an action belongs to that action alone.
             let owner = words(text).any(|word| word == "static").then_some(span);
             let shape = action::constant(text).unwrap_or(text).to_owned();
             *known.entry((shape, owner)).or_insert_with(|| {
-                let action = reader.action(text, span, unit).unwrap_or(Action::Skip);
-                unit.actions.push(action);
-                unit.actions.len() - 1
+                let action = reader.action(text, span, user).unwrap_or(Action::Skip);
+                user.actions.push(action);
+                user.actions.len() - 1
             })
         };
         let mut group_uses = self.group_uses();
         for (number, &span) in host.actions.iter().enumerate() {
             let action = match group_uses.remove(&number) {
-                Some(used) => self.action_with_groups(span, used, unit),
-                None => add(self, unit, self.text(span), span),
+                Some(used) => self.action_with_groups(span, used, user),
+                None => add(self, user, self.text(span), span),
             };
-            unit.action_of.push(action);
+            user.action_of.push(action);
         }
-        [unit.at_end, unit.end_value] = [&host.eof, &host.eof_value].map(|spans| {
+        [user.at_end, user.end_value] = [&host.eof, &host.eof_value].map(|spans| {
             let (code, span) = self.as_block(spans)?;
-            Some(add(self, unit, &code, span))
+            Some(add(self, user, &code, span))
         });
         if let Some((code, span)) = self.as_block(&host.before) {
-            let before = self.action(&code, span, unit).unwrap_or(Action::Skip);
-            unit.before = Some(unit.actions.len());
-            let all = std::mem::take(&mut unit.actions).into_iter().chain([before]);
-            unit.actions = all.map(Action::into_block).collect();
+            let before = self.action(&code, span, user).unwrap_or(Action::Skip);
+            user.before = Some(user.actions.len());
+            let all = std::mem::take(&mut user.actions).into_iter().chain([before]);
+            user.actions = all.map(Action::into_block).collect();
         }
     }
 

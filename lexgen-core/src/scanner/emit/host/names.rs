@@ -7,14 +7,14 @@ use crate::automata::regex::LexicalState;
 use crate::base::code::Code;
 use crate::base::diagnostic::Diagnostic;
 use crate::base::members::Member;
-use crate::scanner::emit::Unit;
-use crate::scanner::emit::unit::UserNames;
+use crate::scanner::emit::UserCode;
+use crate::scanner::emit::user_code::UserNames;
 
 impl Reader<'_> {
-    pub(super) fn names(&self, unit: &Unit) -> UserNames {
+    pub(super) fn names(&self, user: &UserCode) -> UserNames {
         let host = self.spec.host;
         let inherent = self.members.iter().filter(|member| member.inherent);
-        let function = unit.function.iter().map(Ident::to_string);
+        let function = user.function.iter().map(Ident::to_string);
         let code = host.blocks().chain(host.declarations()).map(|span| self.text(span));
         let underscored = code.filter(|code| code.contains("__")).flat_map(words);
         let declared = Code::new(self.text(host.prelude)).declared();

@@ -4,21 +4,21 @@ use std::ops::Range;
 
 use proc_macro2::TokenStream;
 
-use super::{Place, Reader};
+use super::{Reader, SnippetKind};
 use crate::base::code::{Code, Item, edited};
 use crate::base::host::{self, Piece};
-use crate::scanner::emit::Unit;
+use crate::scanner::emit::UserCode;
 
 impl Reader<'_> {
-    pub(super) fn prelude(&mut self, unit: &mut Unit) {
+    pub(super) fn prelude(&mut self, user: &mut UserCode) {
         let span = self.spec.host.prelude;
         let mut text = self.prelude_with_calls_resolved(self.text(span));
         // A file that may be either is a module if its top matters to more than its readers.
         let is_module = self.spec.settings.public || Code::new(&text).has_at(0, &["#", "!"]);
         if self.spec.is_included || !is_module {
-            (text, unit.lints) = without_module_header(&text);
+            (text, user.lints) = without_module_header(&text);
         }
-        unit.prelude = self.embed(&text, span, Place::Prelude);
+        user.prelude = self.embed(&text, span, SnippetKind::Prelude);
     }
 }
 

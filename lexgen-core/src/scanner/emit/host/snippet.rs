@@ -3,10 +3,10 @@
 use proc_macro2::{TokenStream, TokenTree};
 use quote::{format_ident, quote};
 
-use crate::scanner::emit::{Ending, Unit};
+use crate::scanner::emit::{Ending, UserCode};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Place {
+pub(crate) enum SnippetKind {
     Prelude,
     /// Items or statements.
     Lines,
@@ -20,7 +20,7 @@ pub(crate) struct Snippet {
     pub file: String,
     /// The line of its first token.
     pub line: usize,
-    pub place: Place,
+    pub kind: SnippetKind,
 }
 
 /// Gives the tokens that stand for a snippet in the scanner.
@@ -28,7 +28,7 @@ pub(crate) trait Embed {
     fn embed(&mut self, snippet: Snippet, tokens: TokenStream) -> TokenStream;
 
     /// The block to embed for an action, and what its value is.
-    fn ended(&self, block: String, ending: Ending, _unit: &Unit) -> (String, Ending) {
+    fn ended(&self, block: String, ending: Ending, _unit: &UserCode) -> (String, Ending) {
         (block, ending)
     }
 }
@@ -40,7 +40,7 @@ pub(crate) struct Expansion;
 impl Embed for Expansion {
     fn embed(&mut self, snippet: Snippet, tokens: TokenStream) -> TokenStream {
         let has_dollar = snippet.text.contains('$') && has_dollar(tokens.clone());
-        if matches!(snippet.place, Place::Prelude | Place::Lines) || has_dollar {
+        if matches!(snippet.kind, SnippetKind::Prelude | SnippetKind::Lines) || has_dollar {
             return tokens;
         }
         let file = snippet.file.replace(|c: char| !c.is_ascii_alphanumeric(), "_");
@@ -49,12 +49,12 @@ impl Embed for Expansion {
     }
 
     /// The block's value is judged inside it, so that a wrong type is an error of its line.
-    fn ended(&self, block: String, ending: Ending, unit: &Unit) -> (String, Ending) {
+    fn ended(&self, block: String, ending: Ending, user: &UserCode) -> (String, Ending) {
         if ending != Ending::Unknown {
             return (block, ending);
         }
-        let (support, value) = (unit.support(), unit.fresh("__value"));
-        let outcome = unit.outcome_of_value();
+        let (support, value) = (user.support(), user.fresh("__value"));
+        let outcome = user.outcome_of_value();
         let block = format!(
             "{{ let {value} = if true {block} else {{ return {support}::outcome::go_on() }};
             #[allow(unreachable_code)] return {outcome}; }}"

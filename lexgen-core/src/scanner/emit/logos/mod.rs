@@ -12,14 +12,14 @@ use super::logos_impl::LogosImpl;
 use super::numbering::Numbering;
 use super::numbers::Statics;
 use super::support::{Module, Support};
-use super::{Action, Audience, Blueprint, Unit, number};
+use super::{Action, Audience, Blueprint, UserCode, number};
 use tables::has_assertions;
 
 impl LogosImpl {
-    pub(super) fn emit(&self, blueprint: Blueprint<'_>, unit: &Unit) -> TokenStream {
-        let numbering = Numbering::new(blueprint.rules, unit);
+    pub(super) fn emit(&self, blueprint: Blueprint<'_>, user: &UserCode) -> TokenStream {
+        let numbering = Numbering::new(blueprint.rules, user);
         let audience = Audience::Compiler;
-        let mut support = Support::new(blueprint, unit, &numbering, audience);
+        let mut support = Support::new(blueprint, user, &numbering, audience);
         let mut statics = Statics { audience, declarations: Vec::new() };
         support.table.extend(tables::implementation(
             &self.before,
@@ -37,10 +37,10 @@ impl LogosImpl {
         }
         let source = include_str!("../../runtime/logos.rs");
         support.modules.push(Module { name: "logos", attributes: Vec::new(), source });
-        let (support, by_table) = (support.into_tokens(), self.by_table(blueprint, unit));
-        let find = self.find(blueprint, unit);
+        let (support, by_table) = (support.into_tokens(), self.by_table(blueprint, user));
+        let find = self.find(blueprint, user);
         let Self { header, types, lifetime, mentions, library, lexer, .. } = self;
-        let body = self.body(blueprint, unit, &numbering);
+        let body = self.body(blueprint, user, &numbering);
         quote! {
             const _: () = {
                 #support
@@ -61,14 +61,19 @@ impl LogosImpl {
     }
 
     /// As in any scanner, the caller builds a constant in line, and shares the search and the actions.
-    fn body(&self, blueprint: Blueprint<'_>, unit: &Unit, numbering: &Numbering) -> TokenStream {
+    fn body(
+        &self,
+        blueprint: Blueprint<'_>,
+        user: &UserCode,
+        numbering: &Numbering,
+    ) -> TokenStream {
         let Self { library, lexer, lifetime, unmatched, .. } = self;
-        let (rt, internal) = (unit.support(), quote!(#library::internal));
+        let (rt, internal) = (user.support(), quote!(#library::internal));
         let text_type = match blueprint.rules.bytes {
             true => quote!(&#lifetime [#rt::primitive::u8]),
             false => quote!(&#lifetime #rt::primitive::str),
         };
-        let constant = Constants::of(unit, numbering, &text_type).map(|constants| {
+        let constant = Constants::of(user, numbering, &text_type).map(|constants| {
             let Constants { action, text, inline, body } = constants;
             let matched = text.as_ref().map(|_| quote!(#rt::logos::Slice::matched(#lexer.source(), #lexer.span())));
             let (text, count) = (text.map(|text| quote!(#text: #text_type)), number(numbering.constants));
@@ -81,7 +86,7 @@ impl LogosImpl {
                 }
             }
         });
-        let actions = unit.actions.iter().zip(&numbering.of_action);
+        let actions = user.actions.iter().zip(&numbering.of_action);
         let arms = actions.filter_map(|(action, &index)| match (action, number(index)) {
             (Action::Block(token, _), index) => Some(quote!(#index => #token,)),
             _ => None,
@@ -112,8 +117,8 @@ impl LogosImpl {
     }
 
     /// The function that moves the `Lexer` to the next match, and gives its action.
-    fn find(&self, blueprint: Blueprint<'_>, unit: &Unit) -> TokenStream {
-        let (rt, library) = (unit.support(), &self.library);
+    fn find(&self, blueprint: Blueprint<'_>, user: &UserCode) -> TokenStream {
+        let (rt, library) = (user.support(), &self.library);
         // The fast paths take no notice of assertions. A match whose own hold is still the best.
         let check = has_assertions(&self.before).then(|| {
             quote! {
@@ -150,8 +155,8 @@ impl LogosImpl {
     }
 
     /// The function that takes a match from the table, and keeps the trails in the `Lexer`.
-    fn by_table(&self, blueprint: Blueprint<'_>, unit: &Unit) -> TokenStream {
-        let (rt, library, plan) = (unit.support(), &self.library, blueprint.plan);
+    fn by_table(&self, blueprint: Blueprint<'_>, user: &UserCode) -> TokenStream {
+        let (rt, library, plan) = (user.support(), &self.library, blueprint.plan);
         // Where an assertion fails, a match backs up through states that the plan takes to accept.
         let trails = number(match has_assertions(&self.before) {
             true => plan.table.len().div_ceil(64),

@@ -7,7 +7,7 @@ use syn::Lifetime;
 use crate::base::code::Code;
 use crate::base::settings::Settings;
 
-pub(crate) struct Unit {
+pub(crate) struct UserCode {
     /// Items that go before the scanner.
     pub prelude: TokenStream,
     /// Attributes for each item that holds the user's code.
@@ -87,12 +87,12 @@ pub(crate) struct Field {
 pub(crate) struct Argument {
     pub name: Ident,
     pub ty: TokenStream,
-    /// Whether `Unit::init` names it.
+    /// Whether `UserCode::init` names it.
     pub for_init: bool,
 }
 
 /// An action that has named groups as locals. Each rule finds its groups in its own way, so each
-/// that shares the action has a copy of it in [`Unit::actions`]. They follow each other.
+/// that shares the action has a copy of it in [`UserCode::actions`]. They follow each other.
 pub(crate) struct Binding {
     pub rules: Vec<usize>,
     pub first_action: usize,
@@ -104,7 +104,7 @@ pub(crate) enum Action {
     Skip,
     /// An expression for a token that does not depend on the scanner.
     Constant(TokenStream),
-    /// A constructor that takes the match as [`Unit::text_name`]. It may run for other matches
+    /// A constructor that takes the match as [`UserCode::text_name`]. It may run for other matches
     /// too, so it costs nothing and has no effect. Only for input in memory.
     Text(TokenStream),
     /// A block, with `self` as the scanner. `break '_token X` yields `X`, and `?` an error.
@@ -134,7 +134,7 @@ pub(crate) enum Ending {
     Unknown,
 }
 
-impl Unit {
+impl UserCode {
     /// A scanner of `&'s str` or `&'s [u8]` with one lexical state and no action.
     pub fn new(class: Ident, token: TokenStream) -> Self {
         Self {
