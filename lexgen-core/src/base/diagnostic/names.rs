@@ -5,6 +5,7 @@ use super::Diagnostic;
 /// Every warning and note.
 pub(crate) const SILENCEABLE: &[&str] = &[
     "borrowed-text",
+    "class-separator",
     "directive-conflict",
     "dropped-text",
     "dropped-token",
@@ -12,9 +13,11 @@ pub(crate) const SILENCEABLE: &[&str] = &[
     "hidden-token",
     "iterator-method",
     "java-directive",
+    "joined-rules",
     "latin-1",
     "lazy-repeat",
     "literal-eof",
+    "macro-as-text",
     "macro-redefined",
     "macro-unused",
     "match-nothing",
@@ -31,6 +34,7 @@ pub(crate) const SILENCEABLE: &[&str] = &[
     "unknown-escape",
     "unknown-warning",
     "unmatched-input",
+    "unquoted-operator",
     "unwatched-include",
     "vanishing-blank",
 ];

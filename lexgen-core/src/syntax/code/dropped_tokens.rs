@@ -88,6 +88,12 @@ impl<'a> Tokens<'a> {
             [_] | ["-" | "b", _] if is_literal(code, words.end - 1) => return self.name != "()",
             ["(" | "["] if self.name.starts_with(outer[0]) => return words.len() > 2,
             ["self", ".", "text", "("] => return matches!(self.name, "str" | "[u8]"),
+            ["self", ".", "text", "(", ".", "to_string" | "to_owned" | "into", "("] => {
+                return self.name == "String";
+            }
+            ["self", ".", "text", "(", ".", "parse", ":", ":", "<", parsed, ">", ..] => {
+                return parsed == self.name && is_last;
+            }
             ["self", ".", method, "("] => {
                 return named(self.members, method).is_some_and(|it| {
                     it.result == self.name && (is_last || it.receiver == Receiver::Shared)

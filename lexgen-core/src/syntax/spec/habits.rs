@@ -30,12 +30,20 @@ impl Parser<'_> {
     pub(super) fn warn_of_single_quotes(&mut self, rule: Span) {
         let text = self.cursor.slice(rule);
         let is_plain = |c: char| c.is_alphanumeric() || "+-*=:;,&%".contains(c);
-        let quoted = text.strip_prefix('\'').and_then(|rest| rest.strip_suffix('\''));
-        if let Some(inside) = quoted.filter(|it| !it.is_empty() && it.chars().all(is_plain)) {
+        let quoted = |text: &str| {
+            let inside = text.trim().strip_prefix('\'')?.strip_suffix('\'')?;
+            (!inside.is_empty() && inside.chars().all(is_plain)).then(|| inside.to_owned())
+        };
+        let cure = |choice: &str| match choice.split_once("..") {
+            Some((low, high)) => Some(format!("[{}-{}]", quoted(low)?, quoted(high)?)),
+            None => Some(format!("\"{}\"", quoted(choice)?)),
+        };
+        if let Some(choices) = text.split('|').map(cure).collect::<Option<Vec<_>>>() {
+            let cured = choices.join(" | ");
             let warning =
                 Diagnostic::warning("single-quotes", "these quotes are matched as characters")
                     .at(rule)
-                    .help(format!(r#"write `"{inside}"`, or `\'` for a quote that is meant"#));
+                    .help(format!(r#"write `{cured}`, or `\'` for a quote that is meant"#));
             self.report(warning);
         }
     }

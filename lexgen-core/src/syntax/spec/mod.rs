@@ -6,6 +6,7 @@ mod action;
 mod arguments;
 mod braces;
 mod class;
+mod class_slips;
 mod cursor;
 mod directives;
 mod escape;
@@ -21,6 +22,7 @@ mod pattern;
 mod repeated;
 mod rules;
 mod sections;
+mod slips;
 mod trivia;
 mod yy_names;
 

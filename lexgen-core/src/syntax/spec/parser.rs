@@ -6,6 +6,7 @@ use std::sync::Arc;
 
 use super::cursor::{Cursor, is_line_break};
 use super::repeated::Settled;
+use super::slips::slips;
 use super::{INITIAL_STATE, LexicalState, RulePattern, Spec, SpecFile};
 use crate::base::charset::CharSet;
 use crate::base::diagnostic::{Diagnostic, ENOUGH_FINDINGS, Sources, Span};
@@ -56,7 +57,10 @@ pub(crate) fn parse(
         (parser.encoding, parser.nested_comments) = (encoding, nested_comments);
         parser.file(file);
         parser.warn_of_latin_1();
-        let Parser { spec, diagnostics, errors, saw_nested_comment, .. } = parser;
+        let Parser { spec, mut diagnostics, errors, saw_nested_comment, .. } = parser;
+        if errors == 0 {
+            diagnostics.extend(slips(&spec, &sources));
+        }
         ((spec, sources, diagnostics), errors, saw_nested_comment)
     };
     // Comments nest in Rust but not in Java, and only the outcome tells which this is.

@@ -103,6 +103,14 @@ impl Parser<'_> {
 
     fn state_list(&mut self, states: &mut Vec<usize>) -> Parsed<()> {
         let hint = "`<` starts a list of states; to match it, write `\"<\"`";
+        let squeezed: String = self.cursor.rest().chars().take(9).filter(|c| *c != ' ').collect();
+        let squeezed = squeezed.to_ascii_uppercase();
+        let is_state = || self.state_numbers.keys().any(|name| name.eq_ignore_ascii_case("EOF"));
+        if squeezed.starts_with("<<EOF>") || squeezed.starts_with("<EOF>") && !is_state() {
+            return Err(Diagnostic::error("syntax", "the end of input is written `<<EOF>>`")
+                .at(self.cursor.here())
+                .note(hint));
+        }
         self.cursor.bump();
         let mut all = false;
         loop {

@@ -54,6 +54,8 @@ fn a_semicolon_after_a_token_is_shown() {
     assert_warns(Some("dropped-token"), TOKENS, HELPERS, &dropped);
     assert_warns(Some("dropped-token"), "", "%int", &["1;", "-1;", "sym::PLUS;"]);
     assert_warns(Some("dropped-token"), "", "%type &'s str", &["self.text();", "\"a\";"]);
+    assert_warns(Some("dropped-token"), "", "%type String", &["self.text().to_string();"]);
+    assert_warns(Some("dropped-token"), "", "%type u8", &["self.text().parse::<u8>()?;"]);
     assert_warns(Some("dropped-token"), "use crate::Kind::*;", "%type Kind", &["Plus;"]);
     assert_warns(Some("dropped-token"), "", "%eofval{\nToken::End;\n%eofval}", &[""]);
 }

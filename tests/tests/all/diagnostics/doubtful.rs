@@ -9,7 +9,11 @@ snapshots! {
     lazy_repeat: [spec("", r#""/*" [^]*? "*/" { }"#)];
     single_quotes: [spec("", "'+' { }")];
     stray_separator: [spec("", "\"a\" { },\n\"b\" { }")];
-    mixed_range: [spec("", "[a-zA-z] { }")];
+    mixed_range: [spec("", "[a-zA-z] { }\n[0-255] { }\n[+-/] { }")];
+    macro_as_text: [spec("Digit = [0-9]", "Digit+ { }\n\"{Digit}\" { }\n{Digit} { }")];
+    joined_rules: [spec("", "[ \\t]+ ;\n\"if\" { }")];
+    class_separator: [spec("", "[a|b|c] { }")];
+    unquoted_operator: [spec("", "[0-9]+.[0-9]+ { }\n~= { }")];
 }
 
 #[track_caller]
@@ -105,4 +109,58 @@ fn the_habits_of_other_tools() {
     assert_warns(Some("single-quotes"), &[("", "'if'")]);
     assert_warns(Some("stray-separator"), &[("", "a { }; // A.\n[b]")]);
     assert_warns(None, &[("", "a (b+)? c{2}?"), ("", "'.'"), ("", "'[^']'"), ("", "a { } ;")]);
+}
+
+#[test]
+fn a_macros_name_needs_its_braces() {
+    let used = "Digit = [0-9]\nAll = {Digit}";
+    let in_macro = "Number = (Digit | {Digit})+\nDigit = [0-9]";
+    assert_warns(Some("macro-as-text"), &[(used, "{All} Digit*"), (in_macro, "{Number}")]);
+    assert_warns(
+        None,
+        &[
+            (used, r#"{All} "Digit" Digits myDigit "\{Digit}""#),
+            ("NULL = NULL", "{NULL}"),
+            ("E = [eE]", "{E} E"),
+        ],
+    );
+}
+
+#[test]
+fn a_rule_without_an_action_joins_the_next() {
+    let joined = [("", "\"a\"\n\"b\""), ("", "# numbers\n[0-9]+"), ("", "  a | b // B.\n  [c]")];
+    assert_warns(Some("joined-rules"), &joined);
+    assert_warns(None, &[("", "a\n  [b]"), ("", "(a\n[b])"), ("", "a\n| b"), ("", "a |\nb")]);
+}
+
+#[test]
+fn a_class_is_no_list_and_holds_no_numbers() {
+    let all = |patterns: &[&'static str]| patterns.iter().map(|it| ("", *it)).collect::<Vec<_>>();
+    assert_warns(Some("class-separator"), &all(&["[a-z,A-Z]", "[^a,b,c]", "['a'-'z']"]));
+    assert_warns(
+        Some("mixed-range"),
+        &all(&["[1-31]", "[1-12]", "[0-23]", "[.-_]", r#"["a"-"z"]"#]),
+    );
+    let meant = ["[,;|']", "[a-z||A-Z]", r"[a-z\,A-Z]", "[0-79]", "[0-46-9]", "[!-/]", r"[+\-/]"];
+    assert_warns(None, &all(&meant));
+}
+
+#[test]
+fn a_scanner_of_text_does_not_match_the_bytes_of_utf_8() {
+    assert_warns(Some("latin-1"), &[("", r#""a\xC3\xB1o""#), ("", r"a \xEF\xBB\xBF")]);
+    assert_warns(None, &[("%8bit", r"\xEF\xBB\xBF"), ("", r#""\xE9\xE8" \x41\x42"#)]);
+}
+
+#[test]
+fn the_punctuation_of_other_languages() {
+    let stray =
+        [("", "\"if\" =>"), ("A = [a];\nB = {A}+ ;", "{B}"), ("A = [a] # the letter a", "{A}")];
+    assert_warns(Some("stray-separator"), &stray);
+    assert_warns(Some("single-quotes"), &[("", "'a' | 'b'"), ("", "'a'..'z'")]);
+    let meant = [("", "a | =>"), ("A = &[a-z]+;", "{A}"), ("A = # [a]", "{A}"), ("", r"\d . a")];
+    assert_warns(None, &meant);
+    for end in ["<EOF>", "<<eof>>", "<< EOF >>"] {
+        let found = super::findings(partial().load_str("", &spec("", &format!("{end} {{ }}"))));
+        assert!(found[0].to_string().contains("is written `<<EOF>>`"), "{}", found[0]);
+    }
 }
