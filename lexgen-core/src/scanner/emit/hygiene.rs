@@ -47,10 +47,8 @@ pub(super) fn shield(user: &UserCode, code: &TokenStream) -> TokenStream {
     let (mut ours, mut users) = (BTreeMap::new(), BTreeMap::new());
     plain_names(code.clone(), &mut ours);
     // The `n` of a type such as `[u8; n]` must keep its meaning.
-    let fields = user.fields.iter().map(|field| &field.ty);
-    let types = fields.chain(user.arguments.iter().map(|argument| &argument.ty));
-    let types = types.chain(&user.error).chain([&user.token]);
-    let compound = types.filter(|&ty| ty.clone().into_iter().nth(1).is_some() || is_group(ty));
+    let compound =
+        user.types().filter(|&ty| ty.clone().into_iter().nth(1).is_some() || is_group(ty));
     compound.chain(&user.size_limit).for_each(|code| plain_names(code.clone(), &mut users));
     ours.retain(|name, _| !users.contains_key(name));
 

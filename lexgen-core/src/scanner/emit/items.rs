@@ -4,7 +4,8 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::scanner::ScannerWriter;
-use super::{UserCode, hygiene, own_code};
+use super::short_names::with_short_names;
+use super::{Audience, UserCode, hygiene, own_code};
 
 impl ScannerWriter<'_> {
     pub(super) fn items(&self) -> Vec<TokenStream> {
@@ -24,7 +25,11 @@ impl ScannerWriter<'_> {
         items.extend(self.errors());
         items.extend(self.spanned_type());
         items.extend(others);
-        items.push(hygiene::shielded(self.user, &impls.into_iter().collect()));
+        let mut impls = impls.into_iter().collect();
+        if self.audience == Audience::People && !self.user.has_macro_in_types() {
+            impls = with_short_names(&self.rt, impls);
+        }
+        items.push(hygiene::shielded(self.user, &impls));
         items
     }
 

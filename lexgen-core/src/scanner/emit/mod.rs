@@ -24,6 +24,7 @@ mod parameters;
 mod program;
 mod scan_into;
 mod scanner;
+mod short_names;
 mod states;
 mod support;
 mod tables;

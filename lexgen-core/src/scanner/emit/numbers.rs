@@ -8,6 +8,8 @@ use quote::{format_ident, quote};
 use super::{Audience, number};
 
 const LINE_WIDTH: usize = 96;
+/// A row of the match table may be longer, since its columns then line up down the whole table.
+const ROW_WIDTH: usize = 128;
 
 /// Collects the declarations of a scanner's tables.
 pub(super) struct Statics {
@@ -87,7 +89,11 @@ impl Statics {
         let digits = values.iter().max().map_or(1, |most| most.to_string().len());
         let mut body = String::new();
         for (row, comment) in values.chunks(values.len() / comments.len()).zip(comments) {
-            let row = wrapped(row.iter().map(|value| format!("{value:digits$},")));
+            let cells: Vec<_> = row.iter().map(|value| format!("{value:digits$},")).collect();
+            let row = match cells.len() * (digits + 2) {
+                ..=ROW_WIDTH => format!("    {}\n", cells.join(" ")),
+                _ => wrapped(cells.into_iter()),
+            };
             let _ = write!(body, "    // {comment}\n{row}");
         }
         self.array(name, doc, values, &body)
@@ -108,7 +114,10 @@ impl Statics {
 
     fn array(&mut self, name: &'static str, doc: &str, values: &[u32], body: &str) -> Numbers {
         let (bits, len) = (8 * width(values), values.len());
-        self.declare(doc, &format!("static {name}: [u{bits}; {len}] = [\n{body}];"));
+        let is_short = body.len() <= LINE_WIDTH / 2 && body.lines().count() == 1;
+        let body =
+            if is_short { body.trim().trim_end_matches(',').into() } else { format!("\n{body}") };
+        self.declare(doc, &format!("static {name}: [u{bits}; {len}] = [{body}];"));
         Numbers { name, packed: None }
     }
 

@@ -200,6 +200,18 @@ impl UserCode {
         !settings.input.streams() && !self.queue && self.size_limit.is_none()
     }
 
+    /// The types that the user wrote, and that lexgen's own items repeat.
+    pub fn types(&self) -> impl Iterator<Item = &TokenStream> {
+        let fields = self.fields.iter().map(|field| &field.ty);
+        let types = fields.chain(self.arguments.iter().map(|argument| &argument.ty));
+        types.chain(&self.error).chain([&self.token])
+    }
+
+    /// Whether a macro may put names that lexgen cannot see into its own items.
+    pub fn has_macro_in_types(&self) -> bool {
+        self.types().chain(&self.size_limit).any(|code| code.to_string().contains('!'))
+    }
+
     pub fn has_texts(&self) -> bool {
         self.actions.iter().any(|action| matches!(action, Action::Text(_)))
     }
