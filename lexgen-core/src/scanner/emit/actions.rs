@@ -5,7 +5,7 @@ use quote::{format_ident, quote};
 
 use super::constants::{Constants, MAX_INLINED_ACTIONS};
 use super::scanner::ScannerWriter;
-use super::{Action, Audience, Ending, UserCode, captures, lexed, number};
+use super::{Action, Audience, Ending, UserCode, captures, lexed};
 
 /// Stands for [`wrapper`] until the rest is formatted, since the formatter cannot lay out a macro.
 pub(super) const WRAPPER_PLACE: &str = "__lexgen_wrapper!();";

@@ -163,7 +163,9 @@ impl<'a> Finder<'a> {
         let pair =
             pairs.find(|pair| file.line(pair[0].span.end) < file.line(pair[1].span.start))?;
         let indent = |span: Span| leading(&file.text[file.line_range(span.start)], is_blank).len();
-        (indent(pair[1].span) <= indent(head.span)).then(|| {
+        // The `;` of `a { };` has a warning of its own.
+        let is_separator = matches!(self.sources.text(head.span.to(pair[0].span)), ";" | ",");
+        (!is_separator && indent(pair[1].span) <= indent(head.span)).then(|| {
             let message = "this line has no action, so its pattern goes on into the next line";
             Diagnostic::warning("joined-rules", message)
                 .at(head.span.to(pair[0].span))
