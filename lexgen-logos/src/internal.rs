@@ -4,7 +4,7 @@ pub use core::convert::identity;
 
 use crate::callback::{Filter, FilterResult, Skip};
 use crate::lexer::{Lexer, Logos};
-pub use crate::place::Place;
+pub use crate::position::Position;
 
 pub type Item<'s, Token> = Option<Result<Token, <Token as Logos<'s>>::Error>>;
 
@@ -24,7 +24,7 @@ pub enum Verdict<Token, E> {
     note = "the callback of a unit variant may also give `bool`, `Skip` or `{Token}`",
     note = "an error must convert into the type in `#[logos(error = ...)]`, which is `()` if none is given"
 )]
-pub trait Given<'s, Token: Logos<'s>, Field> {
+pub trait CallbackResult<'s, Token: Logos<'s>, Field> {
     fn verdict(self, variant: impl FnOnce(Field) -> Token) -> Verdict<Token, Token::Error>;
 }
 
@@ -32,7 +32,7 @@ pub trait Given<'s, Token: Logos<'s>, Field> {
 macro_rules! given {
     ($variant:ident; $([$($parameter:tt)*] $given:ty, $field:ty { $($arms:tt)* })*) => {$(
         #[diagnostic::do_not_recommend]
-        impl<'s, Token: Logos<'s>, $($parameter)*> Given<'s, Token, $field> for $given {
+        impl<'s, Token: Logos<'s>, $($parameter)*> CallbackResult<'s, Token, $field> for $given {
             #[inline(always)]
             #[allow(unused_variables)]
             fn verdict(
@@ -82,7 +82,7 @@ given! { variant;
     message = "the callback of `skip` cannot give `{Self}`",
     label = "expected `()` or `Skip`, or a `Result` of either"
 )]
-pub trait Skipped<Error> {
+pub trait SkipResult<Error> {
     fn error(self) -> Option<Error>;
 }
 
@@ -94,7 +94,7 @@ impl Nothing for () {}
 impl Nothing for Skip {}
 
 #[diagnostic::do_not_recommend]
-impl<T: Nothing, Error> Skipped<Error> for T {
+impl<T: Nothing, Error> SkipResult<Error> for T {
     #[inline(always)]
     fn error(self) -> Option<Error> {
         None
@@ -102,7 +102,7 @@ impl<T: Nothing, Error> Skipped<Error> for T {
 }
 
 #[diagnostic::do_not_recommend]
-impl<T: Nothing, E: Into<Error>, Error> Skipped<Error> for Result<T, E> {
+impl<T: Nothing, E: Into<Error>, Error> SkipResult<Error> for Result<T, E> {
     #[inline(always)]
     fn error(self) -> Option<Error> {
         self.err().map(Into::into)
@@ -112,13 +112,13 @@ impl<T: Nothing, E: Into<Error>, Error> Skipped<Error> for Result<T, E> {
 #[inline(always)]
 pub fn verdict<'s, Token: Logos<'s>, Field>(
     variant: impl FnOnce(Field) -> Token,
-    given: impl Given<'s, Token, Field>,
+    given: impl CallbackResult<'s, Token, Field>,
 ) -> Verdict<Token, Token::Error> {
     given.verdict(variant)
 }
 
 #[inline(always)]
-pub fn skipped<Token, Error>(given: impl Skipped<Error>) -> Verdict<Token, Error> {
+pub fn skipped<Token, Error>(given: impl SkipResult<Error>) -> Verdict<Token, Error> {
     given.error().map_or(Verdict::Skip, Verdict::Fail)
 }
 

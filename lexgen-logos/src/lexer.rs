@@ -2,7 +2,7 @@
 
 use core::fmt::{self, Debug};
 
-use crate::place::Place;
+use crate::position::Position;
 use crate::source::Source;
 
 /// A range of the input's bytes.
@@ -45,7 +45,7 @@ pub trait Logos<'source>: Sized {
 pub struct Lexer<'source, Token: Logos<'source>> {
     input: &'source Token::Source,
     #[doc(hidden)]
-    pub __place: Place,
+    pub __position: Position,
     /// The state that callbacks share.
     pub extras: Token::Extras,
 }
@@ -63,7 +63,7 @@ impl<'source, Token: Logos<'source>> Lexer<'source, Token> {
     /// Starts at the beginning of `source`, with `extras`.
     #[inline]
     pub fn with_extras(source: &'source Token::Source, extras: Token::Extras) -> Self {
-        Self { input: source, __place: Place::new(0..0, false), extras }
+        Self { input: source, __position: Position::new(0..0, false), extras }
     }
 
     /// Starts on the first part of a longer input. `next` gives `None` as soon as the rest could
@@ -79,7 +79,7 @@ impl<'source, Token: Logos<'source>> Lexer<'source, Token> {
     /// As [`new_partial`](Self::new_partial), with `extras`.
     #[inline]
     pub fn partial_with_extras(source: &'source Token::Source, extras: Token::Extras) -> Self {
-        Self { input: source, __place: Place::new(0..0, true), extras }
+        Self { input: source, __position: Position::new(0..0, true), extras }
     }
 
     /// The whole input.
@@ -91,7 +91,7 @@ impl<'source, Token: Logos<'source>> Lexer<'source, Token> {
     /// Where the last item is in the input.
     #[inline(always)]
     pub fn span(&self) -> Span {
-        self.__place.start..self.__place.end
+        self.__position.start..self.__position.end
     }
 
     #[doc(hidden)]
@@ -109,7 +109,7 @@ impl<'source, Token: Logos<'source>> Lexer<'source, Token> {
     /// The input after the last item.
     #[inline]
     pub fn remainder(&self) -> <Token::Source as Source>::Slice<'source> {
-        self.part(self.__place.end..self.input.len())
+        self.part(self.__position.end..self.input.len())
     }
 
     /// A span always lies between characters. With a stand-in and no panic for one that does not,
@@ -129,8 +129,8 @@ impl<'source, Token: Logos<'source>> Lexer<'source, Token> {
     #[inline]
     #[track_caller]
     pub fn bump(&mut self, n: usize) {
-        let end = self.__place.end.checked_add(n).filter(|&end| self.input.is_boundary(end));
-        self.__place.end = end.expect("`bump` must end between characters of the input");
+        let end = self.__position.end.checked_add(n).filter(|&end| self.input.is_boundary(end));
+        self.__position.end = end.expect("`bump` must end between characters of the input");
     }
 
     /// Hands the input to a lexer of other tokens, which keeps the span and converts the extras.
@@ -169,8 +169,8 @@ impl<'source, Token: Logos<'source>> Lexer<'source, Token> {
         Token2: Logos<'source, Source = Token::Source>,
         F: FnOnce(Token::Extras) -> Token2::Extras,
     {
-        let __place = Place::new(self.span(), self.__place.partial);
-        Lexer { input: self.input, __place, extras: f(self.extras) }
+        let __position = Position::new(self.span(), self.__position.partial);
+        Lexer { input: self.input, __position, extras: f(self.extras) }
     }
 }
 
@@ -186,7 +186,7 @@ impl<'source, Token: Logos<'source>> Iterator for Lexer<'source, Token> {
 impl<'source, Token: Logos<'source, Extras: Clone>> Clone for Lexer<'source, Token> {
     #[inline]
     fn clone(&self) -> Self {
-        Self { input: self.input, __place: self.__place.clone(), extras: self.extras.clone() }
+        Self { input: self.input, __position: self.__position.clone(), extras: self.extras.clone() }
     }
 }
 

@@ -34,7 +34,7 @@ mod callback;
 #[doc(hidden)]
 pub mod internal;
 mod lexer;
-mod place;
+mod position;
 pub mod source;
 mod spanned;
 

@@ -11,7 +11,7 @@ type States = [u32; 16];
 /// The last match, and the *trails*: states of the automaton that are known to lead to no match
 /// from one offset on. They keep scanning linear after a match has backed up a long way.
 #[derive(Clone)]
-pub struct Place {
+pub struct Position {
     /// Where the last match starts.
     pub start: usize,
     /// Where it ends, and the next one starts.
@@ -23,7 +23,7 @@ pub struct Place {
     trails: States,
 }
 
-impl Place {
+impl Position {
     #[inline]
     pub(crate) fn new(span: Range<usize>, partial: bool) -> Self {
         let (Range { start, end }, trails) = (span, States::default());

@@ -4,8 +4,19 @@ use fastrand::Rng;
 
 /// `é` and `è` share their first byte, and `€` and `₭` their first two.
 const LETTERS: &[&str] = &["a", "a", "b", "b", "c", "A", "k", "0", "-", " ", "\n", "é", "è", "€"];
-const CLASSES: &[&str] =
-    &["[ab]", "[a-k]", "[a-z0-9]", "[^a]", "[^ \n-]", ".", "[ \n]", "[è-ë]", "(?&part)", "(?i:ak)"];
+const CLASSES: &[&str] = &[
+    "[c(?&part)]",
+    "[ab]",
+    "[a-k]",
+    "[a-z0-9]",
+    "[^a]",
+    "[^ \n-]",
+    ".",
+    "[ \n]",
+    "[è-ë]",
+    "(?&part)",
+    "(?i:ak)",
+];
 const BYTES: &[&str] = &[r"(?-u:\xff)", r"(?-u:[\x80-\xc3])", "(?-u:[^b])"];
 const ASSERTIONS: &[&str] = &[
     "$",

@@ -19,8 +19,12 @@ fn main() {
         let source = grammar::random(seed);
         let tokens = || source.parse().expect("a grammar is Rust");
         let ours = lexgen_core::macros::logos(tokens(), Backend::Table);
-        let [ours, theirs] = [ours, logos_codegen::generate(tokens())]
-            .map(|expansion| !expansion.to_string().contains("compile_error"));
+        let expansions = [ours, logos_codegen::generate(tokens())].map(|code| code.to_string());
+        // lexgen-logos takes most such rules, as logos did before 0.16.
+        if expansions[1].contains("can match the empty string") {
+            continue;
+        }
+        let [ours, theirs] = expansions.map(|expansion| !expansion.contains("compile_error"));
         write!(verdicts, "Verdict {{ source: {source:?}, ours: {ours}, theirs: {theirs} }},")
             .unwrap();
         if ours && theirs {

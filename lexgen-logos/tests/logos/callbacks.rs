@@ -85,3 +85,32 @@ fn a_skip_may_count_and_fail_and_unmatched_text_goes_to_the_error_callback() {
     assert_eq!(items, [Err(1.into()), Ok(Token::Unit), Err(Fault::At(8..9))]);
     assert_eq!(lexer.extras, 112);
 }
+
+/// Each of these is clean under logos, so it must be under these lints too.
+#[deny(unused_parens, unused_braces)]
+#[deny(clippy::redundant_closure, clippy::redundant_closure_for_method_calls)]
+mod linted {
+    use logos::{Lexer, Logos};
+
+    fn length(lex: &mut Lexer<Token>) -> usize {
+        lex.span().len()
+    }
+
+    #[derive(Logos, Debug, PartialEq)]
+    enum Token {
+        #[regex("a+", |lex| length(lex))]
+        #[regex("b+", |lex| (length(lex) * 10))]
+        #[regex("c+", |lex| { length(lex) * 100 })]
+        #[regex("d+", |lex: &mut Lexer<Token>| -> Option<usize> { length(lex).checked_sub(2) })]
+        Length(usize),
+        #[token("e", |lex| lex.span())]
+        At(logos::Span),
+    }
+
+    #[test]
+    fn a_closure_meets_no_lint_on_closures() {
+        let lengths = [2, 10, 100, 0].map(|length| Ok(Token::Length(length)));
+        assert_eq!(Token::lexer("aabcdd").collect::<Vec<_>>(), lengths);
+        assert_eq!(Token::lexer("ed").collect::<Vec<_>>(), [Ok(Token::At(0..1)), Err(())]);
+    }
+}

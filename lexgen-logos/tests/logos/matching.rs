@@ -96,3 +96,34 @@ fn bytes_are_scanned_under_either_spelling() {
     assert_eq!(items, [Ok(Binary::Acute), Err(()), Ok(Binary::High(b"\xa8\x80"))]);
     assert_eq!(Older::lexer(b"\xff").next(), Some(Ok(Older::Last)));
 }
+
+#[derive(Logos, Debug)]
+#[logos(skip " *")]
+enum Optional {
+    #[regex("[0-9]*")]
+    Digits,
+    #[regex("(<.*?>)?!?")]
+    Tag,
+}
+
+#[test]
+fn a_rule_that_may_be_empty_takes_its_other_matches_as_before_0_16() {
+    assert_eq!(scan::<Optional>("12  ?<a>!<b> "), "Digits(12) !(?) Tag(<a>!) Tag(<b>)");
+}
+
+#[derive(Logos, Debug)]
+#[logos(subpattern digit = "[0-9#]", subpattern type = "[A-Z]")]
+enum Spliced {
+    #[regex("(?&type)[_(?&digit)]*")]
+    Name,
+    #[regex("[(?&)]")]
+    Mark,
+    #[regex("Z", priority = 18_446_744_073_709_551_615)]
+    Last,
+}
+
+#[test]
+fn a_subpattern_is_put_into_a_class_and_a_priority_is_any_usize() {
+    assert_eq!(scan::<Spliced>("A_1#u:d&Bx"), "Name(A_1#u:) !(d) Mark(&) Name(B) !(x)");
+    assert_eq!(scan::<Spliced>("Z"), "Last(Z)");
+}

@@ -12,7 +12,7 @@ use crate::scanner::emit::{Action, Argument, Ending, Field, Generics, UserCode, 
 use crate::syntax::derive::{Derive, Rule, StateChange, Variant};
 
 impl Derive {
-    pub fn user(&self) -> UserCode {
+    pub fn user_code(&self) -> UserCode {
         let Self { visibility, header, rules, .. } = self;
         let mut user = UserCode::new(header.class.clone(), self.token_type());
         user.parameters.clone_from(&self.parameters);

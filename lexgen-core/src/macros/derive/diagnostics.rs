@@ -9,7 +9,7 @@ use crate::syntax::derive::{Derive, Text, excerpt};
 impl Derive {
     pub fn report(&self, found: &[Diagnostic]) -> TokenStream {
         let shown = |found: &Diagnostic| {
-            let place = found.span().map_or(self.name.span(), |span| self.places[span.file]);
+            let place = found.span().map_or(self.name.span(), |span| self.spans[span.file]);
             report::shown(found, &self.explain(found), place)
         };
         found.iter().map(shown).collect()

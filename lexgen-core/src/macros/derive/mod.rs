@@ -1,9 +1,9 @@
 //! `#[derive(Lexer)]`: the variants of an enum become the actions of a scanner.
 
 mod actions;
+mod diagnostics;
 mod entry;
 mod fields;
-mod findings;
 mod order;
 #[cfg(test)]
 mod tests;
@@ -49,7 +49,7 @@ impl Derive {
             let groups: Vec<_> = groups.map(Option::unwrap_or_default).collect();
             (pipeline::build_rules(parsed, limits, &Options::new()), in_logos, groups)
         })?;
-        let (compiled, user) = (compiled?, self.user());
+        let (compiled, user) = (compiled?, self.user_code());
         let unfilled = self.unfilled_fields(&compiled.automata.rules, &groups);
         if !unfilled.is_empty() {
             return Err(Error::new(unfilled, &compiled.sources));

@@ -1,4 +1,7 @@
 //! The warning for regexes that logos would rank the other way round.
+//!
+//! If `[0-9a-z]+` stands above `0x[0-9A-F]+`, both match `0x0`, and the first wins by its place.
+//! logos gives them the priorities 2 and 6, so it chooses the second, and that one gets the warning.
 
 use crate::automata::analysis::{Overlap, overlaps};
 use crate::base::diagnostic::Diagnostic;

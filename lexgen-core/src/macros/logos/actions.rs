@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
-use syn::Expr;
+use syn::{Expr, ExprBlock, ExprClosure};
 
 use crate::base::neighbour::Neighbours;
 use crate::macros::report::at;
@@ -18,31 +18,31 @@ pub(super) fn lexer() -> Ident {
 }
 
 impl Logos {
-    /// `before` has what may come after a match of each rule.
-    pub(super) fn user(&self, before: &[Neighbours]) -> UserCode {
+    /// `followed_by` has what may come after a match of each rule.
+    pub(super) fn user_code(&self, followed_by: &[Neighbours]) -> UserCode {
         let mut user = UserCode::new(format_ident!("Logos"), quote!(Self));
         // The rules of one variant that only yield it share an action, as do those that only skip.
         let mut plain = HashMap::new();
-        for (rule, &before) in self.derive.rules.iter().zip(before) {
+        for (rule, &followed_by) in self.derive.rules.iter().zip(followed_by) {
             let mut action = user.actions.len();
-            if rule.callback.is_none() && before == Neighbours::ALL {
+            if rule.callback.is_none() && followed_by == Neighbours::ALL {
                 let variant = rule.variant.as_ref().map(|variant| variant.name.to_string());
                 action = *plain.entry(variant).or_insert(action);
             }
             if action == user.actions.len() {
-                user.actions.push(self.action(rule, before, &user));
+                user.actions.push(self.action(rule, followed_by, &user));
             }
             user.action_of.push(action);
         }
         user
     }
 
-    fn action(&self, rule: &Rule, before: Neighbours, user: &UserCode) -> Action {
+    fn action(&self, rule: &Rule, followed_by: Neighbours, user: &UserCode) -> Action {
         let (library, lexer) = (&self.library, lexer());
         let skip = quote!(return ::core::option::Option::None);
         let callback = match (&rule.callback, &rule.variant) {
             // The fast paths step over an `Action::Skip` with no look at the next byte.
-            _ if only_skips(rule) && before != Neighbours::ALL => return block(skip),
+            _ if only_skips(rule) && followed_by != Neighbours::ALL => return block(skip),
             _ if only_skips(rule) => return Action::Skip,
             (None, None) => return Action::Skip,
             (_, Some(Variant { name, field: Some(field) })) if rule.only_borrows("slice") => {
@@ -97,12 +97,32 @@ impl Logos {
 
     fn call(&self, callback: &Expr) -> TokenStream {
         let (library, lexer, code) = (&self.library, lexer(), self.generics.rename(callback));
-        match ungrouped(callback) {
+        let code = match ungrouped(callback) {
             // A direct call also serves a function that takes `&Lexer`.
-            Expr::Path(_) => quote_spanned!(at(callback)=> #code(#lexer)),
-            _ => quote_spanned!(at(callback)=> #library::internal::call(#lexer, #code)),
-        }
+            Expr::Path(_) => return quote_spanned!(at(callback)=> #code(#lexer)),
+            Expr::Closure(closure) if closure.inputs.len() == 1 => {
+                self.generics.rename(&rewritten(closure))
+            }
+            _ => code,
+        };
+        quote_spanned!(at(callback)=> #library::internal::call(#lexer, #code))
     }
+}
+
+/// `|lex| body` as `|__lexer| { let lex = __lexer; body }`. logos takes a closure apart, so code that
+/// was written for it has never met the lints on closures, such as clippy's on `|lex| f(lex)`.
+fn rewritten(closure: &ExprClosure) -> TokenStream {
+    let ExprClosure { inputs, output, body, .. } = closure;
+    let body = match ungrouped(body) {
+        Expr::Paren(parenthesized) => parenthesized.expr.to_token_stream(),
+        Expr::Block(ExprBlock { label: None, block, .. }) => {
+            let statements = &block.stmts;
+            quote!(#(#statements)*)
+        }
+        other => other.to_token_stream(),
+    };
+    let (argument, lexer) = (&inputs[0], lexer());
+    quote_spanned!(at(closure)=> |#lexer| #output { let #argument = #lexer; #body })
 }
 
 fn block(token: TokenStream) -> Action {

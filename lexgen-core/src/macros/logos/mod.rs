@@ -42,7 +42,7 @@ impl Logos {
         let (compiled, origins) = pipeline::with_stack(&limits, || {
             let (parsed, origins) = logos::parse(grammar);
             // Minimising would merge states that differ only in who wins when an assertion fails.
-            let minimize = origins.iter().all(|origin| origin.before == Neighbours::ALL);
+            let minimize = origins.iter().all(|origin| origin.followed_by == Neighbours::ALL);
             let options = Options::new().backend(backend).minimize(minimize);
             (pipeline::build_rules(parsed, limits, &options), origins)
         })?;
@@ -53,13 +53,14 @@ impl Logos {
         if !ties.is_empty() {
             return Err(Error::new(ties, &compiled.sources));
         }
-        let before: Vec<Neighbours> = origins.iter().map(|origin| origin.before).collect();
-        let mut user = self.user(&before);
-        user.logos = Some(self.implementation(before));
+        let followed_by: Vec<Neighbours> =
+            origins.iter().map(|origin| origin.followed_by).collect();
+        let mut user = self.user_code(&followed_by);
+        user.logos = Some(self.implementation(followed_by));
         compiled.expand_with(&user)
     }
 
-    fn implementation(&self, before: Vec<Neighbours>) -> LogosImpl {
+    fn implementation(&self, followed_by: Vec<Neighbours>) -> LogosImpl {
         let Self { derive, generics, library, .. } = self;
         let (name, lifetime) = (&derive.name, &generics.source);
         let (parameters, arguments) = (&generics.parameters, &generics.arguments);
@@ -81,7 +82,7 @@ impl Logos {
             library: quote!(#library),
             lexer: actions::lexer(),
             unmatched: self.default_error(),
-            before,
+            followed_by,
         }
     }
 }

@@ -1,4 +1,8 @@
 //! The error for two rules of the highest priority that match the same text.
+//!
+//! `[a-c]x` and `[b-d]x+` both have priority 4. One state of the DFA accepts for both, and the
+//! shortest input that reaches it, `bx`, goes into the message. A third rule of priority 5 that
+//! matched all such text would settle the tie.
 
 use crate::automata::analysis::{Overlap, overlaps};
 use crate::base::diagnostic::Diagnostic;
@@ -8,14 +12,15 @@ use crate::syntax::derive::logos::Origin;
 
 pub(super) fn errors(automata: &Automata, origins: &[Origin]) -> Vec<Diagnostic> {
     let Automata { rules, alphabet, subsets, .. } = automata;
-    let tie_before = |matching: &[u32], next| {
+    let tie_in_front_of = |matching: &[u32], next| {
         let matching = matching.iter().map(|&rule| rule as usize);
-        let mut matching = matching.filter(|&rule| origins[rule].before.has(next));
+        let mut matching = matching.filter(|&rule| origins[rule].followed_by.has(next));
         let first = matching.next()?;
         let second = matching.find(|&rule| origins[rule].matcher != origins[first].matcher)?;
         (origins[first].priority == origins[second].priority).then_some((first, second))
     };
-    let tie = |matching: &[u32]| Neighbour::ALL.iter().find_map(|&next| tie_before(matching, next));
+    let tie =
+        |matching: &[u32]| Neighbour::ALL.iter().find_map(|&next| tie_in_front_of(matching, next));
     let error = |Overlap { winner, loser, input }| {
         let (other, priority) = (winner + 1, origins[winner].priority);
         let message =

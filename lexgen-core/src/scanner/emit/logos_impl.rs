@@ -22,5 +22,5 @@ pub(crate) struct LogosImpl {
     /// An expression for the error on unmatched text.
     pub unmatched: TokenStream,
     /// For each rule, what may come after its match. One that asks has an action of its own.
-    pub before: Vec<Neighbours>,
+    pub followed_by: Vec<Neighbours>,
 }

@@ -1,8 +1,11 @@
 //! The way through the match table for `lexgen-logos`, which keeps no cursor between tokens.
 //!
-//! It differs from the cursor's in three things. A rule may ask what comes after its match. Text
-//! that no rule matches is one error, as far as it could have been the start of a match. And the
-//! input may be only the first part of a longer one.
+//! It differs from the cursor's in three things. With the rules `"[a-z]*"` and `;$`:
+//!
+//! - A rule may ask what comes after its match. `;` is a token only as the input's last character.
+//! - Text that no rule matches is one error, as far as it could have been the start of a match. In
+//!   `"ab?` the first error is `"ab`.
+//! - The input may be only the first part of a longer one. Then `"ab` gives nothing yet.
 
 pub use super::slices::Slice;
 use super::tables::{DEAD, DONE, ERROR, Tables};

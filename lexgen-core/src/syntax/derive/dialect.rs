@@ -7,7 +7,6 @@ pub(crate) enum Dialect {
     #[default]
     Lexgen,
     /// `#[derive(Logos)]`.
-    #[cfg_attr(not(feature = "logos"), expect(dead_code, reason = "only that feature reads it"))]
     Logos,
 }
 

@@ -1,6 +1,7 @@
-//! `#[lexer(...)]`.
+//! The options of the whole enum, in `#[lexer(...)]`.
 
 use proc_macro2::Ident;
+use syn::ext::IdentExt;
 use syn::parse::ParseStream;
 use syn::{Error, LitInt, Token};
 
@@ -17,7 +18,7 @@ const SINGLE: [&str; 7] = ["error", "extras", "input", "backend", "name", "alloc
 impl Derive {
     pub fn options(&mut self, input: ParseStream<'_>) -> syn::Result<()> {
         while !input.is_empty() {
-            let name = input.call(<Ident as syn::ext::IdentExt>::parse_any)?;
+            let name = input.call(Ident::parse_any)?;
             if SINGLE.iter().any(|single| name == single) {
                 once(&name, &mut self.header.seen)?;
             }
@@ -83,7 +84,7 @@ impl Derive {
     }
 
     pub(super) fn subpattern(&mut self, input: ParseStream<'_>) -> syn::Result<()> {
-        let name: Ident = input.parse()?;
+        let name = input.call(Ident::parse_any)?;
         if self.grammar.subpatterns.iter().any(|(known, _)| name == known) {
             return Err(Error::new(name.span(), format!("subpattern `{name}` is defined twice")));
         }

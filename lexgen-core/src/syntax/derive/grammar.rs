@@ -1,4 +1,4 @@
-//! The half of a derive that is not Rust, and the rule set that it stands for.
+//! The half of a derive that is not Rust: its patterns, its lexical states and its settings.
 
 use regex_syntax::hir::Hir;
 
@@ -7,14 +7,12 @@ use super::dialect::Dialect;
 use super::regex::{self, Flags};
 use super::specificity::specificity;
 use super::subpatterns::Subpatterns;
-use crate::automata::regex::{INITIAL_STATE, LexicalState, Rule, RuleSet};
+use crate::automata::regex::{INITIAL_STATE, LexicalState, RuleSet};
 use crate::base::diagnostic::{Diagnostic, Sources, Span, WarningFilter};
 use crate::base::host::HostCode;
 use crate::base::limits::Limits;
 use crate::base::settings::Settings;
 use crate::syntax::Parsed;
-use crate::syntax::lower::Lowering;
-use crate::syntax::spec::{self, RulePattern};
 
 /// A string or a name in an attribute. Its index in [`Grammar::texts`] is the file of its spans.
 pub(crate) enum Text {
@@ -31,6 +29,7 @@ impl Text {
     }
 }
 
+/// The attribute that a rule stands in, which says how its string is read.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Syntax {
     Token,
@@ -38,8 +37,10 @@ pub(crate) enum Syntax {
     Pattern,
 }
 
+/// What a rule matches, and where it ranks.
 pub(crate) struct Matcher {
     pub syntax: Syntax,
+    /// An index into [`Grammar::texts`].
     pub text: usize,
     pub ignore_case: IgnoreCase,
     pub priority: Option<i64>,
@@ -72,63 +73,7 @@ impl Grammar {
         self.limits = Default::default();
     }
 
-    /// Also gives the priority that logos would give each `regex`. Recurses as deep as the
-    /// patterns are.
-    pub fn parse(&self) -> (Parsed, Vec<Option<i64>>) {
-        let (mut parsed, limits) = (self.without_rules(), self.limits);
-        let Parsed { rules, sources, found, .. } = &mut parsed;
-        let mut subpatterns = Subpatterns::new(limits);
-        let wanted: Vec<_> =
-            self.matchers.iter().flat_map(|matcher| matcher.groups.clone()).collect();
-        let macros = self.subpatterns.iter().map(|(name, text)| {
-            let (span, flags) = (whole(sources, *text), self.flags(*text, IgnoreCase::None));
-            let hir = subpatterns.define(name, sources.text(span), span, flags)?;
-            let pattern = regex::translate(&hir, span, flags, &wanted)?;
-            Ok(spec::Macro { name: name.clone(), span, pattern })
-        });
-        let macros: Vec<_> =
-            macros.map_while(|defined| defined.map_err(|error| found.push(error)).ok()).collect();
-        let mut lowering = Lowering::new(&macros, rules.bytes, limits);
-        let mut priorities = vec![None; self.matchers.len()];
-        // After a fault in a subpattern, each of its uses would be one more.
-        let matchers = if found.is_empty() { &self.matchers[..] } else { &[] };
-        for (action, matcher) in matchers.iter().enumerate() {
-            let span = whole(sources, matcher.text);
-            let pattern = match matcher.syntax {
-                Syntax::Pattern if sources.text(span).trim() == "<<EOF>>" => None,
-                Syntax::Pattern => {
-                    let (pattern, findings) = spec::parse_pattern(sources, matcher.text, limits);
-                    found.extend(findings);
-                    pattern
-                }
-                syntax => self
-                    .hir(matcher, sources, &mut subpatterns)
-                    .and_then(|hir| {
-                        priorities[action] =
-                            (syntax == Syntax::Regex).then(|| self.logos_priority(matcher, &hir));
-                        regex::translate(
-                            &hir,
-                            span,
-                            self.flags(matcher.text, matcher.ignore_case),
-                            &matcher.groups,
-                        )
-                    })
-                    .map(|head| RulePattern { at_line_start: false, head, tail: None })
-                    .map_err(|error| found.push(error))
-                    .ok(),
-            };
-            lowering.caseless =
-                matcher.ignore_case == IgnoreCase::Unicode && matcher.syntax == Syntax::Pattern;
-            let pattern = pattern.map(|pattern| lowering.rule(&pattern, span));
-            rules.rules.push(Rule { span, states: matcher.states.clone(), pattern, action });
-        }
-        let findings = lowering.finish(!found.iter().any(Diagnostic::is_error));
-        found.extend(findings.into_iter().filter(|finding| {
-            finding.name() != "macro-unused" || !subpatterns.is_used(finding.span())
-        }));
-        (parsed, priorities)
-    }
-
+    /// What both derives start from: the states, the settings, and each text as a source file.
     pub(super) fn without_rules(&self) -> Parsed {
         let mut sources = Sources::default();
         for text in &self.texts {
@@ -188,6 +133,7 @@ impl Grammar {
     }
 }
 
+/// The span of all of a text.
 pub(super) fn whole(sources: &Sources, file: usize) -> Span {
     Span { file, start: 0, end: sources.files[file].text.len() }
 }

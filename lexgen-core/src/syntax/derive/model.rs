@@ -22,7 +22,7 @@ pub(crate) struct Derive {
     pub header: Header,
     pub grammar: Grammar,
     /// Where each of the grammar's texts stands.
-    pub places: Vec<Span>,
+    pub spans: Vec<Span>,
     /// The Rust of each of the grammar's matchers.
     pub rules: Vec<Rule>,
     pub errors: Vec<Error>,
@@ -38,7 +38,7 @@ impl Derive {
             parameters: Vec::new(),
             header: Header::new(format_ident!("{}Lexer", item.ident, span = Span::call_site())),
             grammar: Grammar { dialect, ..Grammar::default() },
-            places: Vec::new(),
+            spans: Vec::new(),
             rules: Vec::new(),
             errors: Vec::new(),
         }
@@ -56,17 +56,19 @@ impl Derive {
 
     pub fn add_text(&mut self, text: Text, place: Span) -> usize {
         self.grammar.texts.push(text);
-        self.places.push(place);
-        self.places.len() - 1
+        self.spans.push(place);
+        self.spans.len() - 1
     }
 }
 
-/// The options that are Rust.
+/// The options of the whole enum that are Rust.
 pub(crate) struct Header {
+    /// The name of the scanner's type.
     pub class: Ident,
     pub error: Option<Type>,
     pub extras: Option<Type>,
     pub states: Vec<Ident>,
+    /// The options that have been given, of those that may be given once.
     pub seen: Vec<Ident>,
 }
 

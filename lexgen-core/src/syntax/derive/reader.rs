@@ -85,7 +85,7 @@ impl Derive {
     /// Checks what depends on more than one attribute, and puts the rules in the order of ties.
     fn arrange(&mut self) {
         let input = self.grammar.settings.input;
-        for (text, place) in self.grammar.texts.iter().zip(&self.places) {
+        for (text, place) in self.grammar.texts.iter().zip(&self.spans) {
             if matches!(text, Text::Bytes(_)) && !input.is_bytes() {
                 let message = "a byte string needs `#[lexer(input = bytes)]`";
                 self.errors.push(Error::new(*place, message));

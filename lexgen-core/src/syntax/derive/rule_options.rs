@@ -20,7 +20,7 @@ impl Derive {
         let mut rule = Rule::new(syntax, self.string(input)?, variant);
         if syntax == Syntax::Pattern && matches!(self.grammar.texts[rule.text], Text::Bytes(_)) {
             let message = r"a `pattern` takes a string, in which `\xHH` is a byte";
-            return Err(Error::new(self.places[rule.text], message));
+            return Err(Error::new(self.spans[rule.text], message));
         }
         let dialect = self.grammar.dialect;
         let mut seen = Vec::new();
@@ -77,6 +77,11 @@ impl Rule {
             "callback" => {
                 input.parse::<Token![=]>()?;
                 self.callback(input, dialect)?;
+            }
+            // logos takes any `usize`, and its largest is a way to say "above all".
+            "priority" if dialect == Dialect::Logos => {
+                let priority: u64 = assigned::<LitInt>(input)?.base10_parse()?;
+                self.priority = Some(priority.try_into().unwrap_or(i64::MAX));
             }
             "priority" => self.priority = Some(assigned::<LitInt>(input)?.base10_parse()?),
             "ignore" => names(input)?.iter().try_for_each(|flag| self.ignore(flag))?,

@@ -1,4 +1,8 @@
 //! `(?&name)`. It is replaced as text, so the flags around it apply inside it.
+//!
+//! With `subpattern hex = "[a-f]"`, logos reads `(?i)(?&hex)+` as `(?i)(?u:[a-f])+`, which also
+//! matches `F`. It does the same inside a class, so `[_(?&hex)]` holds `_`, the letters, and each
+//! character of `(?u:)` as well. In `#[derive(Lexer)]` a class holds no subpattern.
 
 use std::collections::HashMap;
 
@@ -18,14 +22,15 @@ struct Subpattern {
 
 pub(super) struct Subpatterns {
     by_name: HashMap<String, Subpattern>,
+    dialect: Dialect,
     limits: Limits,
     /// The bytes that have been put in so far.
     size: usize,
 }
 
 impl Subpatterns {
-    pub fn new(limits: Limits) -> Self {
-        Self { by_name: HashMap::new(), limits, size: 0 }
+    pub fn new(dialect: Dialect, limits: Limits) -> Self {
+        Self { by_name: HashMap::new(), dialect, limits, size: 0 }
     }
 
     /// Returns the tree, for `{name}` in a `pattern`.
@@ -39,8 +44,9 @@ impl Subpatterns {
         let body = self.expand(text, span)?;
         let pattern = regex::parse(&body, span, flags, &self.limits)?;
         // The line break ends a comment that `(?x)` may have left open; `(?x)` then ignores it.
-        let end = if body.contains('#') { "(?x)\n" } else { "" };
-        let modes = match (flags.dialect, flags.unicode) {
+        // logos has no such care, and in a class these would be members.
+        let end = if self.dialect == Dialect::Lexgen && body.contains('#') { "(?x)\n" } else { "" };
+        let modes = match (self.dialect, flags.unicode) {
             (Dialect::Lexgen, true) => "u-x",
             (Dialect::Lexgen, false) => "-ux",
             (Dialect::Logos, true) => "u",
@@ -58,7 +64,7 @@ impl Subpatterns {
 
     pub fn expand(&mut self, text: &str, span: Span) -> Result<String, Diagnostic> {
         let (mut expanded, mut rest) = (String::new(), text);
-        while let Some((before, name, after)) = next_use(rest) {
+        while let Some((before, name, after)) = next_use(rest, self.dialect) {
             let Some(known) = self.by_name.get_mut(name) else {
                 let mut names: Vec<&str> = self.by_name.keys().map(String::as_str).collect();
                 names.sort_unstable();
@@ -80,15 +86,15 @@ impl Subpatterns {
     }
 }
 
-/// Splits `text` around the name in its first `(?&name)` that is not escaped or in a class.
-fn next_use(text: &str) -> Option<(&str, &str, &str)> {
+/// Splits `text` around the name in its first `(?&name)` that is not escaped.
+fn next_use(text: &str, dialect: Dialect) -> Option<(&str, &str, &str)> {
     let (mut rest, mut open_classes) = (text, 0);
     loop {
-        if open_classes == 0
-            && let Some(named) = rest.strip_prefix("(?&")
-        {
-            let (name, after) = named.split_once(')')?;
-            return Some((&text[..text.len() - rest.len()], name, after));
+        if let Some((name, after)) = rest.strip_prefix("(?&").and_then(|it| it.split_once(')')) {
+            let is_name = !name.is_empty() && name.chars().all(|c| c.is_alphanumeric() || c == '_');
+            if open_classes == 0 || dialect == Dialect::Logos && is_name {
+                return Some((&text[..text.len() - rest.len()], name, after));
+            }
         }
         let mut chars = rest.chars();
         match chars.next()? {

@@ -22,7 +22,7 @@ impl LogosImpl {
         let mut support = Support::new(blueprint, user, &numbering, audience);
         let mut statics = Statics { audience, declarations: Vec::new() };
         support.table.extend(tables::implementation(
-            &self.before,
+            &self.followed_by,
             blueprint,
             &numbering,
             &mut statics,
@@ -104,7 +104,7 @@ impl LogosImpl {
             );
             loop {
                 let __input = ::core::convert::AsRef::as_ref(#lexer.source());
-                let __action = __lexgen_find(__input, &mut #lexer.__place);
+                let __action = __lexgen_find(__input, &mut #lexer.__position);
                 #constant
                 if __action == #rt::tables::DONE {
                     return #rt::None;
@@ -120,21 +120,21 @@ impl LogosImpl {
     fn find(&self, blueprint: Blueprint<'_>, user: &UserCode) -> TokenStream {
         let (rt, library) = (user.support(), &self.library);
         // The fast paths take no notice of assertions. A match whose own hold is still the best.
-        let check = has_assertions(&self.before).then(|| {
+        let check = has_assertions(&self.followed_by).then(|| {
             quote! {
                 let __next = __input.get(__found.end).copied();
                 if __next.is_none() || !#rt::logos::LogosTables::allows(&#rt::Table, __found.action, __next) {
-                    return __lexgen_by_table(__input, __found.start, __place);
+                    return __lexgen_by_table(__input, __found.start, __position);
                 }
             }
         });
         let direct = blueprint.paths.map(|_| {
             quote! {
-                if !__place.has_trails() {
-                    let __found = #rt::paths::FastPaths::direct(&#rt::Table, __input, !__place.partial, &mut __at, 0);
+                if !__position.has_trails() {
+                    let __found = #rt::paths::FastPaths::direct(&#rt::Table, __input, !__position.partial, &mut __at, 0);
                     if let #rt::Some(__found) = __found {
                         #check
-                        (__place.start, __place.end) = (__found.start, __found.end);
+                        (__position.start, __position.end) = (__found.start, __found.end);
                         return __found.action;
                     }
                 }
@@ -142,14 +142,14 @@ impl LogosImpl {
         });
         quote! {
             #[inline]
-            fn __lexgen_find(__input: &[u8], __place: &mut #library::internal::Place) -> usize {
-                let mut __at = __place.end;
+            fn __lexgen_find(__input: &[u8], __position: &mut #library::internal::Position) -> usize {
+                let mut __at = __position.end;
                 #direct
                 if __at >= __input.len() {
-                    (__place.start, __place.end) = (__at, __at);
+                    (__position.start, __position.end) = (__at, __at);
                     return #rt::tables::DONE;
                 }
-                __lexgen_by_table(__input, __at, __place)
+                __lexgen_by_table(__input, __at, __position)
             }
         }
     }
@@ -158,7 +158,7 @@ impl LogosImpl {
     fn by_table(&self, blueprint: Blueprint<'_>, user: &UserCode) -> TokenStream {
         let (rt, library, plan) = (user.support(), &self.library, blueprint.plan);
         // Where an assertion fails, a match backs up through states that the plan takes to accept.
-        let trails = number(match has_assertions(&self.before) {
+        let trails = number(match has_assertions(&self.followed_by) {
             true => plan.table.len().div_ceil(64),
             false => plan.backup.trail_words,
         });
@@ -168,16 +168,16 @@ impl LogosImpl {
             fn __lexgen_by_table(
                 __input: &[u8],
                 __start: usize,
-                __place: &mut #library::internal::Place,
+                __position: &mut #library::internal::Position,
             ) -> usize {
-                let mut __trails = __place.trails().map(#rt::logos::restore::<#trails>);
+                let mut __trails = __position.trails().map(#rt::logos::restore::<#trails>);
                 let (__end, __action) =
-                    #rt::logos::next_match(&#rt::Table, __input, __start, __place.partial, &mut __trails);
+                    #rt::logos::next_match(&#rt::Table, __input, __start, __position.partial, &mut __trails);
                 if let #rt::Some(mut __trails) = __trails {
-                    __place.forget_trails(__trails.at);
-                    __trails.drain(|__state| __place.keep_trail(__state));
+                    __position.forget_trails(__trails.at);
+                    __trails.drain(|__state| __position.keep_trail(__state));
                 }
-                (__place.start, __place.end) = (__start, __end);
+                (__position.start, __position.end) = (__start, __end);
                 __action
             }
         }

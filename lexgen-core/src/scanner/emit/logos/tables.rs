@@ -10,33 +10,32 @@ use crate::scanner::emit::numbering::Numbering;
 use crate::scanner::emit::numbers::Statics;
 use crate::scanner::emit::{Blueprint, number};
 
-pub(super) fn has_assertions(before: &[Neighbours]) -> bool {
-    before.iter().any(|&before| before != Neighbours::ALL)
+pub(super) fn has_assertions(followed_by: &[Neighbours]) -> bool {
+    followed_by.iter().any(|&next| next != Neighbours::ALL)
 }
 
-/// The `impl` of `LogosTables`. `before` has what may come after a match of each rule.
+/// The `impl` of `LogosTables`. `followed_by` has what may come after a match of each rule.
 pub(super) fn implementation(
-    before: &[Neighbours],
+    followed_by: &[Neighbours],
     blueprint: Blueprint<'_>,
     numbering: &Numbering,
     statics: &mut Statics,
 ) -> TokenStream {
     let Blueprint { alphabet, subsets, plan, .. } = blueprint;
     statics.add_bits("LEAD_BYTES", "", &lead_bytes(alphabet));
-    let assertions = has_assertions(before).then(|| {
+    let assertions = has_assertions(followed_by).then(|| {
         let kinds: Vec<u32> = (0..=u8::MAX).map(|byte| Neighbour::of(byte) as u32).collect();
         let kind = statics.add("NEIGHBOURS", "", &kinds).at(quote!(usize::from(next)));
         let [end, count] = [Neighbour::End as usize, Neighbour::ALL.len()].map(number);
         let kind = quote!(next.map_or(#end, |next| #kind));
         let winner = statics
-            .add("RULES_BEFORE", "", &winners_before(subsets, before))
+            .add("RULES_BEFORE", "", &winners_before(subsets, followed_by))
             .at(quote!(state * #count + #kind));
-        let asking = before.iter().zip(&numbering.of_rule);
-        let arms =
-            asking.filter(|(before, _)| **before != Neighbours::ALL).map(|(before, &action)| {
-                let (action, allowed) = (number(action), number(before.0));
-                quote!(#action => #allowed >> #kind & 1 != 0,)
-            });
+        let asking = followed_by.iter().zip(&numbering.of_rule);
+        let arms = asking.filter(|(next, _)| **next != Neighbours::ALL).map(|(next, &action)| {
+            let (action, allowed) = (number(action), number(next.0));
+            quote!(#action => #allowed >> #kind & 1 != 0,)
+        });
         quote! {
             #[inline(always)]
             fn rule_before(&self, state: usize, next: Option<u8>) -> usize { #winner }
@@ -72,13 +71,13 @@ fn lead_bytes(alphabet: &Alphabet) -> Vec<u64> {
     leads
 }
 
-/// For each state and each kind of neighbour after it, the rule that wins, from 1, or 0. `before`
-/// has the kinds that each rule allows.
-fn winners_before(subsets: &Subsets, before: &[Neighbours]) -> Vec<u32> {
+/// For each state and each kind of neighbour after it, the rule that wins, from 1, or 0.
+/// `followed_by` has the kinds that each rule allows.
+fn winners_before(subsets: &Subsets, followed_by: &[Neighbours]) -> Vec<u32> {
     let row = |state| {
         Neighbour::ALL.map(|next| {
             let mut matching = subsets.rules(state).iter();
-            matching.find(|&&rule| before[rule as usize].has(next)).map_or(0, |rule| rule + 1)
+            matching.find(|&&rule| followed_by[rule as usize].has(next)).map_or(0, |rule| rule + 1)
         })
     };
     subsets.dfa.states().flat_map(row).collect()

@@ -19,8 +19,8 @@ use std::collections::btree_map::Entry;
 
 use regex_syntax::hir::{Hir, HirKind, Look, Repetition};
 
-use super::bounded::{End, bounded};
 use super::lazy::Lower;
+use super::restrict::{End, restrict};
 use crate::automata::regex::{Kind, Regex};
 use crate::base::diagnostic::{Diagnostic, Span};
 use crate::base::limits::{Limit, Limits};
@@ -178,10 +178,10 @@ fn allowed_after(last: Neighbour, look: Look) -> Option<Neighbours> {
 fn append(before: Matches, plain: &Regex) -> Matches {
     let mut matches = if plain.nullable() { before.clone() } else { Matches::new() };
     for ((_, next), prefix) in before {
-        let Some(part) = bounded(plain, End::First, &next.characters()) else { continue };
+        let Some(part) = restrict(plain, End::First, &next.characters()) else { continue };
         for last in Neighbour::ALL {
             let characters = Neighbours::such_that(|kind| kind == last).characters();
-            if let Some(part) = bounded(&part, End::Last, &characters) {
+            if let Some(part) = restrict(&part, End::Last, &characters) {
                 let whole = Regex::concat(vec![prefix.clone(), part]);
                 add(&mut matches, (Some(last), Neighbours::ALL), whole);
             }

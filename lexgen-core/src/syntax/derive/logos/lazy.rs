@@ -1,16 +1,20 @@
 //! Non-greedy repeats.
 //!
-//! In `/\*.*?\*/` the repeat and the closing text become one expression that has no match inside
-//! a longer one, so the longest match ends at the first `*/`. That is exact where the closing text
-//! has a fixed length and nothing after it can fail. Any other non-greedy repeat is left greedy, as
-//! logos leaves them all: people write `//.*?` for a whole line.
+//! A scanner takes the longest match, so a repeat cannot simply prefer fewer turns. Take `<.*?>` on
+//! `<a><b>`. The repeat and its closing text, `.*>`, match both `a>` and `a><b>`. They are replaced
+//! by those of their matches that do not start with a shorter one. Only `a>` is left, so the longest
+//! match of the whole regex is `<a>`.
+//!
+//! That is exact where the closing text has a fixed length and nothing after it can fail. Any other
+//! non-greedy repeat is left greedy, as logos leaves them all: people write `//.*?` for a whole line.
 
 use regex_syntax::hir::{Hir, HirKind, Repetition};
 
+use super::restrict::without;
 use crate::automata::regex::{Kind, Regex};
 use crate::base::charset::CharSet;
 use crate::base::diagnostic::Diagnostic;
-use crate::syntax::derive::regex::is_lazy;
+use crate::syntax::derive::translate::is_lazy;
 
 /// Lowers a part that has no assertion, with every repeat greedy.
 pub(super) type Lower<'a> = dyn FnMut(&Hir) -> Result<Regex, Diagnostic> + 'a;
@@ -70,10 +74,9 @@ fn flatten(hir: &Hir, parts: &mut Vec<Hir>) {
 
 /// The matches of `regex` that do not start with a shorter one.
 fn shortest(regex: Regex) -> Regex {
-    let not = |regex| Regex::new(Kind::Not(regex), None);
     let any = Regex::set(CharSet::any());
     let longer = Regex::concat(vec![regex.clone(), any.clone(), any.star()]);
-    not(Regex::new(Kind::Union(vec![not(regex), longer]), None))
+    without(regex, longer)
 }
 
 fn as_lazy(hir: &Hir) -> Option<&Repetition> {

@@ -1,10 +1,10 @@
 //! The attributes of `#[derive(Logos)]` become a rule set, ranked as logos ranks it.
 
 mod assertions;
-mod bounded;
 mod generics;
 mod lazy;
 mod reader;
+mod restrict;
 mod rules;
 
 pub(crate) use reader::Logos;

@@ -2,16 +2,18 @@
 
 use std::cmp::Reverse;
 
-use regex_syntax::hir::Hir;
+use regex_syntax::hir::{Hir, HirKind};
 
+use super::restrict::without;
 use super::{assertions, lazy};
 use crate::automata::regex::{Regex, Rule, RulePattern};
 use crate::base::diagnostic::{Diagnostic, Span};
 use crate::base::neighbour::Neighbours;
 use crate::syntax::derive::case::IgnoreCase;
 use crate::syntax::derive::grammar::{Grammar, whole};
-use crate::syntax::derive::regex::{self, Flags};
+use crate::syntax::derive::regex::Flags;
 use crate::syntax::derive::subpatterns::Subpatterns;
+use crate::syntax::derive::translate::translate;
 use crate::syntax::lower::Lowering;
 use crate::syntax::{Parsed, spec};
 
@@ -22,7 +24,7 @@ pub(crate) struct Origin {
     pub matcher: usize,
     pub priority: i64,
     /// What may come after a match.
-    pub before: Neighbours,
+    pub followed_by: Neighbours,
 }
 
 /// Gives an origin for each rule. Each rule has the action of its own index. Recurses as deep as
@@ -30,7 +32,7 @@ pub(crate) struct Origin {
 pub(crate) fn parse(grammar: &Grammar) -> (Parsed, Vec<Origin>) {
     let mut parsed = grammar.without_rules();
     let Parsed { rules, sources, found, .. } = &mut parsed;
-    let mut subpatterns = Subpatterns::new(grammar.limits);
+    let mut subpatterns = Subpatterns::new(grammar.dialect, grammar.limits);
     for (name, text) in &grammar.subpatterns {
         let (span, flags) = (whole(sources, *text), grammar.flags(*text, IgnoreCase::None));
         let defined = subpatterns.define(name, sources.text(span), span, flags);
@@ -46,8 +48,8 @@ pub(crate) fn parse(grammar: &Grammar) -> (Parsed, Vec<Origin>) {
         let flags = grammar.flags(matcher.text, matcher.ignore_case);
         let added = grammar.hir(matcher, sources, &mut subpatterns).and_then(|hir| {
             let priority = grammar.logos_priority(matcher, &hir);
-            for (before, head) in heads(&hir, span, flags, grammar, &mut lowering)? {
-                ranked.push((Origin { matcher: index, priority, before }, span, head));
+            for (followed_by, head) in heads(&hir, span, flags, grammar, &mut lowering)? {
+                ranked.push((Origin { matcher: index, priority, followed_by }, span, head));
             }
             Ok(())
         });
@@ -73,19 +75,36 @@ fn heads(
     lowering: &mut Lowering<'_>,
 ) -> Result<Vec<(Neighbours, Regex)>, Diagnostic> {
     fits_input(hir, span, flags)?;
-    if hir.properties().minimum_len() == Some(0) {
+    let may_be_empty = hir.properties().minimum_len() == Some(0);
+    if may_be_empty && !is_merely_optional(hir) {
         return Err(Diagnostic::error("empty-match", "this rule matches the empty string")
             .at(span)
-            .help("a token needs at least one character; `+` in place of `*` may be enough"));
+            .help("a token needs at least one character, and so does each turn of a repeat"));
     }
     let mut lower = |part: &Hir| {
-        let head = regex::translate(part, span, flags, &[])?;
+        let head = translate(part, span, flags, &[])?;
         Ok(lowering.rule(&spec::RulePattern { at_line_start: false, head, tail: None }, span).head)
     };
     if hir.properties().look_set().is_empty() {
-        return Ok(vec![(Neighbours::ALL, lazy::resolve(hir, &mut lower)?)]);
+        let head = lazy::resolve(hir, &mut lower)?;
+        let head = if may_be_empty { without(head, Regex::concat(Vec::new())) } else { head };
+        return Ok(vec![(Neighbours::ALL, head)]);
     }
     assertions::resolve(hir, span, &grammar.limits, &mut lower)
+}
+
+/// Whether `hir`, which matches the empty string, is like ` *`. Before 0.16 logos took such a rule
+/// for its other matches. It has always refused `""`, and a loop over nothing such as `(a|)+`.
+fn is_merely_optional(hir: &Hir) -> bool {
+    fn loops_over_nothing(hir: &Hir) -> bool {
+        matches!(hir.kind(), HirKind::Repetition(repeat)
+            if repeat.max.is_none() && repeat.sub.properties().minimum_len() == Some(0))
+            || hir.kind().subs().iter().any(loops_over_nothing)
+    }
+    let properties = hir.properties();
+    properties.maximum_len() != Some(0)
+        && properties.look_set().is_empty()
+        && !loops_over_nothing(hir)
 }
 
 fn fits_input(hir: &Hir, span: Span, flags: Flags) -> Result<(), Diagnostic> {
