@@ -3,14 +3,12 @@
 use crate::base::charset::CharSet;
 use crate::base::json;
 use crate::fa::automaton::{Automaton, DEAD};
+use crate::fa::cells::aligned::line_up;
 use crate::fa::cells::names::Names;
-use crate::fa::cells::row::{self, Row};
+use crate::fa::cells::row::{self, Marks, Row};
 use crate::fa::context::Context;
 use crate::fa::signs::{is_epsilon, is_no_move};
 use crate::fa::{Fallible, letters};
-
-/// A longer cell does not widen its column.
-const MAX_COLUMN_WIDTH: usize = 48;
 
 impl Automaton {
     /// Puts its table and `second`'s in the working.
@@ -81,25 +79,9 @@ pub(crate) fn cells(cx: &Context, automaton: &Automaton) -> Fallible<Vec<Vec<Str
 /// The table in columns of blanks.
 pub(crate) fn write(cx: &Context, automaton: &Automaton) -> Fallible<String> {
     let rows = cells(cx, automaton)?;
-    let marks = automaton.states.iter().map(|state| match (state.initial, state.accepting) {
-        (true, true) => "->*",
-        (true, false) => "->",
-        (false, true) => "*",
-        (false, false) => "",
-    });
-    let margin = marks.clone().map(str::len).max().unwrap_or(0);
-    let width = |column: usize| {
-        let widths = rows.iter().map(|row| row[column].chars().count());
-        widths.filter(|&width| width <= MAX_COLUMN_WIDTH).max().unwrap_or(0)
-    };
-    let widths = Vec::from_iter((0..rows[0].len()).map(width));
-    let mut text = String::new();
-    for (row, mark) in rows.iter().zip([""].into_iter().chain(marks)) {
-        let cells = row.iter().zip(&widths).map(|(cell, &width)| format!("{cell:width$}"));
-        let line = format!("{mark:>margin$} {}", Vec::from_iter(cells).join("  "));
-        text.extend([line.trim_end(), "\n"]);
-    }
-    Ok(text)
+    let marks =
+        automaton.states.iter().map(|it| Marks { initial: it.initial, accepting: it.accepting });
+    Ok(line_up(&rows, &Vec::from_iter(marks)))
 }
 
 fn label(cx: &Context, set: &CharSet) -> String {

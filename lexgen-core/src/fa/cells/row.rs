@@ -24,7 +24,9 @@ impl Marks {
         let (mut marks, mut rest) = (Self::default(), text.trim_start_matches(is_gap));
         let signs =
             || MARKS.iter().flat_map(|(mark, signs)| signs.split(' ').map(|it| (*mark, it)));
-        while let Some((mark, sign)) = signs().find(|(_, sign)| rest.starts_with(sign)) {
+        while !rest.starts_with(char::is_alphanumeric)
+            && let Some((mark, sign)) = signs().find(|(_, sign)| rest.starts_with(sign))
+        {
             marks = marks.or(mark);
             rest = rest[sign.len()..].trim_start_matches(is_gap);
         }

@@ -40,3 +40,18 @@ fn utf_16_opens_too() {
     let bytes = Vec::from_iter(units.flat_map(u16::to_le_bytes));
     assert_same(&Toolkit::new().load_reader("wide", &bytes[..]).unwrap(), &file(SAMPLES[0].1));
 }
+
+/// As lexgen 0.1 writes them. In a typed table, these names and this letter would mean more.
+#[test]
+fn nothing_in_a_written_table_is_taken_for_a_statement_or_a_sign() {
+    for (table, states, accepting) in [
+        ("          a\n-> p      p\n   final  p\n", 2, 0),
+        ("           a\n-> p       start:\n   start:  p\n * F=x     F=x\n", 3, 1),
+        ("         a\n-> (q2)  -\n", 1, 0),
+    ] {
+        assert_eq!(machine(&file(table)).counts(), (states, accepting), "{table}");
+        assert_eq!(Toolkit::new().write(&file(table), Format::Table).unwrap(), table);
+    }
+    let ukrainian = file("       a  Є\n->* p  -  p\n");
+    assert_same(&ukrainian, &Toolkit::new().pattern("Є*").unwrap());
+}

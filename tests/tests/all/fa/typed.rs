@@ -36,7 +36,9 @@ pub const ENDS_IN_AB: &[&str] = &[
       \end{tabular}
       $F = \{q_2\}$
       \end{document}",
+    "| | a | b |\n|-|-|-|\n| → *s* | t | s |\n| *t* | t | u |\n| \\**u* | t | s |",
     // Tables in text.
+    "        a  b\n-> s    t  s\n   t    t  u\n   (u)  t  s",
     "State  Input a  Input b\n->s  t  s\nt  t  u\n*u  t  s",
     "Present state  Next state (a)  Next state (b)\n-> s  t  s\n   t  t  u\n * u  t  s",
     "q δ(q,a) δ(q,b)\n->s t s\nt t u\n*u t s",
@@ -53,7 +55,11 @@ pub const ENDS_IN_AB: &[&str] = &[
     "\\begin{align*}\n\\delta(q_0, a) &= \\{q_0, q_1\\} \\\\\n\\delta(q_0, b) &= \\{q_0\\} \\\\\n\\delta(q_1, b) &= \\{q_2\\} \\\\\ns &= q_0 \\\\\nF &= \\{q_2\\}\n\\end{align*}",
     "From,To,Symbol\ns,s,a\ns,s,b\ns,t,a\nt,u,b\nstart,s,\nfinal,u,",
     "start = {p}\nF = {{p,r}}\nδ({p},a) = {p,q}\nδ({p},b) = {p}\nδ({p,q},a) = {q,p}\nδ({p,q},b) = {p,r}\nδ({p,r},a) = {p,q}\nδ({p,r},b) = {p}",
+    "start = s\nF = {u}\n1. δ(s, a) = {s} ∪ {t}\n2. δ(s, b) = s   // a loop\n3. δ(t, b) = u.",
+    "start = s\nF = {u}\nδ = {((s,a),s), ((s,a),t), (s,b,s), (t,b,u)}",
+    "start: s\naccept: u\ns a s\ns a t\ns b s\nt b u",
     // Equations.
+    "X0 = aX0 + bX0\n   + aX1\nX1 = bX2\nX2 = ε",
     "X₀ = (a+b)X₀ + a·X₁\nX₁ = b X_2\nX₂ = λ",
     "S → aS | bS | aA\nA → b",
     "L0 = {a,b}L0 ∪ {a}F\nF = {b}G\nG = {ε}",
@@ -61,7 +67,10 @@ pub const ENDS_IN_AB: &[&str] = &[
     // Graphviz.
     "/* mine */ digraph G { node [shape=doublecircle]; u; node [shape=circle]\n\"\" [shape=none]; \"\" -> s\n s -> s [label=\"a, b\"] s -> t [label=a]; t:e -> u [label=<b>] }",
     "```dot\nstrict digraph { { rank=same; s t } __start0 [label=\"\"]; __start0 -> s; edge [label=a]; s -> {s t}; edge [label=b]; s -> s; t -> u; u [peripheries=2] }\n```",
-    // The JSON of other programs.
+    // JSON.
+    "My answer:\n```json\n{\"initial\": \"s\", \"final\": \"u\", \"delta\": {\"s\": {\"a\": \"s,t\", \"b\": \"s\"}, \"t\": {\"b\": \"u\"}}}\n```\nThanks",
+    r#"{"alphabet": ["a", "b"], "initial": "s", "accepting": "v",
+        "transitions": [["s", "[ab]", "s"], ["s", "a", "t"], ["t", "b", "u"], ["u", "ε", "v"]]}"#,
     r#"{"states": ["s", "t", "u", "v"], "input_symbols": ["a", "b"], "initial_state": "s", "final_states": ["v"],
         "transitions": {"s": {"a": ["s", "t"], "b": "s"}, "t": {"b": ["u"]}, "u": {"": ["v"]}}}"#,
     r#"{"type": "NFA", "nfa": {"transitions": {"start": {"a": ["start", "s0"], "b": ["start"]}, "s0": {"b": ["s1"]}},
@@ -177,6 +186,9 @@ fn a_fault_is_named_for_what_it_is() {
         (r#"{"name": "Ada"}"#, "this JSON is no automaton"),
         ("digraph { a -> b }", "this graph is no automaton"),
         ("State,a,b", "a header and no rows"),
+        ("->p q p\n*q q p\nr q q", "the table has no header"),
+        ("s = p\nδ(p, a) = {p,q", "`{p,q` is not a state or a list of states"),
+        ("s = p\nδ(p, a) = q and stays", "`q and stays` is not a state"),
         ("%PDF-1.4", "is a PDF"),
         ("State,a,b\n->p,q,p\n*q,r,p", "the cell `r` in row `q`, column `a`, names `r`"),
         ("State,a,\n->p,q,p\n*q,q,p", "a column of moves has no label"),

@@ -36,16 +36,22 @@ pub(super) fn are_equations(lines: &[&str]) -> bool {
 fn sorted<'t>(lines: &[&'t str]) -> (Vec<Equation<'t>>, Vec<Statement<'t>>, Vec<&'t str>) {
     let (mut equations, mut statements, mut others) =
         (Vec::<Equation>::new(), Vec::new(), Vec::new());
-    let is_used = |name: &str| {
-        lines
-            .iter()
-            .filter_map(|line| equation(line))
-            .any(|it| it.terms.iter().any(|term| term.contains(name)))
-    };
+    let all_terms =
+        Vec::from_iter(lines.iter().filter_map(|line| equation(line)).flat_map(|it| it.terms))
+            .join(" ");
+    let mut used = HashMap::new();
+    let mut is_used =
+        |name: &str| *used.entry(name.to_owned()).or_insert_with(|| all_terms.contains(name));
     for &line in lines {
+        if let Some(more) = line.trim_start().strip_prefix(['+', '|', '∪'])
+            && let Some(last) = equations.last_mut()
+        {
+            last.terms.extend(terms(&plain_line(more)));
+            continue;
+        }
         let said = statements::on_line(line);
         // `S = aA` is an equation, but `F = {q2}` and `q0 = q0` are not.
-        let is_statement = |it: &Equation| {
+        let mut is_statement = |it: &Equation| {
             said.first().is_some_and(|first| {
                 statements::subject_of_variable(&it.unknown).is_none()
                     || first.value.starts_with('{')
@@ -78,14 +84,17 @@ fn equation(line: &str) -> Option<Equation<'_>> {
     let is_name = unknown.starts_with(char::is_alphabetic)
         && unknown.len() <= MAX_NAME_BYTES
         && folded(unknown).chars().all(|c| c.is_alphanumeric() || "'′".contains(c));
-    let terms = split(&plain[at + length..], |_, c| "+|∪".contains(c));
-    let terms = Vec::from_iter(terms.into_iter().map(|term| term.trim().to_owned()));
+    let terms = terms(&plain[at + length..]);
     // `q0 -> q1 : a` is a move.
     (is_name && !plain[at + length..].contains(':')).then(|| Equation {
         unknown: unknown.into(),
         terms,
         line: line.trim(),
     })
+}
+
+fn terms(sum: &str) -> Vec<String> {
+    split(sum, |_, c| "+|∪".contains(c)).into_iter().map(|term| term.trim().into()).collect()
 }
 
 /// The number of each unknown's first equation, by its name with the index made plain.
@@ -198,11 +207,15 @@ fn coefficient(draft: &mut Draft, text: &str, term: &str, equation: &Equation) -
         (c.is_uppercase() && c != 'Σ' || equation.unknown.starts_with(c)) && !is_letter(c)
     };
     let is_one_before_unknown = text.chars().count() == 1 && text.len() < term.len();
-    if term.is_empty()
-        || draft.settings.symbols.is_empty()
-            && !is_one_before_unknown
-            && !text.starts_with('[')
-            && text.contains(is_stray)
+    if term.is_empty() {
+        return Err(draft
+            .error("this equation lacks a term")
+            .at(span)
+            .help("write `ε` for the empty word"));
+    } else if draft.settings.symbols.is_empty()
+        && !is_one_before_unknown
+        && !text.starts_with('[')
+        && text.contains(is_stray)
     {
         let error = draft
             .error(format!("`{term}` is not a pattern beside one unknown that has an equation"));

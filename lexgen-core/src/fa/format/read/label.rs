@@ -11,6 +11,9 @@ use crate::fa::{Fallible, Notation, letters};
 /// What people type where their keyboard or their file's encoding has no ε.
 const POSSIBLE_EPSILONS: &str = "eE?^";
 
+/// What follows this many items of a label is not taken apart, which bounds the work.
+const MAX_ITEMS: usize = 1000;
+
 /// Whether `text` is one or more letters, ranges, classes or signs for ε, and not a word.
 pub(super) fn looks_like_label(text: &str, symbols: &Symbols) -> bool {
     let is_label = |item: &str| {
@@ -121,7 +124,7 @@ fn items<'t>(text: &'t str, symbols: &Symbols) -> Vec<&'t str> {
     let braced = text.strip_prefix('{').and_then(|rest| rest.strip_suffix('}'));
     let list = braced.filter(|inside| !inside.is_empty()).unwrap_or(text);
     let (mut items, mut rest) = (Vec::new(), list.trim());
-    while !is_one_letter(rest, symbols) {
+    while !is_one_letter(rest, symbols) && items.len() < MAX_ITEMS {
         let closing = |quote: char| Some(rest.strip_prefix(quote)?.find(quote)? + 2);
         let is_call = rest.find('(').is_some_and(|at| at > 0 && !rest[..at].contains(','));
         let enclosed = match rest.chars().next() {

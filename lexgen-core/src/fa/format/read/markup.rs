@@ -128,14 +128,15 @@ pub(super) fn argument(text: &str) -> (&str, &str) {
     end.map_or((inside, ""), |end| (&inside[..end], &inside[end + 1..]))
 }
 
-/// What stands in the fence of a block of Markdown, or `text` without the comments above it.
+/// What stands in the first fenced block of Markdown, or else `text` without the comments above it.
 pub(super) fn without_fence(text: &str) -> &str {
     let is_preamble = |line: &&str| line.trim().is_empty() || line.starts_with("//");
     let rest = &text[text.split_inclusive('\n').take_while(is_preamble).map(str::len).sum()..];
-    let Some((_, inside)) = rest.strip_prefix("```").and_then(|it| it.split_once('\n')) else {
-        return rest;
-    };
-    inside.trim_end().strip_suffix("```").unwrap_or(inside)
+    let fenced = rest.strip_prefix("```").or_else(|| Some(rest.split_once("\n```")?.1));
+    let Some((_, inside)) = fenced.and_then(|it| it.split_once('\n')) else { return rest };
+    Some(inside.split_once("\n```").map_or(inside, |it| it.0))
+        .filter(|it| !it.trim().is_empty())
+        .unwrap_or(rest)
 }
 
 /// A blank line, a rule such as `---+---`, a comment, or the fence around a block of Markdown.

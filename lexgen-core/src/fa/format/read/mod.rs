@@ -62,12 +62,15 @@ fn by_format(draft: Draft) -> Fallible<Language> {
 
 /// Lines that somebody typed: equations, moves or a table, with statements such as `F = {q2}`.
 fn typed(draft: Draft) -> Fallible<Language> {
+    if let Some(written) = table::as_written(draft.text) {
+        return table::automaton(draft, &[], written);
+    }
     let lines = Vec::from_iter(draft.text.lines().filter(|line| !markup::is_decoration(line)));
     if equations::are_equations(&lines) {
         return equations::read(draft, &lines);
     }
     let (statements, lines) = statements::take(draft.text, &lines);
-    if moves::are_moves(&lines) {
+    if moves::are_moves(&lines, !statements.is_empty()) {
         moves::read(draft, &statements, &lines)
     } else {
         table::read(draft, &statements, &lines)

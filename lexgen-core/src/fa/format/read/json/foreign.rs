@@ -16,6 +16,7 @@ use crate::Diagnostic;
 use crate::base::diagnostic::Span;
 use crate::fa::cells::row::Marks;
 use crate::fa::format::read::draft::Draft;
+use crate::fa::format::read::statements::members;
 use crate::fa::format::read::{label, markup};
 use crate::fa::pattern::Term;
 use crate::fa::signs::is_no_move;
@@ -76,7 +77,14 @@ pub(super) fn read(mut draft: Draft, whole: &Value) -> Fallible<Language> {
         moves[0].get("toStates").is_some() && !items(get(root, ALPHABET)).contains(&"$".into());
     reader.states(get(root, STATES))?;
     match moves {
-        Value::Object(rows) => rows.iter().try_for_each(|(from, row)| reader.row(from, row))?,
+        Value::Object(rows) => {
+            // Each name that a target may have is known before any target is read.
+            let sources =
+                rows.iter().filter(|(_, row)| row.is_object()).map(|(key, _)| key.as_str().into());
+            let accepting = items(get(root, ACCEPTING)).iter().cloned();
+            sources.chain(accepting).try_for_each(|name| reader.state(&name).map(drop))?;
+            rows.iter().try_for_each(|(from, row)| reader.row(from, row))?;
+        }
         _ => items(Some(moves)).iter().try_for_each(|item| reader.listed_move(item))?,
     }
     for (names, initial) in [(INITIAL, true), (ACCEPTING, false)] {
@@ -214,7 +222,17 @@ impl Reader<'_> {
         }
         let label = Term::union(choices);
         for target in items(Some(targets)) {
-            if !target.as_str().is_some_and(|it| is_no_move(it) && !self.ids.contains_key(it)) {
+            // A string that is no state's name may list several, or none.
+            let is_known =
+                |it: &&str| self.ids.contains_key(*it) || self.draft.names.get(it).is_some();
+            let listed = match target.as_str().filter(|it| !is_known(it)) {
+                Some(text) if is_no_move(text) => Vec::new(),
+                Some(text) if text.contains(',') => {
+                    members(text).into_iter().map(Value::from).collect()
+                }
+                _ => vec![target.clone()],
+            };
+            for target in &listed {
                 let to = self.state(target)?;
                 self.draft.add_edge(from, label.clone(), to);
             }

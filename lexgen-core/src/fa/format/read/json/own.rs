@@ -4,6 +4,7 @@ use std::collections::HashMap;
 
 use serde_json::{Map, Value};
 
+use crate::base::charset::CharSet;
 use crate::fa::format::read::draft::Draft;
 use crate::fa::format::read::label;
 use crate::fa::pattern::{Kind, Term};
@@ -137,6 +138,15 @@ impl<'a> Reader<'a> {
         Ok(state)
     }
 
+    /// In this format `ε` is a letter, unless an alphabet is known that has no such letter.
+    fn is_sign_for_epsilon(&self, label: &str) -> bool {
+        let alphabet = self.draft.declared.as_ref().or(self.draft.settings.alphabet.as_ref());
+        let lacks_it = |alphabet: &CharSet| !label.chars().all(|c| alphabet.contains(c.into()));
+        is_epsilon(label)
+            && self.draft.settings.symbols.letter(label).is_none()
+            && alphabet.is_some_and(lacks_it)
+    }
+
     fn transitions(&mut self) -> Fallible<()> {
         const KEY: &str = "transitions";
         let mut labels: HashMap<String, Term> = HashMap::new();
@@ -147,7 +157,10 @@ impl<'a> Reader<'a> {
             let (from, text, to) =
                 (self.state(from, KEY)?, self.text(label, KEY)?, self.state(to, KEY)?);
             if !labels.contains_key(&text) {
-                if is_epsilon(&text) && self.draft.declared.is_none() {
+                if is_epsilon(&text)
+                    && self.draft.declared.is_none()
+                    && !self.is_sign_for_epsilon(&text)
+                {
                     self.draft.warn(&format!("the label `{text}` is read as a letter"), |it| {
                         it.help("an ε-move has the label \"\"")
                     });
@@ -160,7 +173,10 @@ impl<'a> Reader<'a> {
                             it.help("for a choice of letters, write a class such as `[ab]`")
                         });
                 }
-                let term = self.draft.pattern_label(&text, self.draft.settings.notation)?;
+                let term = match self.is_sign_for_epsilon(&text) {
+                    true => Term::epsilon(),
+                    false => self.draft.pattern_label(&text, self.draft.settings.notation)?,
+                };
                 labels.insert(text.clone(), term);
             }
             self.draft.add_edge(from, labels[&text].clone(), to);

@@ -27,6 +27,7 @@ pub(super) fn table<'t>(lines: &[&'t str], symbols: &Symbols) -> Option<Table<'t
         header: lines[above].trim(),
         labels: labels.into_iter().map(Cell::of).collect(),
         rows,
+        is_written: false,
     })
 }
 

@@ -6,15 +6,20 @@ use super::columns;
 use super::layout::{Cell, StateRow, Table};
 use crate::Diagnostic;
 use crate::fa::cells::names::{self, Unresolved};
+use crate::fa::cells::row::Marks;
 use crate::fa::format::read::draft::Draft;
 use crate::fa::format::read::statements::{self, Statement};
 use crate::fa::{Fallible, Language};
 
-pub(super) fn automaton(
+pub(in crate::fa::format::read) fn automaton(
     mut draft: Draft,
     statements: &[Statement],
     mut table: Table,
 ) -> Fallible<Language> {
+    if Marks::before(table.header).0.initial && !table.rows.iter().any(|row| row.marks.initial) {
+        let error = draft.error("the table has no header: its first line is a state's row");
+        return Err(error.at(draft.span(table.header)).help("write each column's letter over it"));
+    }
     drop_footnotes(&mut draft, &mut table);
     for (index, row) in table.rows.iter().enumerate() {
         let name = names::name(&row.name.text);
@@ -26,7 +31,7 @@ pub(super) fn automaton(
         }
     }
 
-    // The header gives the letters, so a statement adds to them and does not rule any out.
+    // A stated alphabet settles what a label means, but rules out no letter of the header.
     statements::declare_alphabet(&mut draft, statements)?;
     let (names, mut seen) = (std::mem::take(&mut draft.names), HashSet::new());
     for column in 0..table.labels.len() {
@@ -63,7 +68,9 @@ fn drop_footnotes(draft: &mut Draft, table: &mut Table) {
             || row.name.text.contains(' ') && !row.name.text.starts_with(['"', '{', '(', '['])
             || row.cells.iter().any(|cell| targets(cell).is_none());
         let has_moves = row.cells.iter().filter_map(targets).any(|states| !states.is_empty());
-        if !is_faulty || has_moves || row.marks.any() || named.contains(&(table.rows.len() - 1)) {
+        // A key such as `-> = start` has a mark and no name.
+        let is_marked = row.marks.any() && row.name.text.contains(char::is_alphanumeric);
+        if !is_faulty || has_moves || is_marked || named.contains(&(table.rows.len() - 1)) {
             return;
         }
         let span = draft.span(row.source);

@@ -71,6 +71,13 @@ pub(super) fn label(
     {
         return draft.pattern_label(&text, Notation::Spec).map(Some);
     }
+    // lexgen writes its own ε as `ε`, but a table may be typed as neatly as it writes one.
+    let may_be_letter = draft.settings.alphabet.is_none() && table.is_written;
+    if may_be_letter && is_cyrillic(&text) && is_epsilon(&text) {
+        let message = format!("the label `{text}` is read as a letter, and not as ε");
+        draft.warn(&message, |it| it.at(span).help("write `ε` for a move that reads nothing"));
+        return draft.pattern_label(&text, Notation::Spec).map(Some);
+    }
     label::read(draft, &text, span).map(Some)
 }
 

@@ -16,6 +16,9 @@ type Line<'g, 't> = &'g (&'t str, Vec<Cell<'t>>);
 /// A grid that would be this many times larger with its short lines filled up is no table.
 const MAX_PADDING: usize = 8;
 
+/// A line is told from a row by the names of this many rows below it.
+const MAX_ROWS_COMPARED: usize = 1000;
+
 fn text<'g>(line: Line<'g, '_>, column: usize) -> &'g str {
     line.1.get(column).map_or("", |cell| &cell.text)
 }
@@ -75,10 +78,9 @@ pub(super) fn table<'t>(grid: &Grid<'t>, symbols: &Symbols) -> Option<Table<'t>>
         header: lines[index].0,
         labels: columns.moves.iter().map(|&(over, _)| cell(lines[index], over)).collect(),
         rows: lines[index + 1..].iter().map(state_row).collect(),
+        is_written: false,
     })
 }
-
-const MAX_ROWS_COMPARED: usize = 1000;
 
 /// The table of a grid that has its states across the top and its letters down the side.
 pub(super) fn transposed<'t>(grid: &Grid<'t>, symbols: &Symbols) -> Option<Table<'t>> {

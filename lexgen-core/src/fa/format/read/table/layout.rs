@@ -5,14 +5,14 @@ use std::collections::HashSet;
 use crate::fa::cells::names::{self, Names, Unresolved};
 use crate::fa::cells::row::Marks;
 use crate::fa::format::read::label::looks_like_label;
-use crate::fa::format::read::statements::{Subject, subject_in_words};
+use crate::fa::format::read::statements::{Subject, subject_in_words, subject_of_variable};
 use crate::fa::symbols::Symbols;
 
 /// A header is sought in this many lines.
 pub(super) const MAX_TITLE_LINES: usize = 20;
 
 #[derive(Clone, Debug)]
-pub(super) struct Cell<'t> {
+pub(crate) struct Cell<'t> {
     /// Without quotes and markup.
     pub text: String,
     /// The slice of the file that it came from.
@@ -25,14 +25,16 @@ impl<'t> Cell<'t> {
     }
 }
 
-pub(super) struct Table<'t> {
+pub(crate) struct Table<'t> {
     /// The line that has the labels.
     pub header: &'t str,
     pub labels: Vec<Cell<'t>>,
     pub rows: Vec<StateRow<'t>>,
+    /// Whether it is laid out exactly as lexgen writes a table.
+    pub is_written: bool,
 }
 
-pub(super) struct StateRow<'t> {
+pub(crate) struct StateRow<'t> {
     pub marks: Marks,
     pub name: Cell<'t>,
     /// One for each label, unless the row is faulty.
@@ -63,8 +65,10 @@ impl Table<'_> {
             } else if let Some((name, words)) =
                 text.strip_suffix(')').and_then(|it| it.split_once(" ("))
             {
-                let subjects: Option<Vec<Subject>> =
-                    words.split([',', '/']).map(subject_in_words).collect();
+                let subjects: Option<Vec<Subject>> = words
+                    .split([',', '/'])
+                    .map(|it| subject_in_words(it).or(subject_of_variable(it.trim())))
+                    .collect();
                 let Some(subjects) = subjects else { continue };
                 row.name.text = name.into();
                 row.marks.initial |= subjects.contains(&Subject::Initial);

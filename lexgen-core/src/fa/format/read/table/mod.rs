@@ -18,12 +18,15 @@ mod columns;
 mod grid;
 mod layout;
 mod separators;
+mod written;
 
 use super::draft::Draft;
 use super::label::looks_like_label;
 use super::statements::Statement;
 use crate::fa::{Fallible, Language};
+pub(super) use build::automaton;
 use layout::Table;
+pub(super) use written::table as as_written;
 
 const SHAPE: &str =
     "a table has a line of letters, and then a row for each state: `-> q0  q0,q1  -`";

@@ -20,7 +20,7 @@ pub(super) fn grids<'t>(lines: &[&'t str]) -> Vec<Grid<'t>> {
         grids.push(tabular(lines));
     }
     if is_common(&is_bar) {
-        grids.push(each(&between_bars));
+        grids.push(without_italics(each(&between_bars)));
     }
     // Excel's first line may name the separator.
     let named = lines
@@ -51,6 +51,22 @@ fn between_bars(line: &str) -> Vec<Cell<'_>> {
     let line = line.trim_start().strip_prefix(is_bar).unwrap_or(line);
     let cell = |source| Cell { text: markup::from_markdown(source), ..Cell::of(source) };
     unescaped(line, is_bar).map(cell).collect()
+}
+
+/// `*q2*` is an accepting state, unless every row has stars like that, which are then italics.
+fn without_italics(mut grid: Grid) -> Grid {
+    let upright = |text: &str| {
+        let (front, name) = text.strip_suffix('*')?.rsplit_once('*')?;
+        (!name.is_empty() && Marks::before(front).1.is_empty()).then(|| format!("{front}{name}"))
+    };
+    let has_italics = |cells: &[Cell]| cells.iter().any(|cell| upright(&cell.text).is_some());
+    let rows = Vec::from_iter(grid.iter().filter(|(_, cells)| cells.len() > 1).skip(1));
+    if rows.len() > 1 && rows.iter().all(|(_, cells)| has_italics(cells)) {
+        for cell in grid.iter_mut().flat_map(|(_, cells)| cells) {
+            cell.text = upright(&cell.text).unwrap_or_else(|| cell.text.clone());
+        }
+    }
+    grid
 }
 
 /// The first `tabular` or `array`. A row ends at `\\`, which need not end a line.

@@ -1,15 +1,11 @@
-//! Lines that say which states are initial or accepting, or list the states or the letters:
-//! `start: q0`, `F = {q2}`, `q0 is the initial state` and `M = (Q, Σ, δ, q0, F)`.
+//! Telling a statement from any other line.
 
-use super::draft::Draft;
-use super::{label, markup};
-use crate::fa::cells::names::Unresolved;
 use crate::fa::cells::row::{Marks, split};
+use crate::fa::format::read::markup;
 use crate::fa::signs::{folded, is_no_move};
-use crate::fa::{Fallible, letters};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Subject {
+pub(crate) enum Subject {
     States,
     Alphabet,
     Initial,
@@ -18,7 +14,7 @@ pub(super) enum Subject {
     Accepting,
 }
 
-pub(super) struct Statement<'t> {
+pub(crate) struct Statement<'t> {
     pub subject: Subject,
     pub value: String,
     pub line: &'t str,
@@ -41,8 +37,11 @@ const KEYS: [(Subject, &str, &str); 4] = [
 ];
 const FILLERS: &str = "the set of state states state(s) input estado estados état états";
 
+/// A statement with no `:` or `=` is sought this near the top and the bottom.
+const MAX_LINES_FROM_END: usize = 20;
+
 /// What `key` names in words, as in `Final states (F)`.
-pub(super) fn subject_in_words(key: &str) -> Option<Subject> {
+pub(crate) fn subject_in_words(key: &str) -> Option<Subject> {
     let key = key.to_lowercase().replace("(s)", "");
     let words = Vec::from_iter(
         key.split(|c: char| c.is_whitespace() || "_-()?".contains(c))
@@ -56,17 +55,17 @@ pub(super) fn subject_in_words(key: &str) -> Option<Subject> {
     KEYS.iter().find(|(_, list, _)| names_it(list)).map(|key| key.0)
 }
 
-pub(super) fn subject_of_variable(key: &str) -> Option<Subject> {
+pub(crate) fn subject_of_variable(key: &str) -> Option<Subject> {
     let key = folded(key);
     KEYS.iter().find(|(.., variables)| variables.split(' ').any(|it| it == key)).map(|key| key.0)
 }
 
 /// The statements among `lines` of `text`, and the other lines.
-pub(super) fn take<'t>(text: &str, lines: &[&'t str]) -> (Vec<Statement<'t>>, Vec<&'t str>) {
+pub(crate) fn take<'t>(text: &str, lines: &[&'t str]) -> (Vec<Statement<'t>>, Vec<&'t str>) {
     let (mut statements, mut others) = (Vec::new(), Vec::new());
-    for &line in lines {
+    for (index, &line) in lines.iter().enumerate() {
         let mut found = on_line(line);
-        if found.is_empty() {
+        if found.is_empty() && index.min(lines.len() - index) <= MAX_LINES_FROM_END {
             found.extend(without_colon(line, text));
         }
         others.extend(found.is_empty().then_some(line));
@@ -75,19 +74,27 @@ pub(super) fn take<'t>(text: &str, lines: &[&'t str]) -> (Vec<Statement<'t>>, Ve
     (statements, others)
 }
 
-/// A line without its markup, its bullet, and the empty cells of a spreadsheet around it.
-pub(super) fn plain_line(line: &str) -> String {
+/// A line without its markup, its bullet, its comment, and the empty cells of a spreadsheet around it.
+pub(crate) fn plain_line(line: &str) -> String {
+    let line = [" // ", " # ", " % "].iter().fold(line, |line, sign| {
+        line.split_once(sign).filter(|(code, _)| code.contains('=')).map_or(line, |it| it.0)
+    });
     let line = line.trim().trim_end_matches(r"\\").replace("&=", "=");
     let line = if line.starts_with('"') { line.replace('"', "") } else { line };
     let plain = markup::from_markdown(&line);
     let plain = plain.trim_matches(|c: char| c.is_whitespace() || ",;|".contains(c));
     let bullets = ["- ", "• ", "* "].iter().find_map(|bullet| plain.strip_prefix(bullet));
-    let plain = bullets.unwrap_or(plain);
+    let numbered = plain.trim_start_matches(|c: char| c.is_ascii_digit());
+    let numbered = [". ", ") "]
+        .iter()
+        .find_map(|it| numbered.strip_prefix(it))
+        .filter(|_| numbered.len() < plain.len());
+    let plain = bullets.or(numbered).unwrap_or(plain);
     plain.strip_suffix('.').filter(|rest| !rest.ends_with('.')).unwrap_or(plain).into()
 }
 
 /// Each statement on a line such as `Q = {p, q}, F = {q}`, or none if anything else is on it.
-pub(super) fn on_line(line: &str) -> Vec<Statement<'_>> {
+pub(crate) fn on_line(line: &str) -> Vec<Statement<'_>> {
     if !line.contains([':', '=']) && !line.contains(" is ") && !line.contains(" are ") {
         return Vec::new();
     }
@@ -158,7 +165,7 @@ fn without_colon<'t>(line: &'t str, text: &str) -> Option<Statement<'t>> {
     }
     let first = Vec::from_iter(words(line).take(3));
     let is_key = |&count: &usize| {
-        first[..count].iter().all(|word| word.len() > 2)
+        first[..count].iter().all(|word| word.len() > 2 && word.starts_with(char::is_alphabetic))
             && subject_in_words(&first[..count].join(" ")).is_some()
     };
     let count = (1..=first.len().min(2)).rfind(is_key)?;
@@ -184,7 +191,7 @@ fn without_colon<'t>(line: &'t str, text: &str) -> Option<Statement<'t>> {
 }
 
 /// The members of `{p, q}` or `p q`.
-pub(super) fn members(value: &str) -> Vec<&str> {
+pub(crate) fn members(value: &str) -> Vec<&str> {
     let is_one_group = split(value, |_, c| c == ',').len() == 1;
     let inside =
         value.strip_prefix('{').and_then(|rest| rest.strip_suffix('}')).filter(|_| is_one_group);
@@ -192,68 +199,3 @@ pub(super) fn members(value: &str) -> Vec<&str> {
     members.retain(|member| !member.is_empty());
     members
 }
-
-/// Fixes the draft's alphabet, if a statement lists its letters.
-pub(super) fn declare_alphabet(draft: &mut Draft, statements: &[Statement]) -> Fallible<()> {
-    for Statement { value, line, .. } in
-        statements.iter().filter(|it| it.subject == Subject::Alphabet)
-    {
-        let symbols = &draft.settings.symbols;
-        let list = if value.contains(',') { value.clone() } else { members(value).join(",") };
-        if label::looks_like_label(&list, symbols) {
-            // A letter that is listed here is not in doubt.
-            let term = label::read(draft, &list, draft.span(line))?;
-            draft.possible_epsilons.clear();
-            draft.declared = Some(letters::mentioned(term.sets()));
-        }
-    }
-    Ok(())
-}
-
-/// Marks the states that the statements name, which the draft has by now.
-pub(super) fn mark_states(draft: &mut Draft, statements: &[Statement]) -> Fallible<()> {
-    let marked = Marks {
-        initial: !draft.automaton.initial().is_empty(),
-        accepting: !draft.automaton.accepting().is_empty(),
-    };
-    let has_initial = marked.initial || statements.iter().any(|it| it.subject == Subject::Initial);
-    for Statement { subject, value, line } in statements {
-        let (marks, is_repeat, kind) = match subject {
-            Subject::States | Subject::Alphabet => continue,
-            Subject::InitialInTuple if has_initial => continue,
-            Subject::Accepting => {
-                (Marks { initial: false, accepting: true }, marked.accepting, "accepting")
-            }
-            _ => (Marks { initial: true, accepting: false }, marked.initial, "initial"),
-        };
-        let span = draft.span(line.trim());
-        let states = draft.names.resolve_typed(value).map_err(|fault| match fault {
-            Unresolved::Unknown(name) => {
-                format!("the {kind} state `{name}` is not one of the states")
-            }
-            Unresolved::Ambiguous => format!("`{value}` names one state, and lists others"),
-        });
-        let has_mark =
-            if marks.initial { draft.automaton.initial() } else { draft.automaton.accepting() };
-        match states {
-            Ok(states) if !is_repeat => {
-                states.into_iter().for_each(|state| draft.mark(state, marks))
-            }
-            Ok(states)
-                if states.len() == has_mark.len()
-                    && states.iter().all(|it| has_mark.contains(it)) => {}
-            Err(message) if !is_repeat => return Err(draft.error(message).at(span)),
-            _ => {
-                let message = format!(
-                    "`{}` is ignored, since the table marks other states as {kind}",
-                    line.trim()
-                );
-                draft.warn(&message, |warning| warning.at(span));
-            }
-        }
-    }
-    Ok(())
-}
-
-pub(super) const HOW_TO_START: &str = "add a line such as `start = q0`";
-pub(super) const HOW_TO_ACCEPT: &str = "add a line such as `F = {q2}`";
