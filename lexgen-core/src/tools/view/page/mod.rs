@@ -56,7 +56,7 @@ pub(crate) fn automaton_page(model: &str) -> String {
     assemble(&include_str!("automaton.html").replacen("<!--verdict-->", VERDICT, 1), MODULES, model)
 }
 
-fn assemble(html: &str, modules: &[&str], model: &str) -> String {
+fn assemble(body: &str, modules: &[&str], model: &str) -> String {
     // In JSON a `<` can only be in a string. Without one, nothing can end the element.
     let model = model.replace('<', r"\u003c");
     let scripts = format!(
@@ -64,6 +64,7 @@ fn assemble(html: &str, modules: &[&str], model: &str) -> String {
          <script type=\"module\">\n{}</script>",
         one_module(modules)
     );
+    let html = include_str!("frame.html").replacen("<!--body-->", body, 1);
     let styled = html.replacen("<!--style-->", &format!("<style>\n{}</style>", STYLES.concat()), 1);
     styled.replacen("<!--script-->", &scripts, 1)
 }
