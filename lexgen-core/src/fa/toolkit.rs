@@ -197,7 +197,7 @@ impl Toolkit {
         note.into_iter().for_each(|note| self.note(note));
     }
 
-    fn note(&mut self, note: Diagnostic) {
+    pub(super) fn note(&mut self, note: Diagnostic) {
         if self.notes.iter().all(|earlier| earlier.message() != note.message()) {
             self.notes.push(note);
         }

@@ -80,6 +80,7 @@ fn the_reference_and_the_sheet_are_not_marked_and_no_submission_is_replaced() {
 fn a_teachers_slip_is_named() {
     class().run(&["fa", "mark", "(a+b)*a", "in"]).exits(1).says("would be right in the textbook's");
     class().run(&["fa", "mark", "--textbook", "Σ*a", "in"]).exits(1).says("Σ is taken to be {a}");
+    class().run(&["fa", "mark", ".*a", "in"]).exits(1).says("all of Unicode");
     Sandbox::new()
         .with("in/.hidden", "")
         .run(&["fa", "mark", "a", "in"])

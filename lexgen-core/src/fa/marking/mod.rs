@@ -56,6 +56,12 @@ impl Toolkit {
         requirements: &[Requirement],
     ) -> Result<Exercise, Error> {
         let minimal = self.convert(reference, Target::MinimalDfa)?;
+        if self.settings.alphabet.is_none() && letters::is_negated(&reference.alphabet) {
+            let message =
+                "the alphabet is all of Unicode, since the reference has `.` or a negated class";
+            let warning = Diagnostic::warning("alphabet", message);
+            self.note(warning.help("to choose the alphabet, give its letters: `--alphabet abc`"));
+        }
         let (mut settings, mut defaults) = (self.settings.clone(), Limits::default());
         defaults.set(Limit::DfaWork, MAX_WORK);
         settings.limits = settings.limits.or(&defaults);
