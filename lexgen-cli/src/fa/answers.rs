@@ -120,15 +120,9 @@ pub fn pump(session: &mut Session, a: &str, word: &str) -> Replied {
         Pumping::Split { x, y, z, state, length, .. } => {
             let gap = if session.flags.notation.symbols.is_empty() { "" } else { " " };
             let pumped = [0, 1, 2, 3].map(|times| {
-                quote(
-                    [vec![&*x], vec![&*y; times], vec![&*z]]
-                        .concat()
-                        .into_iter()
-                        .filter(|part| !part.is_empty())
-                        .collect::<Vec<_>>()
-                        .join(gap)
-                        .as_str(),
-                )
+                let mut parts = [vec![&*x], vec![&*y; times], vec![&*z]].concat();
+                parts.retain(|part| !part.is_empty());
+                quote(&parts.join(gap))
             });
             Ok(Reply::lines(
                 true,

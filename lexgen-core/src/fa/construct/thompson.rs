@@ -24,12 +24,8 @@ fn fragment(cx: &Context, nfa: &mut Automaton, term: &Term, start: usize) -> Fal
     // A state has two edges on average, at most.
     cx.check(Limit::NfaSize, 3 * nfa.len())?;
     let end = match term.kind() {
-        Kind::Empty => nfa.add_numbered(),
-        Kind::Epsilon => after(nfa, &[start]),
-        Kind::Letters(set) => {
-            let end = nfa.add_numbered();
-            nfa.add_edge(start, Some(set.clone()), end);
-            end
+        Kind::Empty | Kind::Epsilon | Kind::Letters(_) | Kind::Not(_) => {
+            leaf(cx, nfa, term, start)?
         }
         Kind::Concat(parts) => {
             parts.iter().try_fold(start, |at, part| fragment(cx, nfa, part, at))?
@@ -48,10 +44,28 @@ fn fragment(cx: &Context, nfa: &mut Automaton, term: &Term, start: usize) -> Fal
             nfa.add_edge(exit, None, entry);
             after(nfa, &[start, exit])
         }
-        Kind::Not(_) => embed(nfa, &smallest(cx, term)?, start),
     };
     cx.step(|| format!("{}: from {start} to {end}", cx.show(term)));
     Ok(end)
+}
+
+/// Builds from `start` a term that is not made of fragments, and returns its end.
+pub(super) fn leaf(
+    cx: &Context,
+    nfa: &mut Automaton,
+    term: &Term,
+    start: usize,
+) -> Fallible<usize> {
+    Ok(match term.kind() {
+        Kind::Empty => nfa.add_numbered(),
+        Kind::Epsilon => after(nfa, &[start]),
+        Kind::Letters(set) => {
+            let end = nfa.add_numbered();
+            nfa.add_edge(start, Some(set.clone()), end);
+            end
+        }
+        _ => embed(nfa, &smallest(cx, term)?, start),
+    })
 }
 
 /// A new state with an ε-move from each of `sources`.
@@ -62,7 +76,7 @@ pub(super) fn after(nfa: &mut Automaton, sources: &[usize]) -> usize {
 }
 
 /// Makes a fragment of a whole automaton.
-pub(super) fn embed(nfa: &mut Automaton, other: &Automaton, start: usize) -> usize {
+fn embed(nfa: &mut Automaton, other: &Automaton, start: usize) -> usize {
     let base = nfa.append(other);
     for (number, state) in nfa.states.iter_mut().enumerate().skip(base) {
         (state.name, state.initial, state.accepting) = (number.to_string(), false, false);

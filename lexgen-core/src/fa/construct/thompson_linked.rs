@@ -1,7 +1,7 @@
 //! Thompson's construction as many courses draw it. Each part of the pattern has a start and an end
 //! of its own, and an ε-move links the parts of a concatenation: `ab` is `0 -a-> 1 -ε-> 2 -b-> 3`.
 
-use super::thompson::{after, embed, smallest};
+use super::thompson::{after, leaf};
 use crate::base::limits::Limit;
 use crate::fa::Fallible;
 use crate::fa::automaton::Automaton;
@@ -28,12 +28,8 @@ fn fragment(
     // A concatenation starts where its first part does, which is at the next new state too.
     let start = if let Kind::Concat(_) = term.kind() { nfa.len() } else { after(nfa, sources) };
     let end = match term.kind() {
-        Kind::Empty => nfa.add_numbered(),
-        Kind::Epsilon => after(nfa, &[start]),
-        Kind::Letters(set) => {
-            let end = nfa.add_numbered();
-            nfa.add_edge(start, Some(set.clone()), end);
-            end
+        Kind::Empty | Kind::Epsilon | Kind::Letters(_) | Kind::Not(_) => {
+            leaf(cx, nfa, term, start)?
         }
         Kind::Concat(parts) => {
             let mut end = fragment(cx, nfa, &parts[0], sources)?.1;
@@ -52,7 +48,6 @@ fn fragment(
             nfa.add_edge(exit, None, entry);
             after(nfa, &[start, exit])
         }
-        Kind::Not(_) => embed(nfa, &smallest(cx, term)?, start),
     };
     cx.step(|| format!("{}: from {start} to {end}", cx.show(term)));
     Ok((start, end))
