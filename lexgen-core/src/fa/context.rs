@@ -13,7 +13,7 @@ use crate::base::limits::Limit;
 use crate::{Diagnostic, Severity};
 
 /// The working stops after this many bytes.
-const MAX_WORKING: usize = 4 << 20;
+const MAX_WORKING_BYTES: usize = 4 << 20;
 
 /// The comparisons that one command may spend on making patterns smaller.
 const MAX_SIMPLIFYING_WORK: usize = 20_000_000;
@@ -120,7 +120,7 @@ impl<'s> Context<'s> {
     }
 
     pub fn is_showing(&self) -> bool {
-        self.showing.get() && self.working.borrow().len() <= MAX_WORKING
+        self.showing.get() && self.working.borrow().len() <= MAX_WORKING_BYTES
     }
 
     /// Starts a section of the working.
@@ -137,8 +137,9 @@ impl<'s> Context<'s> {
             let mut working = self.working.borrow_mut();
             for line in text.lines() {
                 working.extend(["  ", line, "\n"]);
-                if working.len() > MAX_WORKING {
-                    *working += &format!("  (the working stops here, at {MAX_WORKING} bytes)\n");
+                if working.len() > MAX_WORKING_BYTES {
+                    *working +=
+                        &format!("  (the working stops here, at {MAX_WORKING_BYTES} bytes)\n");
                     break;
                 }
             }

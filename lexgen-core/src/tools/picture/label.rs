@@ -7,11 +7,11 @@ use crate::base::charset::CharSet;
 use crate::base::unicode;
 
 /// A set of at most this many ranges is always spelt out.
-const FEW_RANGES: usize = 6;
+const MAX_SPELT_OUT_RANGES: usize = 6;
 /// The most named sets that are nested in one label.
 const MAX_DEPTH: usize = 4;
 /// No deeper nesting is tried for a label of this length.
-const SHORT_ENOUGH: usize = 60;
+const GOOD_LABEL_LENGTH: usize = 60;
 
 const COMMON_CLASSES: &str = r"\d \s \w \p{L} \p{Lu} \p{Ll} \p{N} \p{M} \p{P} \p{S} \p{XID_Start}
     \p{XID_Continue} \p{Alphabetic} [:uppercase:] [:lowercase:] [:jletter:] [:jletterdigit:]";
@@ -73,9 +73,9 @@ impl Labels {
         }
         let fewest = set.ranges().len().min(rest.ranges().len());
         let mut label = String::new();
-        for depth in if fewest <= FEW_RANGES { 0..=0 } else { 1..=MAX_DEPTH } {
+        for depth in if fewest <= MAX_SPELT_OUT_RANGES { 0..=0 } else { 1..=MAX_DEPTH } {
             label = self.shorter_side(set, &rest, depth);
-            if label.len() <= SHORT_ENOUGH {
+            if label.len() <= GOOD_LABEL_LENGTH {
                 break;
             }
         }
@@ -99,7 +99,7 @@ impl Labels {
     /// What stands between a class's brackets for `set`. It may also take in any of `spare`.
     fn items(&self, set: &CharSet, spare: &CharSet, depth: usize) -> String {
         let plain = self.spelt_out(set);
-        if depth == 0 || set.ranges().len() <= FEW_RANGES {
+        if depth == 0 || set.ranges().len() <= MAX_SPELT_OUT_RANGES {
             return plain;
         }
         let allowed = set.union(spare);
@@ -110,7 +110,7 @@ impl Labels {
         let mut fits: Vec<_> = fits.filter(|(.., missing, _)| missing != set).collect();
         fits.sort_by_key(|(.., missing, extra)| missing.ranges().len() + extra.ranges().len());
         // The difference of two named sets is near neither, so the nearest superset is tried too.
-        let superset = fits.iter().skip(1).find(|fit| fit.2.ranges().len() <= FEW_RANGES);
+        let superset = fits.iter().skip(1).find(|fit| fit.2.ranges().len() <= MAX_SPELT_OUT_RANGES);
         let written =
             fits.first().into_iter().chain(superset).map(|(name, named, missing, extra)| {
                 let added = self.part(missing, &allowed, depth - 1);

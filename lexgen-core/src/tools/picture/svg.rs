@@ -3,7 +3,7 @@
 //! A picture has no ids and no style sheet, so that many can stand in one page. The page finds
 //! states and edges by their `data-` attributes, which hold node names.
 
-use super::layout::{Arrow, FONT_SIZE, Layout, Point, RING, Text};
+use super::layout::{Arrow, FONT_SIZE, Layout, Point, RING_GAP, Text};
 use super::{Graph, drawn, visible};
 
 const HEAD_LENGTH: f64 = 9.0;
@@ -29,7 +29,7 @@ pub(super) fn write(graph: &Graph, layout: &Layout) -> String {
         }
         out += &format!("<g class=\"state\" data-state=\"{}\">", name(index));
         let (x, y) = placed.centre;
-        for inset in std::iter::once(0.0).chain(node.accepting.as_ref().map(|_| RING)) {
+        for inset in std::iter::once(0.0).chain(node.accepting.as_ref().map(|_| RING_GAP)) {
             let (rx, ry) = (placed.radii.0 - inset, placed.radii.1 - inset);
             out += &format!(
                 "<ellipse cx=\"{x:.1}\" cy=\"{y:.1}\" rx=\"{rx:.1}\" ry=\"{ry:.1}\" \

@@ -11,8 +11,8 @@ use crate::base::diagnostic::Diagnostic;
 use crate::tools::picture::{self, EPSILON_LABEL, Graph, shortened};
 
 /// The most characters of a pattern under a state, and of the names on an entry arrow.
-const CAPTION_LENGTH: usize = 18;
-const ENTRY_LENGTH: usize = 32;
+const MAX_CAPTION_CHARS: usize = 18;
+const MAX_ENTRY_CHARS: usize = 32;
 
 /// Where matching begins in one lexical state.
 pub(super) struct Start {
@@ -98,7 +98,7 @@ impl<'a> Machine<'a> {
             // There is no other pattern to tell this one from.
             return Some("#1".to_owned());
         }
-        Some(format!("#{} {}", rule + 1, shortened(&self.stages.pattern(rule), CAPTION_LENGTH)))
+        Some(format!("#{} {}", rule + 1, shortened(&self.stages.pattern(rule), MAX_CAPTION_CHARS)))
     }
 
     pub fn lexical_state(&self, start: &Start) -> &str {
@@ -119,7 +119,7 @@ impl<'a> Machine<'a> {
         for (from, &state) in self.states.iter().enumerate() {
             graph.nodes.push(picture::Node {
                 name: state.to_string(),
-                start: self.entry(state).map(|names| shortened(&names, ENTRY_LENGTH)),
+                start: self.entry(state).map(|names| shortened(&names, MAX_ENTRY_CHARS)),
                 accepting: self.caption(state),
             });
             graph.edges.extend(self.edges(state).map(|(label, to)| picture::Edge {

@@ -12,8 +12,8 @@ use crate::compiled::Automata;
 use crate::tools::picture::Labels;
 
 /// The textbook's DFA is given up past this many states, or this many steps of work.
-const TEXTBOOK_STATES: usize = 2000;
-const TEXTBOOK_WORK: usize = 20_000_000;
+const MAX_TEXTBOOK_STATES: usize = 2000;
+const MAX_TEXTBOOK_WORK: usize = 20_000_000;
 
 pub(super) struct Stages<'a> {
     pub compiled: &'a Compiled,
@@ -26,8 +26,8 @@ pub(super) struct Stages<'a> {
 impl<'a> Stages<'a> {
     pub fn new(compiled: &'a Compiled, automata: &'a Automata) -> Self {
         let mut limits = compiled.options.limits;
-        limits.set(Limit::DfaStates, TEXTBOOK_STATES);
-        limits.set(Limit::DfaWork, TEXTBOOK_WORK);
+        limits.set(Limit::DfaStates, MAX_TEXTBOOK_STATES);
+        limits.set(Limit::DfaWork, MAX_TEXTBOOK_WORK);
         let subsets = dfa::determinize(&automata.nfa, Identity::WholeClosure, &limits, &mut 0);
         let textbook = subsets.ok().map(|subsets| {
             let minimal = minimize::minimize(&subsets.dfa);

@@ -5,10 +5,10 @@ use crate::automata::nfa::{EPSILON, StateId};
 use crate::base::diagnostic::printable;
 use crate::tools::picture::EPSILON_LABEL;
 
-const GRID_WIDTH: usize = 100;
+const MAX_TABLE_WIDTH: usize = 100;
 
 pub(super) fn write(machine: &Machine<'_>) -> String {
-    let fits = |grid: &String| grid.lines().all(|line| line.chars().count() <= GRID_WIDTH);
+    let fits = |grid: &String| grid.lines().all(|line| line.chars().count() <= MAX_TABLE_WIDTH);
     grid(machine).filter(fits).unwrap_or_else(|| list(machine))
 }
 
@@ -23,7 +23,7 @@ fn grid(machine: &Machine<'_>) -> Option<String> {
                 classes.insert(at, *class);
             }
         }
-        if classes.len() * 3 > GRID_WIDTH {
+        if classes.len() * 3 > MAX_TABLE_WIDTH {
             return None;
         }
     }

@@ -1,6 +1,6 @@
 //! The graph cut into slots, so that every link joins two neighbouring columns.
 
-use super::{LINE_HEIGHT, LOOP_HEIGHT, Point, RING, text_width};
+use super::{LINE_HEIGHT, LOOP_HEIGHT, Point, RING_GAP, text_width};
 use crate::tools::picture::Graph;
 
 const MIN_RADIUS: f64 = 17.0;
@@ -51,7 +51,7 @@ impl Grid {
         let mut grid = Self { slots, columns, radii, captions, entries, chains };
         let radius = radius(graph);
         for (node, rank) in graph.nodes.iter().zip(ranks) {
-            let ring = if node.accepting.is_some() { RING } else { 0.0 };
+            let ring = if node.accepting.is_some() { RING_GAP } else { 0.0 };
             let half = (text_width(&node.name) / 2.0 + 6.0).max(radius) + ring;
             let radii = if half < 28.0 { (half, half) } else { (half + 6.0, 22.0 + ring) };
             let caption = text_width(node.accepting.as_deref().unwrap_or(""));

@@ -34,7 +34,7 @@ use super::{Graph, drawn};
 
 pub(super) const FONT_SIZE: f64 = 14.0;
 /// The space between the two circles of an accepting state.
-pub(super) const RING: f64 = 3.5;
+pub(super) const RING_GAP: f64 = 3.5;
 const LINE_HEIGHT: f64 = 18.0;
 const LOOP_HEIGHT: f64 = 24.0;
 const MARGIN: f64 = 12.0;

@@ -16,8 +16,8 @@ use crate::tools::view::stages::Stages;
 
 /// Only rules within the first so many NFA states get a picture. The page draws the others'
 /// neighbourhoods.
-const PICTURED_NFA_STATES: StateId = 4000;
-const ACTION_LENGTH: usize = 60;
+const MAX_PICTURED_NFA_STATES: StateId = 4000;
+const MAX_ACTION_CHARS: usize = 60;
 const NULL: &str = "null";
 
 pub(super) fn write(
@@ -113,7 +113,7 @@ fn rule(
         sources.text(compiled.host.actions[rule.action]).split_whitespace().collect();
     let place = format!("{}:{}", sources.files[rule.span.file].name, sources.line(rule.span));
     let fragment = fragments(&stages.automata.nfa, index).first().map(|(_, states)| states);
-    let pictured = fragment.filter(|states| states.start < PICTURED_NFA_STATES);
+    let pictured = fragment.filter(|states| states.start < MAX_PICTURED_NFA_STATES);
     let drawn = pictured.map(|states| picture(&Machine::fragment(stages, states.start)));
     let context = match fragments(contexts, index) {
         [] => NULL.into(),
@@ -121,7 +121,7 @@ fn rule(
     };
     let fields = [
         ("pattern", string(&stages.pattern(index))),
-        ("action", string(&shortened(&action.join(" "), ACTION_LENGTH))),
+        ("action", string(&shortened(&action.join(" "), MAX_ACTION_CHARS))),
         ("place", string(&place)),
         ("states", array(rule.states.iter().map(|&state| string(&spec.states[state].name)))),
         ("fragment", fragment.map_or(NULL.into(), |states| array([states.start, states.end]))),
