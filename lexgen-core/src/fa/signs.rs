@@ -19,6 +19,20 @@ pub(super) fn is_no_move(cell: &str) -> bool {
         || WORDS.iter().any(|word| word.eq_ignore_ascii_case(cell))
 }
 
+/// The ASCII letter or digit that `c` looks like: an equation editor's `𝑎`, or the Cyrillic `а`.
+pub(super) fn ascii_lookalike(c: char) -> Option<char> {
+    let nth = |first: u8, index: u32| Some(char::from(first + index as u8));
+    match u32::from(c) {
+        // Unicode repeats A to Z and a to z, and then the digits, in each mathematical style.
+        code @ 0x1d400..=0x1d6a3 => match (code - 0x1d400) % 52 {
+            index @ ..26 => nth(b'A', index),
+            index => nth(b'a', index - 26),
+        },
+        code @ 0x1d7ce..=0x1d7ff => nth(b'0', (code - 0x1d7ce) % 10),
+        _ => "аеорсухοℎ".chars().zip("aeopcyxoh".chars()).find(|it| it.0 == c).map(|it| it.1),
+    }
+}
+
 /// What the ways to type one name have in common: `q₀`, `q_0`, `q_{0}` and `Q0` all give `q0`.
 /// A name with no digit keeps its case, since `a` and `A` may well be two states.
 pub(super) fn folded(name: &str) -> String {

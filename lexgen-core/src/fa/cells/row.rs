@@ -76,10 +76,20 @@ impl<'t> Row<'t> {
         Self { marks, text, name, cells }
     }
 
-    /// Its cells, if it has `width` of them. Tabs or bars can set off a cell that is empty.
+    /// The marks that stand by themselves after the last cell.
+    pub fn marks_after(&self) -> Option<Marks> {
+        let (marks, rest) = Marks::before(self.cells.last()?);
+        (rest.is_empty() && marks.any()).then_some(marks)
+    }
+
+    /// Its cells, if it has `width` of them before any comment or last mark. Tabs or bars can set
+    /// off a cell that is empty.
     pub fn cells_for(&self, width: usize) -> Option<Vec<&'t str>> {
-        if self.cells.len() == width {
-            return Some(self.cells.clone());
+        if let Some((cells, rest)) = self.cells.split_at_checked(width)
+            && (rest.first().is_none_or(|word| matches!(*word, "#" | "//"))
+                || rest.len() == 1 && self.marks_after().is_some())
+        {
+            return Some(cells.into());
         }
         let inside = self.text.trim_end().strip_suffix(is_bar).unwrap_or(self.text);
         let fields = split(inside, |_, c| c == '\t' || is_bar(c));

@@ -55,6 +55,7 @@ fn reached_by(cx: &Context, a: &Automaton, b: &Automaton) -> Fallible<StateSet> 
         cx.spend(50)?;
         cx.check(Limit::NfaSize, seen.len())
     };
+    cx.step(|| "each pair is a state of the first, and one of the second, the divisor:".into());
     let starts_of_b = b.initial();
     for p in a.initial() {
         starts_of_b.iter().try_for_each(|&q| visit((p, q), &mut stack))?;

@@ -91,6 +91,7 @@ pub(super) fn split(
         lexer.at = lexer.text.len() - rest.len();
         let Some(first) = rest.chars().next() else { return Ok(lexer.tokens) };
         let (token, length) = lexer.token(first, rest)?;
+        lexer.warn_of_other_notation(&token, &rest[..length], &rest[length..]);
         lexer.tokens.push((token, lexer.span(length)));
         lexer.at += length;
     }
@@ -158,6 +159,39 @@ impl Lexer<'_> {
                 }
                 letter(first, first.len_utf8())
             }
+        }
+    }
+
+    /// Warns of letters that some books would read as signs. `source` is the text of `token`.
+    fn warn_of_other_notation(&mut self, token: &Token, source: &str, after: &str) {
+        let joins = |left: &str, right: &str| {
+            left.trim_end().ends_with(|c: char| c.is_alphanumeric() || ")*".contains(c))
+                && right.trim_start().starts_with(|c: char| c.is_alphanumeric() || c == '(')
+        };
+        let before = &self.text[..self.at];
+        let (sign, read_as, help) = match source {
+            _ if !matches!(token, Token::Letters(_)) => return,
+            "U" if joins(before, after)
+                && !before.contains(char::is_uppercase)
+                && !after.contains(|c: char| c.is_uppercase() && c != 'U') =>
+            {
+                ('U', "a letter", "write `+` for a union, or `[U]` for the letter")
+            }
+            r"\," => (',', "a comma", "leave out LaTeX's spaces; for the letter, write `,`"),
+            r"\;" => (';', "a semicolon", "leave out LaTeX's spaces; for the letter, write `[;]`"),
+            r"\}" if before.rsplit_once(r"\{").is_some_and(|it| it.1.contains(',')) => {
+                ('}', "a letter", "write `(a+b)` for a choice; for the letter, write `}`")
+            }
+            _ if source.starts_with('[')
+                && !source.contains('-')
+                && source.split_once('+').is_some_and(|(left, right)| joins(left, right)) =>
+            {
+                ('+', "a class of single letters", "write `(a+b)` for a group")
+            }
+            _ => return,
+        };
+        if !self.is_letter(sign) && self.settings.symbols.letter(source).is_none() {
+            self.warn(source.len(), format!("`{source}` is read as {read_as}"), help.into());
         }
     }
 

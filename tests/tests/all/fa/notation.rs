@@ -16,7 +16,7 @@ fn each_sign_has_its_meaning() {
         ("('+' + ';');'a'", r"(\++;)a"),
         ("ab?", "a+ab"),
         ("a U b U eps", "a+b+ε"),
-        ("aUb;steps", "(a)(U)(b);st(e)(p)(s)"),
+        ("AUB;steps", "(A)(U)(B);st(e)(p)(s)"),
         ("a + ∈ + bφ + Ω", "a+ε"),
     ] {
         assert_same(&pattern(typed), &pattern(meaning));
@@ -108,4 +108,22 @@ fn symbols_have_longer_names() {
         let changed = toolkit.apply(&coins, Operation::Map("100=50 50,++=ε")).unwrap();
         assert_eq!(toolkit.info(&changed, 9).unwrap().words, ["50 50 5"]);
     }
+}
+
+#[test]
+fn a_letter_that_another_book_reads_as_a_sign_gets_a_warning() {
+    for (text, warning) in [
+        ("(aUb)*", "`U` is read as a letter"),
+        (r"a\,b", r"`\,` is read as a comma"),
+        (r"a\;b", r"`\;` is read as a semicolon"),
+        (r"\{a,b\}^*", r"`\}` is read as a letter"),
+        ("[a+b]*", "`[a+b]` is read as a class"),
+    ] {
+        assert_has(pattern(text).warnings().first().expect(text).message(), warning);
+    }
+    assert_same(&pattern("aUb"), &pattern("a[U]b"));
+    for text in ["(U+D)*", "LUR", "a[U]b", r"\{a\}", "[a-z+0-9]", "[+ab]"] {
+        assert!(pattern(text).warnings().is_empty(), "{text}");
+    }
+    assert!(textbook().alphabet("aUb").pattern("aUb").unwrap().warnings().is_empty());
 }

@@ -55,3 +55,16 @@ fn nothing_in_a_written_table_is_taken_for_a_statement_or_a_sign() {
     let ukrainian = file("       a  Є\n->* p  -  p\n");
     assert_same(&ukrainian, &Toolkit::new().pattern("Є*").unwrap());
 }
+
+/// Typed by hand, and read by lexgen 0.1 as they were meant.
+#[test]
+fn a_label_that_is_plainly_a_string_stays_one() {
+    for (table, meaning) in [
+        ("\t\"a*\"\t\"++\"\n->p\tq\t-\n*q\t-\tq", r#""a*" "++"*"#),
+        ("\"a,b\" \"a-z\"\n-> p q -\n* q - q", r#""a,b" "a-z"*"#),
+    ] {
+        assert_same(&file(table), &Toolkit::new().pattern(meaning).unwrap());
+    }
+    let listed = Toolkit::new().alphabet("ab,").load_reader("file", &b"a,b\n-> p q\n* q -"[..]);
+    assert_same(&listed.unwrap(), &Toolkit::new().pattern(r#""a,b""#).unwrap());
+}

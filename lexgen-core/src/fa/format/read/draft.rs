@@ -14,6 +14,7 @@ use crate::fa::context::Context;
 use crate::fa::language::Form;
 use crate::fa::pattern::{self, Parsed, Term};
 use crate::fa::settings::Settings;
+use crate::fa::signs::ascii_lookalike;
 use crate::fa::{Fallible, Language, Notation, letters, limits};
 
 /// A file gets no more warnings than this.
@@ -153,6 +154,7 @@ impl<'a> Draft<'a> {
         self.letters.dedup();
         let mentioned: CharSet = self.letters.iter().cloned().collect();
         self.warn_of_possible_epsilons(&mentioned);
+        self.warn_of_lookalike(&mentioned);
 
         let labels = Term::union(self.edges.iter().map(|edge| edge.1.clone()).collect());
         let (sets, user) = (labels.sets(), format!("`{}`", self.file));
@@ -185,6 +187,27 @@ impl<'a> Draft<'a> {
         cx.quietly(|| split_edges(&cx, &mut self.automaton, edges, inner))?;
         let language = Language::new(Form::Automaton(self.automaton), sigma);
         Ok(Language { long_label, warnings: self.warnings, ..language })
+    }
+
+    /// A Cyrillic `а` is in doubt if the other letters are all ASCII or look so. An `𝑎` always is.
+    fn warn_of_lookalike(&mut self, mentioned: &CharSet) {
+        let others = || letters::members(mentioned).filter(|c| !c.is_ascii());
+        let Some((letter, twin)) = others().next().and_then(|c| Some((c, ascii_lookalike(c)?)))
+        else {
+            return;
+        };
+        let has_latin = letters::members(mentioned).any(|c| c.is_ascii_alphabetic());
+        if (has_latin || letter > '\u{ffff}')
+            && others().all(|c| ascii_lookalike(c).is_some())
+            && !self.settings.lists(letter)
+        {
+            let code = u32::from(letter);
+            let message =
+                format!("the letter `{letter}` is U+{code:04X}, and not a plain `{twin}`");
+            self.warn(&message, |it| {
+                it.help("type it again, or give the letters with `--alphabet`")
+            });
+        }
     }
 
     /// `e` is plainly a letter beside `d` or `f`, or where ε has a sign of its own.

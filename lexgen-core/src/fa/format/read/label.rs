@@ -4,7 +4,7 @@ use super::draft::Draft;
 use crate::base::charset::CharSet;
 use crate::base::diagnostic::Span;
 use crate::fa::pattern::{Term, class_len};
-use crate::fa::signs::is_epsilon;
+use crate::fa::signs::{ascii_lookalike, is_epsilon};
 use crate::fa::symbols::Symbols;
 use crate::fa::{Fallible, Notation, letters};
 
@@ -35,6 +35,10 @@ pub(super) fn looks_like_choice(text: &str) -> bool {
 /// What `text` reads. `span` is where it stands.
 pub(super) fn read(draft: &mut Draft, text: &str, span: Span) -> Fallible<Term> {
     let symbols = &draft.settings.symbols;
+    // Where the comma is a letter, it parts a choice only with a blank after it.
+    if draft.settings.lists(',') && text.contains(',') && !text.contains(", ") {
+        return single(draft, text, span, true).map_err(|error| error.at(span));
+    }
     let items = Vec::from_iter(items(text, symbols).into_iter().map(|item| bare(item, symbols)));
     let mut choices = Vec::new();
     for (index, &item) in items.iter().enumerate() {
@@ -69,12 +73,16 @@ fn single(draft: &mut Draft, item: &str, span: Span, is_alone: bool) -> Fallible
     if is_epsilon(item) && !listed {
         return Ok(Term::epsilon());
     }
-    // A word processor gives the first letter in each cell a capital.
-    let small = item.to_lowercase();
-    if !listed && only_char(item).is_some() && is_listed(draft, &small) {
-        let message = format!("the label `{item}` is read as `{small}`, which the alphabet has");
+    // A word processor gives the first letter in each cell a capital, and has italics of its own.
+    let meant = only_char(item).filter(|_| !listed).and_then(|c| {
+        let mut others =
+            [item.to_lowercase()].into_iter().chain(ascii_lookalike(c).map(String::from));
+        others.find(|other| is_listed(draft, other))
+    });
+    if let Some(meant) = meant {
+        let message = format!("the label `{item}` is read as `{meant}`, which the alphabet has");
         draft.warn(&message, |warning| warning.at(span));
-        return draft.pattern_label(&small, Notation::Spec);
+        return draft.pattern_label(&meant, Notation::Spec);
     }
     if let Some(letter) =
         only_char(item).filter(|&c| is_alone && !listed && POSSIBLE_EPSILONS.contains(c))
@@ -106,7 +114,7 @@ fn single(draft: &mut Draft, item: &str, span: Span, is_alone: bool) -> Fallible
         let message = format!(
             "the label `{item}` is read as a pattern, which takes several letters in a row"
         );
-        let help = "write `a,b` for a choice of letters, or name longer symbols with `--symbols`";
+        let help = "write `a, b` for a choice of letters, or name longer symbols with `--symbols`";
         draft.warn(&message, |warning| warning.at(span).help(help));
     }
     Ok(term)

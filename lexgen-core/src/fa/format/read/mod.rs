@@ -65,7 +65,8 @@ fn typed(draft: Draft) -> Fallible<Language> {
     if let Some(written) = table::as_written(draft.text) {
         return table::automaton(draft, &[], written);
     }
-    let lines = Vec::from_iter(draft.text.lines().filter(|line| !markup::is_decoration(line)));
+    let mut lines = table::lines(draft.text);
+    lines.retain(|line| !markup::is_decoration(line));
     if equations::are_equations(&lines) {
         return equations::read(draft, &lines);
     }

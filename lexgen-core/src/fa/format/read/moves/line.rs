@@ -64,8 +64,8 @@ pub(super) fn on_line(line: &str, order: Option<[usize; 3]>) -> Option<Vec<Move>
         let fields = <[&str; 3]>::try_from(fields(&line)).ok()?;
         return Some(vec![order.map(|column| fields[column].into())]);
     }
-    if let Some(found) = by_arrow(&line) {
-        return Some(vec![found]);
+    if let Some(found) = by_state(&line).or_else(|| Some(vec![by_arrow(&line)?])) {
+        return Some(found);
     }
     let set = line.split_once('=').filter(|(name, _)| matches!(name.trim(), "δ" | "Δ" | "delta"));
     let mut rest = set.map_or(&*line, |(_, set)| set.trim().trim_start_matches('{'));
@@ -121,6 +121,18 @@ fn by_pair(text: &str) -> Option<(Move, &str)> {
     let (targets, rest) = targets.split_at(gaps.find(starts_move).unwrap_or(targets.len()));
     let is_whole = !targets.contains('=') && !targets.trim().is_empty();
     is_whole.then(|| ([from, label, targets].map(|it| it.trim().into()), rest))
+}
+
+/// All the moves of one state: `p: a -> q, b -> {p, q}`.
+fn by_state(line: &str) -> Option<Vec<Move>> {
+    let (from, moves) = line.split_once(':')?;
+    let one = |text: &str| {
+        let (label, to) = ARROWS[..6].iter().find_map(|arrow| text.split_once(arrow))?;
+        let is_letter = label.trim().chars().count() == 1 || is_epsilon(label.trim());
+        (is_letter && !to.trim().is_empty()).then(|| [from, label, to].map(|it| it.trim().into()))
+    };
+    let is_name = !Marks::before(from).1.trim_end().contains(' ');
+    is_name.then(|| split(moves, |_, c| ",;".contains(c)).into_iter().map(one).collect())?
 }
 
 /// `p -a-> q`, `p, a -> q` or `p -> q : a`.

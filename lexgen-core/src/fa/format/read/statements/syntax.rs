@@ -116,7 +116,13 @@ pub(crate) fn on_line(line: &str) -> Vec<Statement<'_>> {
         .collect()
 }
 
+/// One statement, a tuple, or `the start is p and the final state is q`.
 fn parse(piece: &str) -> Option<Vec<(Subject, String)>> {
+    let both = piece.split_once(" and ").and_then(|(a, b)| Some([parse_one(a)?, parse_one(b)?]));
+    both.map(|[a, b]| a.into_iter().chain(b).collect()).or_else(|| parse_one(piece))
+}
+
+fn parse_one(piece: &str) -> Option<Vec<(Subject, String)>> {
     let Some((key, value)) = piece.split_once([':', '=']) else {
         let (left, right) = piece.split_once(" is ").or_else(|| piece.split_once(" are "))?;
         let either = |key, value: &str| Some(vec![(subject_in_words(key)?, value.trim().into())]);

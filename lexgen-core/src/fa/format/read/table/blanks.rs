@@ -20,7 +20,9 @@ pub(super) fn table<'t>(lines: &[&'t str], symbols: &Symbols) -> Option<Table<'t
     let state_row = |row: &Row<'t>| {
         let cells = row.cells_for(labels.len()).unwrap_or_else(|| row.cells.clone());
         let cells = cells.into_iter().map(Cell::of).collect();
-        StateRow { marks: row.marks, name: Cell::of(row.name), cells, source: row.text.trim_end() }
+        let after = row.marks_after().filter(|_| row.cells.len() == labels.len() + 1);
+        let marks = row.marks.or(after.unwrap_or_default());
+        StateRow { marks, name: Cell::of(row.name), cells, source: row.text.trim_end() }
     };
     let rows = rows[above + 1..].iter().map(state_row).collect();
     Some(Table {

@@ -53,8 +53,25 @@ pub(in crate::fa::format::read) fn automaton(
 
     table.rows.iter().enumerate().for_each(|(state, row)| draft.mark(state, row.marks));
     statements::mark_states(&mut draft, statements)?;
+    warn_of_stray_star(&mut draft, &table);
     draft.expect_accepting("put `*` before the name of each accepting state");
     draft.finish("put `->` before the name of the initial state")
+}
+
+/// A cell may repeat its target's `*`, but only the target's own row makes it accept.
+fn warn_of_stray_star(draft: &mut Draft, table: &Table) {
+    let is_stray = |cell: &&Cell| {
+        let rejects = |&state: &usize| !draft.automaton.states[state].accepting;
+        Marks::around(&cell.text).0.accepting
+            && draft.names.resolve(&cell.text).is_err()
+            && draft.names.resolve_typed(&cell.text).is_ok_and(|it| it.iter().all(rejects))
+    };
+    if let Some(cell) = table.rows.iter().flat_map(|row| &row.cells).find(is_stray) {
+        let (text, span) = (&cell.text, draft.span(cell.source));
+        draft.warn(&format!("the mark in the cell `{text}` is ignored"), |warning| {
+            warning.at(span).help("mark an accepting state at the start of its own row")
+        });
+    }
 }
 
 /// Takes off the lines at the end that are no rows and speak of no state, such as a signature.

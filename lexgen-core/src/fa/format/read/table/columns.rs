@@ -60,7 +60,8 @@ pub(super) fn label(
         return Ok(None);
     } else if text.is_empty() {
         let error = draft.error("a column of moves has no label").at(draft.span(table.header));
-        return Err(error.help("write each column's letter over it, and `ε` over the ε-moves"));
+        let error = error.help("write each column's letter over it, and `ε` over the ε-moves");
+        return Err(error.help("in a CSV file, put quotes around a cell that has several states"));
     }
     // `Є` is a letter of Ukrainian. It is one here too beside others of its script, or beside ε.
     let is_cyrillic =

@@ -1,11 +1,8 @@
 //! One way to see some lines as a table, and how well it fits them.
 
-use std::collections::HashSet;
-
 use crate::fa::cells::names::{self, Names, Unresolved};
-use crate::fa::cells::row::Marks;
+use crate::fa::cells::row::{Marks, is_bar};
 use crate::fa::format::read::label::looks_like_label;
-use crate::fa::format::read::statements::{Subject, subject_in_words, subject_of_variable};
 use crate::fa::symbols::Symbols;
 
 /// A header is sought in this many lines.
@@ -42,39 +39,13 @@ pub(crate) struct StateRow<'t> {
     pub source: &'t str,
 }
 
-impl Table<'_> {
-    /// `q0 (start)` is initial. `(q2)` accepts, unless a cell calls it that or `*` marks another state.
-    pub fn take_marks_from_names(&mut self) {
-        let cells: HashSet<String> = self
-            .rows
-            .iter()
-            .flat_map(|row| &row.cells)
-            .flat_map(|it| it.text.split(','))
-            .filter(|it| it.starts_with('('))
-            .map(String::from)
-            .collect();
-        let has_stars = self.rows.iter().any(|row| row.marks.accepting);
-        for row in &mut self.rows {
-            let text = row.name.text.clone();
-            if let Some(inside) =
-                in_parentheses(&text).filter(|_| !has_stars && !cells.contains(&text))
-            {
-                let (marks, name) = Marks::before(inside);
-                (row.name.text, row.marks) =
-                    (name.into(), row.marks.or(Marks { accepting: true, ..marks }));
-            } else if let Some((name, words)) =
-                text.strip_suffix(')').and_then(|it| it.split_once(" ("))
-            {
-                let subjects: Option<Vec<Subject>> = words
-                    .split([',', '/'])
-                    .map(|it| subject_in_words(it).or(subject_of_variable(it.trim())))
-                    .collect();
-                let Some(subjects) = subjects else { continue };
-                row.name.text = name.into();
-                row.marks.initial |= subjects.contains(&Subject::Initial);
-                row.marks.accepting |= subjects.contains(&Subject::Accepting);
-            }
+impl<'t> Table<'t> {
+    /// The first row that says what the header says.
+    pub fn repeated_header(&self) -> Option<&'t str> {
+        fn words(line: &str) -> impl Iterator<Item = &str> {
+            line.split(|c: char| c.is_whitespace() || is_bar(c)).filter(|word| !word.is_empty())
         }
+        self.rows.iter().map(|row| row.source).find(|line| words(line).eq(words(self.header)))
     }
 
     /// The rows' names. Each stands for the index of its row.
@@ -122,13 +93,6 @@ impl Table<'_> {
         };
         (is_table && !self.labels.is_empty()).then_some(2 * score + isize::from(has_start))
     }
-}
-
-/// The `q2` of `(q2)` or `((q2))`, which some courses write for an accepting state.
-fn in_parentheses(name: &str) -> Option<&str> {
-    let inside = name.strip_prefix('(')?.strip_suffix(')')?;
-    Some(inside.trim_start_matches('(').trim_end_matches(')'))
-        .filter(|it| !it.is_empty() && !it.contains([',', '(']))
 }
 
 /// A word that heads the names and is no state's name.

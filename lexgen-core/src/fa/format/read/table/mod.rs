@@ -17,6 +17,7 @@ mod build;
 mod columns;
 mod grid;
 mod layout;
+mod marks;
 mod separators;
 mod written;
 
@@ -26,17 +27,22 @@ use super::statements::Statement;
 use crate::fa::{Fallible, Language};
 pub(super) use build::automaton;
 use layout::Table;
+pub(super) use separators::lines;
 pub(super) use written::table as as_written;
 
 const SHAPE: &str =
     "a table has a line of letters, and then a row for each state: `-> q0  q0,q1  -`";
 
-pub(super) fn read(draft: Draft, statements: &[Statement], lines: &[&str]) -> Fallible<Language> {
+pub(super) fn read(
+    mut draft: Draft,
+    statements: &[Statement],
+    lines: &[&str],
+) -> Fallible<Language> {
     let symbols = &draft.settings.symbols;
     let mut best: Option<(isize, Table)> = None;
     let mut consider = |table: Option<_>| {
         let scored = table.and_then(|mut table: Table| {
-            table.take_marks_from_names();
+            marks::take_from_names(&mut table, statements);
             Some((table.score(symbols)?, table))
         });
         if scored.as_ref().map(|it| it.0) > best.as_ref().map(|it| it.0) {
@@ -52,7 +58,16 @@ pub(super) fn read(draft: Draft, statements: &[Statement], lines: &[&str]) -> Fa
     grids.iter().chain(&aligned).for_each(|grid| consider(grid::transposed(grid, symbols)));
 
     if let Some((_, table)) = best {
-        return build::automaton(draft, statements, table);
+        let mut tabulars = lines.iter().filter(|line| line.contains(r"\begin{tabular"));
+        if let Some(span) = tabulars.nth(1).map(|line| draft.span(line.trim())) {
+            draft.warn("it has more than one table, and only the first is read", |it| it.at(span));
+        }
+        // A second table explains whatever fault its lines cause as rows of the first.
+        let second = table.repeated_header().map(|line| {
+            let error = draft.error("it has more than one table").at(draft.span(line));
+            error.help("keep one automaton in each file")
+        });
+        return build::automaton(draft, statements, table).map_err(|fault| second.unwrap_or(fault));
     }
     let why = if draft.text.contains(r"\begin{tikzpicture}") {
         "this is a TikZ picture, which cannot be read as an automaton"

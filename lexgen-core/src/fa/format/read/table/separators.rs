@@ -5,6 +5,34 @@ use super::layout::Cell;
 use crate::fa::cells::row::{Marks, is_bar};
 use crate::fa::format::read::markup;
 
+/// A field in quotes may go on for this many more lines.
+const MAX_BREAKS_IN_FIELD: usize = 8;
+
+/// The lines of `text`. A line break in a spreadsheet's cell, which CSV puts in quotes, ends none.
+pub(in crate::fa::format::read) fn lines(text: &str) -> Vec<&str> {
+    let is_edge = |c: Option<char>| c.is_none_or(|c| ",;\t".contains(c));
+    let is_unbalanced = |line: &str| line.matches('"').count() % 2 == 1;
+    let opens = |line: &str| {
+        let (before, after) = line.rsplit_once('"').unwrap_or_default();
+        is_edge(before.chars().next_back()) && after.starts_with(|c| !" ,;\t".contains(c))
+    };
+    let closes = |line: &str| line.split_once('"').is_some_and(|it| is_edge(it.1.chars().next()));
+    let offset = |line: &str| line.as_ptr().addr() - text.as_ptr().addr();
+    let (mut lines, mut rest) = (Vec::new(), text.lines());
+    while let Some(first) = rest.next() {
+        let mut last = first;
+        if is_unbalanced(first) && opens(first) {
+            let mut ahead = rest.clone();
+            let end = ahead.by_ref().take(MAX_BREAKS_IN_FIELD).find(|line| is_unbalanced(line));
+            if let Some(end) = end.filter(|line| closes(line)) {
+                (last, rest) = (end, ahead);
+            }
+        }
+        lines.push(&text[offset(first)..offset(last) + last.len()]);
+    }
+    lines
+}
+
 /// The grid for each separator that most of the lines have.
 pub(super) fn grids<'t>(lines: &[&'t str]) -> Vec<Grid<'t>> {
     let is_common = |is_separator: &dyn Fn(char) -> bool| {
@@ -30,7 +58,9 @@ pub(super) fn grids<'t>(lines: &[&'t str]) -> Vec<Grid<'t>> {
     let bar = lines.iter().any(|line| line.contains("\"|\"")).then_some('|');
     for separator in named.into_iter().chain(['\t', ';', ',', ':']).chain(bar) {
         if is_common(&|c| c == separator) {
-            grids.push(each(&|line| fields(line, separator)));
+            let is_quoted = |line: &&str| line.trim_start().starts_with('"');
+            let quotes_all = separator != '\t' || lines[1..].iter().any(is_quoted);
+            grids.push(each(&|line| fields(line, separator, quotes_all)));
         }
     }
     grids
@@ -126,7 +156,10 @@ fn add_cells<'t>(row: &mut Vec<Cell<'t>>, part: &'t str) {
 }
 
 /// The fields of a line of CSV. People also type `{q0,q1}` without the quotes that it needs.
-fn fields(line: &str, separator: char) -> Vec<Cell<'_>> {
+///
+/// Unless the file `quotes_all` its text, quotes that CSV would not need are the author's own, and
+/// stay: between tabs, `"++"` is a string as in a spec.
+fn fields(line: &str, separator: char, quotes_all: bool) -> Vec<Cell<'_>> {
     let (mut cells, mut rest) = (Vec::new(), line);
     loop {
         rest = rest.trim_start_matches(|c| c == ' ' && c != separator);
@@ -143,8 +176,9 @@ fn fields(line: &str, separator: char) -> Vec<Cell<'_>> {
                 && !text.contains(',')
                 && !Marks::before(text).0.any()
         };
-        if let Some(text) = text.filter(|text| !is_name(text)) {
-            cell.text = text.trim().into();
+        let is_csv = |text: &String| quotes_all || text.contains([',', ';', '"', '\n']);
+        if let Some(text) = text.filter(|text| is_csv(text) && !is_name(text)) {
+            cell.text = Vec::from_iter(text.trim().lines()).join(" ");
         }
         // An apostrophe keeps a spreadsheet from taking `->q0` for a formula.
         if cell
