@@ -3,7 +3,7 @@
 use super::language::Form;
 use super::operations::{self, Homomorphism};
 use super::{Classes, Info, Language, Operation, Pumping, Target, Toolkit, Witness};
-use super::{format, matching, questions, routes, simplify};
+use super::{format, letters, matching, questions, routes, simplify};
 use crate::Error;
 
 impl Toolkit {
@@ -24,7 +24,14 @@ impl Toolkit {
 
     /// A shortest word that is in just one of the two, or `None` if they are equivalent.
     pub fn difference(&mut self, a: &Language, b: &Language) -> Result<Option<Witness>, Error> {
-        self.in_context([a, b], None, |cx, [a, b]| questions::witness(cx, a, b, |a, b| a != b))
+        let witness = self
+            .in_context([a, b], None, |cx, [a, b]| questions::witness(cx, a, b, |a, b| a != b))?;
+        if witness.is_some() {
+            letters::case_warning(&a.alphabet, &b.alphabet)
+                .into_iter()
+                .for_each(|it| self.note(it));
+        }
+        Ok(witness)
     }
 
     /// A shortest word that is in `a` and not in `b`, or `None` if `a` is a subset of `b`.

@@ -45,6 +45,15 @@ pub(super) fn is_negated(set: &CharSet) -> bool {
     set.len() > MAX_CHAR as usize / 2
 }
 
+/// A warning, if one alphabet is the other in capitals. A word processor does that to a table.
+pub(super) fn case_warning(a: &CharSet, b: &CharSet) -> Option<Diagnostic> {
+    let small = |set| set_of(members(set).flat_map(char::to_lowercase));
+    (a != b && a.len() == b.len() && a.len() <= MAX_SPELT_OUT && small(a) == small(b)).then(|| {
+        let message = "the two operands have the same letters but for their case";
+        Diagnostic::warning("alphabet", message).help("`A` and `a` are different letters")
+    })
+}
+
 /// Whether `alphabet` has `letter` because somebody named it.
 pub(super) fn is_listed(alphabet: &CharSet, letter: char) -> bool {
     alphabet.contains(letter.into()) && !is_negated(alphabet)

@@ -58,9 +58,13 @@ fn nothing_in_a_written_table_is_taken_for_a_statement_or_a_sign() {
 
 /// Typed by hand, and read by lexgen 0.1 as they were meant.
 #[test]
-fn a_label_that_is_plainly_a_string_stays_one() {
+fn typed_tables_keep_their_meaning() {
     for (table, meaning) in [
         ("\t\"a*\"\t\"++\"\n->p\tq\t-\n*q\t-\tq", r#""a*" "++"*"#),
+        ("a\\,b\n-> p q\n* q -", r#""a,b""#),
+        ("on off\n-> p q -\n* q - q", "on(off)*"),
+        ("a b\n-> s=0 s=1 -\ns=1 - s=2\n* s=2 - -", "ab"),
+        ("From, symbol, to\na b\n-> p q -\n* q - q", "ab*"),
         ("\"a,b\" \"a-z\"\n-> p q -\n* q - q", r#""a,b" "a-z"*"#),
     ] {
         assert_same(&file(table), &Toolkit::new().pattern(meaning).unwrap());

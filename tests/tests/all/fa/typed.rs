@@ -153,6 +153,7 @@ fn a_file_that_can_mean_two_things_gets_a_warning_that_names_the_place() {
         ("State,a,Notes\n>p,q,waits\n*q,,is done", "a", "the column `Notes` is ignored"),
         ("a\n-> p q\n* q -\nHanded in by Ada", "a", "the line `Handed in by Ada` under the table"),
         ("a\n-> p q\n* q -\nF = {p}", "a", "`F = {p}` is ignored"),
+        ("\t\"a,b\"\n->p\tq\n*q\t-", "a+b", "is read as a choice, and not as a string"),
         ("a\n-> p *q\nq r\n* r -", "aa", "the mark in the cell `*q` is ignored"),
         ("а b\n-> p q -\n* q - q", "аb*", "the letter `а` is U+0430, and not a plain `a`"),
         ("𝑎 𝟏\n-> p q -\n* q - q", "𝑎𝟏*", "is U+1D44E, and not a plain `a`"),
@@ -217,6 +218,9 @@ fn a_fault_is_named_for_what_it_is() {
         ("a b\n>p p,q p\n*q - -\n\na b\n>A B A\n*B B A", "more than one table"),
         ("%PDF-1.4", "is a PDF"),
         ("State,a,b\n->p,q,p\n*q,r,p", "the cell `r` in row `q`, column `a`, names `r`"),
+        ("State,a,b\n->p,p,q,p\n*q,,p", "put quotes around a cell that has several states"),
+        ("State, a, b\n->p, q, p\n*q, r, p", "names `r`, which has no row"),
+        ("State; a; b\n->p; q; p\n*q; r; p", "names `r`, which has no row"),
         ("State,a,\n->p,q,p\n*q,q,p", "a column of moves has no label"),
         ("State,a,b\n#NAME?,q,p\n*q,q,q", "took a state's name for a formula"),
         (
@@ -231,5 +235,14 @@ fn a_fault_is_named_for_what_it_is() {
         ("digraph { p -> q [label=a }", "expected `]`"),
     ] {
         assert_has(&refusal(text), message);
+    }
+}
+
+#[test]
+fn capitals_in_a_header_are_named_as_the_cause_of_a_difference() {
+    for (table, notes) in [("A B\n->* p p p", 1), ("a B\n->* p p p", 1), ("a c\n->* p p p", 0)] {
+        let mut toolkit = Toolkit::new();
+        assert!(toolkit.difference(&file(table), &pattern("(a+b)*")).unwrap().is_some());
+        assert_eq!(toolkit.take_notes().len(), notes, "{table}");
     }
 }

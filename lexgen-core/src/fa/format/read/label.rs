@@ -127,7 +127,8 @@ fn is_listed(draft: &Draft, item: &str) -> bool {
         || only_char(item).is_some_and(|c| draft.settings.lists(c) || is_declared(c))
 }
 
-/// The parts of `a, b`, `{a, b}` or `a or b`. A comma in a class or in quotes parts nothing.
+/// The parts of `a, b`, `{a, b}` or `a or b`. A comma in a class, in quotes or after `\` parts
+/// nothing.
 fn items<'t>(text: &'t str, symbols: &Symbols) -> Vec<&'t str> {
     let braced = text.strip_prefix('{').and_then(|rest| rest.strip_suffix('}'));
     let list = braced.filter(|inside| !inside.is_empty()).unwrap_or(text);
@@ -144,7 +145,10 @@ fn items<'t>(text: &'t str, symbols: &Symbols) -> Vec<&'t str> {
         let from = enclosed.unwrap_or(0);
         let separators = [",", " or ", "\n"]
             .into_iter()
-            .filter_map(|it| Some((from + rest[from..].find(it)?, it.len())));
+            .filter_map(|it| Some((from + rest[from..].find(it)?, it.len())))
+            .filter(|&(at, _)| {
+                at == from || !rest[..at].ends_with('\\') || rest[..at].ends_with(r"\\")
+            });
         let Some((at, length)) = separators.min() else { break };
         items.push(rest[..at].trim());
         rest = rest[at + length..].trim();

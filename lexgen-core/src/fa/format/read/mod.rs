@@ -67,10 +67,16 @@ fn typed(draft: Draft) -> Fallible<Language> {
     }
     let mut lines = table::lines(draft.text);
     lines.retain(|line| !markup::is_decoration(line));
-    if equations::are_equations(&lines) {
-        return equations::read(draft, &lines);
+    // A row that starts with `s=0`, or a title such as `From, symbol, to`, looks like something else.
+    let spare = Draft::new(draft.file, draft.text, draft.settings);
+    by_lines(draft, &lines).or_else(|error| table::read_plainly(spare, &lines).ok_or(error))
+}
+
+fn by_lines(draft: Draft, lines: &[&str]) -> Fallible<Language> {
+    if equations::are_equations(lines) {
+        return equations::read(draft, lines);
     }
-    let (statements, lines) = statements::take(draft.text, &lines);
+    let (statements, lines) = statements::take(draft.text, lines);
     if moves::are_moves(&lines, !statements.is_empty()) {
         moves::read(draft, &statements, &lines)
     } else {

@@ -14,9 +14,24 @@ use crate::fa::symbols::Symbols;
 
 const MAX_CORNER_WORDS: usize = 4;
 
+/// Words that may stand before a label, as in `Input a`.
+const FILLERS: [&str; 3] = ["input", "on", "symbol"];
+
 pub(super) fn table<'t>(lines: &[&'t str], symbols: &Symbols) -> Option<Table<'t>> {
+    let fits = |table: &Table| table.rows.iter().any(|row| row.cells.len() == table.labels.len());
+    let table = skipping(lines, symbols, &FILLERS)?;
+    // In the header `on off`, both words are labels.
+    if fits(&table) {
+        Some(table)
+    } else {
+        skipping(lines, symbols, &[]).filter(fits).or(Some(table))
+    }
+}
+
+/// The table whose header has no label among `fillers`.
+fn skipping<'t>(lines: &[&'t str], symbols: &Symbols, fillers: &[&str]) -> Option<Table<'t>> {
     let rows = Vec::from_iter(lines.iter().map(|line| Row::of(line)));
-    let (above, labels) = (lines.len() > 1).then(|| header(lines, &rows, symbols))?;
+    let (above, labels) = (lines.len() > 1).then(|| header(lines, &rows, symbols, fillers))?;
     let state_row = |row: &Row<'t>| {
         let cells = row.cells_for(labels.len()).unwrap_or_else(|| row.cells.clone());
         let cells = cells.into_iter().map(Cell::of).collect();
@@ -75,7 +90,12 @@ fn aligned<'t>(lines: &[&'t str], cut: fn(&'t str) -> Vec<&'t str>) -> Grid<'t> 
 
 /// The header's line and its labels. `rows` are all of `lines`, read as rows.
 /// Of the lines that are most like a header, the first is taken.
-fn header<'t>(lines: &[&'t str], rows: &[Row], symbols: &Symbols) -> (usize, Vec<&'t str>) {
+fn header<'t>(
+    lines: &[&'t str],
+    rows: &[Row],
+    symbols: &Symbols,
+    fillers: &[&str],
+) -> (usize, Vec<&'t str>) {
     let is_corner =
         |word: &str| word == "q" || is_named_corner(word) || !looks_like_label(word, symbols);
     let has_bars = lines.last().is_some_and(|line| row::split(line, |_, c| is_bar(c)).len() > 1);
@@ -92,7 +112,7 @@ fn header<'t>(lines: &[&'t str], rows: &[Row], symbols: &Symbols) -> (usize, Vec
     };
 
     let candidate = |index: usize| {
-        let (words, following) = (words(lines[index], has_bars), &rows[index + 1..]);
+        let (words, following) = (words(lines[index], has_bars, fillers), &rows[index + 1..]);
         // Words over the names, such as `δ` or `state`, are not labels.
         let corner = words.iter().take(MAX_CORNER_WORDS).take_while(|it| is_corner(it)).count();
         let fitting = (0..=corner).rfind(|&skipped| {
@@ -113,8 +133,8 @@ fn header<'t>(lines: &[&'t str], rows: &[Row], symbols: &Symbols) -> (usize, Vec
     best.map_or((0, Vec::new()), |(_, index, labels)| (index, labels))
 }
 
-/// Blanks part labels, except in a class or a string, and in `E, e`. `Input a` is `a`.
-fn words(mut line: &str, has_bars: bool) -> Vec<&str> {
+/// Blanks part labels, except in a class or a string, and in `E, e`.
+fn words<'t>(mut line: &'t str, has_bars: bool, fillers: &[&str]) -> Vec<&'t str> {
     let is_gap = |c: char| c.is_whitespace() || has_bars && is_bar(c);
     let mut words = Vec::new();
     loop {
@@ -136,7 +156,7 @@ fn words(mut line: &str, has_bars: bool) -> Vec<&str> {
             end = word_end(end + 1);
         }
         let (word, rest) = line.split_at(end);
-        let is_filler = ["input", "on", "symbol"].iter().any(|it| it.eq_ignore_ascii_case(word));
+        let is_filler = fillers.iter().any(|it| it.eq_ignore_ascii_case(word));
         words.extend((!is_filler || rest.trim().is_empty()).then_some(word));
         line = rest;
     }

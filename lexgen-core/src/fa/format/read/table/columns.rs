@@ -6,7 +6,7 @@ use crate::fa::Notation;
 use crate::fa::cells::names::Names;
 use crate::fa::cells::row::Marks;
 use crate::fa::format::read::draft::Draft;
-use crate::fa::format::read::label::{self, looks_like_label};
+use crate::fa::format::read::label::{self, looks_like_choice, looks_like_label};
 use crate::fa::format::read::statements::{Subject, subject_in_words, subject_of_variable};
 use crate::fa::pattern::Term;
 use crate::fa::signs::{is_epsilon, is_no_move};
@@ -78,6 +78,20 @@ pub(super) fn label(
         let message = format!("the label `{text}` is read as a letter, and not as ε");
         draft.warn(&message, |it| it.at(span).help("write `ε` for a move that reads nothing"));
         return draft.pattern_label(&text, Notation::Spec).map(Some);
+    }
+    // Between tabs, the quotes of `"a,b"` may be a spreadsheet's, or may make a string of it.
+    let is_unquoted = table.labels[column].source == format!("\"{text}\"");
+    let has_tabs = table.rows.iter().any(|row| row.source.contains('\t'));
+    if is_unquoted
+        && has_tabs
+        && text.contains(',')
+        && looks_like_choice(&text)
+        && !text.contains(' ')
+    {
+        let message = format!("the label `\"{text}\"` is read as a choice, and not as a string");
+        draft.warn(&message, |it| {
+            it.at(span).help(r"write `a, b` for a choice, or `a\,b` for a string")
+        });
     }
     label::read(draft, &text, span).map(Some)
 }

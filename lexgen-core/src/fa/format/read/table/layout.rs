@@ -40,12 +40,15 @@ pub(crate) struct StateRow<'t> {
 }
 
 impl<'t> Table<'t> {
-    /// The first row that says what the header says.
+    /// The first line under the header that says what the header says.
     pub fn repeated_header(&self) -> Option<&'t str> {
         fn words(line: &str) -> impl Iterator<Item = &str> {
             line.split(|c: char| c.is_whitespace() || is_bar(c)).filter(|word| !word.is_empty())
         }
-        self.rows.iter().map(|row| row.source).find(|line| words(line).eq(words(self.header)))
+        let below = self.rows.iter().map(|row| row.source);
+        below
+            .filter(|line| line.as_ptr() >= self.header.as_bytes().as_ptr_range().end)
+            .find(|line| words(line).eq(words(self.header)))
     }
 
     /// The rows' names. Each stands for the index of its row.

@@ -38,6 +38,7 @@ pub(super) fn read(
     statements: &[Statement],
     lines: &[&str],
 ) -> Fallible<Language> {
+    let lines = up_to_second_tabular(&mut draft, lines);
     let symbols = &draft.settings.symbols;
     let mut best: Option<(isize, Table)> = None;
     let mut consider = |table: Option<_>| {
@@ -58,10 +59,6 @@ pub(super) fn read(
     grids.iter().chain(&aligned).for_each(|grid| consider(grid::transposed(grid, symbols)));
 
     if let Some((_, table)) = best {
-        let mut tabulars = lines.iter().filter(|line| line.contains(r"\begin{tabular"));
-        if let Some(span) = tabulars.nth(1).map(|line| draft.span(line.trim())) {
-            draft.warn("it has more than one table, and only the first is read", |it| it.at(span));
-        }
         // A second table explains whatever fault its lines cause as rows of the first.
         let second = table.repeated_header().map(|line| {
             let error = draft.error("it has more than one table").at(draft.span(line));
@@ -81,4 +78,21 @@ pub(super) fn read(
          moves, equations or a graph for Graphviz"
     };
     Err(draft.error(why).help(SHAPE))
+}
+
+/// The lines as a table that is cut at its blanks, and in which no line is a statement. `None` if
+/// anything about that reading is in doubt.
+pub(super) fn read_plainly(draft: Draft, lines: &[&str]) -> Option<Language> {
+    let symbols = &draft.settings.symbols;
+    let table = blanks::table(lines, symbols)?;
+    table.score(symbols).filter(|&score| score > 1)?;
+    build::automaton(draft, &[], table).ok().filter(|language| language.warnings.is_empty())
+}
+
+fn up_to_second_tabular<'l, 't>(draft: &mut Draft, lines: &'l [&'t str]) -> &'l [&'t str] {
+    let mut starts = (0..lines.len()).filter(|&index| lines[index].contains(r"\begin{tabular"));
+    let Some(second) = starts.nth(1) else { return lines };
+    let span = draft.span(lines[second].trim());
+    draft.warn("it has more than one table, and only the first is read", |it| it.at(span));
+    &lines[..second]
 }
