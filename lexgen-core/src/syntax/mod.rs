@@ -6,6 +6,9 @@ pub(crate) mod code;
 
 #[cfg(feature = "flex")]
 pub(crate) mod flex;
+#[cfg(feature = "flex")]
+#[cfg_attr(not(feature = "import"), allow(dead_code))]
+pub(crate) mod flex_layout;
 
 pub(crate) mod lower;
 

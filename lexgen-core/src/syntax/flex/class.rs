@@ -1,8 +1,8 @@
 //! Classes and escapes.
 
-use super::layout::{Brackets, ClassOperator, Token};
 use super::reader::{Parsed, Reader};
 use crate::base::diagnostic::Diagnostic;
+use crate::syntax::flex_layout::{Brackets, ClassOperator, Token};
 
 const UPPER: (u8, u8) = (b'A', b'Z');
 const LOWER: (u8, u8) = (b'a', b'z');

@@ -1,9 +1,9 @@
 //! The first section: code, options, start conditions and definitions.
 
-use super::layout::Item;
 use super::reader::{Definition, Parsed, Reader, is_blank, name};
 use crate::automata::regex::{INITIAL_STATE, LexicalState};
 use crate::base::diagnostic::Diagnostic;
+use crate::syntax::flex_layout::Item;
 
 /// The options that change neither the patterns nor what `import` writes. Each may follow `no`.
 const OTHER_OPTIONS: &str = "7bit 8bit align always-interactive array backup batch bison-bridge \

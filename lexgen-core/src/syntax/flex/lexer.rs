@@ -4,10 +4,10 @@
 //! same as a macro of a spec, the use stays one token. Elsewhere the text is *spliced*: with
 //! `IF if` and `END ;$`, the pattern `(?i:{IF}){END}` has the tokens of `(?i:(if));$`.
 
-use super::layout::{Brackets, ClassOperator, Token};
 use super::reader::{Parsed, Reader, is_blank, name};
 use crate::base::diagnostic::{Diagnostic, Span};
 use crate::base::limits::Limit;
+use crate::syntax::flex_layout::{Brackets, ClassOperator, Token};
 
 /// What `(?isx:` sets.
 #[derive(Clone, Copy, PartialEq)]

@@ -1,9 +1,9 @@
 //! Definitions, which are read where they are first used.
 
-use super::layout::Item;
 use super::reader::{Parsed, ParsedDefinition, Reader};
 use crate::base::diagnostic::{Diagnostic, Span};
 use crate::base::limits::Limit;
+use crate::syntax::flex_layout::Item;
 use crate::syntax::spec::Macro;
 
 impl<'a> Reader<'a> {

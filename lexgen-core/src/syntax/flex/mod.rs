@@ -10,15 +10,14 @@
 //! text a meaning only where it is used. `rules` comes to the pattern, which `lexer` turns into the
 //! tokens `Macro("DIGIT")`, `Repeat(1, None)` and `LineEnd`. `pattern` builds the tree of those, with
 //! `\n` as its trailing context, and `code` finds the end of the action. Each part of the file is
-//! also listed in a [`Layout`], from which `import` writes a spec in the same order.
+//! also listed in a [`Layout`](super::flex_layout::Layout), from which `import` writes a spec in the
+//! same order.
 
 mod class;
 mod code;
 mod context;
 mod definitions;
 mod detect;
-#[cfg_attr(not(feature = "import"), allow(dead_code))]
-pub(crate) mod layout;
 mod lexer;
 mod macros;
 mod pattern;
@@ -27,7 +26,6 @@ mod rules;
 
 pub(crate) use context::{characters, dangerous_contexts};
 pub(crate) use detect::parse;
-pub(crate) use layout::Layout;
 
 /// What flex calls the state in which scanning starts.
 pub(crate) const INITIAL: &str = "INITIAL";

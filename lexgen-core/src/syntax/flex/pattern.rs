@@ -1,11 +1,11 @@
 //! A pattern's tokens become a tree, by recursive descent.
 
 use super::class::CASE_BIT;
-use super::layout::{Brackets, ClassOperator, Token};
 use super::reader::{Parsed, Reader};
 use crate::base::charset::CharSet;
 use crate::base::diagnostic::{Diagnostic, Span};
 use crate::base::limits::Limit;
+use crate::syntax::flex_layout::{Brackets, ClassOperator, Token};
 use crate::syntax::spec::{Class, Pattern, PatternKind, RulePattern, SetOperator};
 
 /// A tree, with what is known of it.

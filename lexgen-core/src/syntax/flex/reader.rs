@@ -3,11 +3,11 @@
 use std::collections::HashMap;
 
 use super::INITIAL;
-use super::layout::{Item, Layout, Token};
 use crate::automata::regex::{INITIAL_STATE, LexicalState};
 use crate::base::diagnostic::{Diagnostic, ENOUGH_FINDINGS, Span};
 use crate::base::limits::{Limit, Limits};
 use crate::base::settings::{Dialect, Input, Newlines};
+use crate::syntax::flex_layout::{Item, Layout, Token};
 use crate::syntax::spec::Spec;
 
 pub(super) type Parsed<T> = Result<T, Diagnostic>;

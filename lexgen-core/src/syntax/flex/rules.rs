@@ -1,9 +1,9 @@
 //! The second section: lists and scopes of start conditions, and rules.
 
-use super::layout::Item;
 use super::reader::{Parsed, Reader, is_blank, name};
 use crate::base::diagnostic::{Diagnostic, Span};
 use crate::base::limits::Limit;
+use crate::syntax::flex_layout::Item;
 use crate::syntax::spec::Rule;
 
 /// An open `<STATES>{`.

@@ -11,5 +11,5 @@ pub(crate) struct Outline {
     pub includes: Vec<Span>,
     /// All the parts of a flex file.
     #[cfg(feature = "flex")]
-    pub flex: crate::syntax::flex::Layout,
+    pub flex: crate::syntax::flex_layout::Layout,
 }

@@ -10,13 +10,13 @@ use super::foreign::statement::{Kind, statements};
 use super::names::{Taken, in_code};
 use super::patterns::Speller;
 use super::program::{Block, Port, Program};
-use super::translate::Use;
 use super::translate::scope::Scope;
+use super::translate::{Use, updates_location};
 use crate::Compiled;
 use crate::automata::regex::{self, INITIAL_STATE, RulePattern};
 use crate::base::diagnostic::{Diagnostic, Severity, Span};
 use crate::syntax::flex::INITIAL;
-use crate::syntax::flex::layout::{Item, Layout, Token};
+use crate::syntax::flex_layout::{Item, Layout, Token};
 
 /// The macros that flex runs by itself, and the directives that do the same.
 const HOOKS: [(&str, &str); 2] = [("YY_USER_INIT", "init"), ("YY_USER_ACTION", "before")];
@@ -174,12 +174,13 @@ fn scope(original: &Compiled, states: &[String]) -> Scope {
     let Compiled { host, sources, outline, .. } = original;
     let (mut declarations, mut code, mut counts_lines) =
         (Declarations::default(), Vec::new(), false);
+    let may_return = may_return(original);
     for (span, item) in &outline.flex {
         if let &Item::Code(inside) | &Item::EntryCode(inside) = item {
             declarations.read(sources.text(inside), Language::C);
             code.push(sources.text(inside));
         }
-        if let &Item::EntryCode(inside) = item {
+        if let (&Item::EntryCode(inside), true) = (item, may_return) {
             // These are set again on each call of `yylex`.
             let (entry, _) = lexemes(sources.text(inside));
             for statement in
@@ -205,6 +206,16 @@ fn scope(original: &Compiled, states: &[String]) -> Scope {
     scope
 }
 
+/// Whether an action may return, so that `yylex` is called more than once. A macro that the file does
+/// not define could return too, but its use is left to the user.
+fn may_return(original: &Compiled) -> bool {
+    let Compiled { host, sources, .. } = original;
+    let text = sources.files[0].text.replace("\\\n", " ");
+    let macros = text.lines().filter(|line| line.trim_start().starts_with('#'));
+    let mut code = host.actions.iter().map(|&action| sources.text(action)).chain(macros);
+    code.any(|code| code.contains("return"))
+}
+
 /// The code of one of the [`HOOKS`], and where its name stands.
 fn hook(original: &Compiled, scope: &Scope, name: &str) -> Option<(String, Span)> {
     let code = match scope.declarations.macros.get(name) {
@@ -226,10 +237,11 @@ fn entry_code(original: &Compiled) -> Text {
             .lines()
             .filter(|line| !line.trim_start().starts_with('#'));
         let (code, _) = lexemes(&code.collect::<Vec<_>>().join("\n"));
-        if statements(&code, Language::C)
-            .iter()
-            .any(|s| !matches!(s.kind, Kind::Declaration(_) | Kind::Empty))
-        {
+        let needs_port = |kind: &Kind| match kind {
+            Kind::Expression(expr) => !updates_location(expr),
+            _ => !matches!(kind, Kind::Declaration(_) | Kind::Empty),
+        };
+        if statements(&code, Language::C).iter().any(|statement| needs_port(&statement.kind)) {
             let lines = comment(original.sources.text(inside)).join("\n    ");
             let why = "// flex ran this on each call of `yylex`:";
             text.append(Text {

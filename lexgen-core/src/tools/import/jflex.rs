@@ -6,7 +6,7 @@ use super::foreign::declarations::{Declarations, is_literal};
 use super::foreign::expression::Expr;
 use super::foreign::lexeme::{lexemes, texts};
 use super::foreign::statement::{Kind, statements};
-use super::names::{in_code, is_identifier};
+use super::names::{SCANNER_METHODS, in_code, is_identifier};
 use super::program::{Block, Port, Program};
 use super::translate::scope::Scope;
 use crate::Compiled;
@@ -20,9 +20,6 @@ const KEPT: &str = "s state states x xstate xstates public unicode 16bit 7bit 8b
 
 /// Types that the translated code names, so that the scanner cannot be called so.
 const TYPES: &[&str] = &["Token", "Constant", "String", "Vec", "Option", "Default"];
-
-/// What `%function` cannot be called, since the scanner has these methods.
-const METHODS: &str = "new resume text span line column state begin more bump emit finish source";
 
 pub(super) fn port(original: &Compiled) -> Result<Port, Diagnostic> {
     let Compiled { host, sources, outline, .. } = original;
@@ -66,7 +63,9 @@ pub(super) fn port(original: &Compiled) -> Result<Port, Diagnostic> {
         let is_kept = match directive(span) {
             "class" => class.is_some() && argument(host.class).is_some(),
             "function" => argument(host.function).is_some_and(|name| {
-                is_identifier(name) && !METHODS.split(' ').any(|own| own == name)
+                is_identifier(name)
+                    && (name == "next"
+                        || !SCANNER_METHODS.split_whitespace().any(|own| own == name))
             }),
             "token_size_limit" => argument(host.token_size_limit)
                 .is_some_and(|size| size.starts_with(char::is_numeric)),

@@ -2,6 +2,11 @@
 
 use std::collections::HashSet;
 
+/// The methods that every scanner has, which a ported function must not hide.
+pub(super) const SCANNER_METHODS: &str = "new resume text span line column state begin push_state \
+    pop_state state_depth pushback more remainder bump set_start source span_of at_end finish emit \
+    spanned scan_into next clone";
+
 /// The words of `ifThen`, `IF_THEN` or `if-then`, in lower case. Only ASCII is kept.
 fn words(name: &str) -> Vec<String> {
     let mut spaced = String::new();

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use crate::syntax::flex::layout::{Brackets, ClassOperator, Token};
+use crate::syntax::flex_layout::{Brackets, ClassOperator, Token};
 
 pub(super) struct Speller<'a> {
     /// Whether the spec says `%caseless`.

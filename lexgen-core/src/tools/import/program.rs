@@ -44,6 +44,7 @@ impl<'a> Program<'a> {
     /// `class` is the name of the scanner.
     pub fn new(original: &'a Compiled, mut scope: Scope, class: &str, blocks: &[Block]) -> Self {
         let fields = scope.settle_fields(&format!("{class}State"));
+        scope.choose_methods();
         let blocks = blocks.iter().map(|&Block { code, span, may_return }| {
             (span, Action { code, alphabet: CharSet::any(), may_be_empty: true, may_return })
         });
@@ -80,12 +81,27 @@ impl<'a> Program<'a> {
         format!("\n{}{}\n", self.tokens.definitions(), helpers.collect::<String>())
     }
 
-    /// The lines for the token's type and for the fields.
+    /// The lines for the token's type, the fields and the methods.
     pub fn directives(&self) -> String {
         let used =
             self.fields.iter().enumerate().filter(|&(index, _)| self.uses(&Use::Field(index)));
         let fields: String = used.map(|(_, line)| format!("{line}\n")).collect();
-        format!("%type {}\n{fields}", self.tokens.type_name())
+        format!("%type {}\n{fields}{}", self.tokens.type_name(), self.methods())
+    }
+
+    /// The `%{ %}` with the methods that some action calls, if there are any.
+    fn methods(&self) -> String {
+        let methods = self.scope.methods.iter().enumerate();
+        let used = methods.filter(|&(index, _)| self.uses(&Use::Method(index)));
+        let definitions = Vec::from_iter(used.map(|(_, method)| {
+            let body = indented(&method.body.lines, "    ");
+            format!("    fn {}(&mut self) {{\n{body}    }}\n", method.name)
+        }));
+        if definitions.is_empty() {
+            String::new()
+        } else {
+            format!("%{{\n{}%}}\n", definitions.join("\n"))
+        }
     }
 
     /// An action, with its braces.

@@ -68,9 +68,9 @@ pub(crate) struct Effects {
 
 impl Effects {
     /// The note for `rule`, if it needs one.
-    pub(super) fn doubt(&self, rule: usize, sources: &Sources) -> Option<Diagnostic> {
+    pub(super) fn doubt(&self, rule: usize, compiled: &Compiled) -> Option<Diagnostic> {
         let call = self.unfollowed?;
-        let name = sources.text(call);
+        let name = compiled.sources.text(call);
         let why = match name {
             "set_start" => "only a generated scanner moves the start of its match",
             "REJECT" => "the match is shown as though the rule had kept it",
@@ -87,10 +87,12 @@ impl Effects {
         };
         let message = format!("cannot tell what `{name}` does in rule {}", rule + 1);
         let note = Diagnostic::new(Severity::Note, "not-followed", message).label(call, "ignored");
-        Some(
-            note.note(why)
-                .help("`lexgen run --compile` builds the scanner and runs actions in Rust"),
-        )
+        Some(note.note(why).help(match compiled.settings.dialect {
+            Dialect::Flex => {
+                "port the file with `lexgen import`; then `lexgen run --compile` runs its actions"
+            }
+            Dialect::JFlex => "`lexgen run --compile` builds the scanner and runs actions in Rust",
+        }))
     }
 }
 

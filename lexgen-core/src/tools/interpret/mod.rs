@@ -152,7 +152,7 @@ impl Matches<'_, '_> {
         if std::mem::replace(&mut self.has_matched[rule], true) {
             return None;
         }
-        let doubt = self.interpreter.effects_of(rule).doubt(rule, &compiled.sources)?;
+        let doubt = self.interpreter.effects_of(rule).doubt(rule, compiled)?;
         Some(doubt.with_sources(&compiled.sources))
     }
 }

@@ -64,6 +64,9 @@ impl Declarations {
 
     fn variables(&mut self, lexemes: &[Lexeme], language: Language) {
         let has = |word: &str| lexemes.iter().any(|lexeme| lexeme.text == word);
+        if has("typedef") || has("using") {
+            return;
+        }
         for declared in declarators(lexemes, language).into_iter().flatten() {
             let is_known = self.variables.iter().any(|known| known.name == declared.name);
             match declared.value {

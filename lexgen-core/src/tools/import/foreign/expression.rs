@@ -11,6 +11,9 @@ const LEVELS: &[&str] = &["||", "&&", "|", "^", "&", "== !=", "< > <= >=", "<< >
 
 pub(crate) const ASSIGNMENTS: &[&str] = &["=", "+=", "-=", "*=", "/=", "%=", "&=", "|=", "^="];
 
+/// The methods by which a token gets its value in bison's C++ parsers.
+pub(crate) const BUILDERS: &[&str] = &["build", "emplace"];
+
 /// The words of which a cast is made.
 const TYPE_WORDS: &str =
     "char short int long unsigned signed float double size_t const bool boolean void String *";
@@ -50,6 +53,10 @@ impl Expr {
             Self::Name(name) => Some(name),
             _ => None,
         }
+    }
+
+    pub fn call_of<const N: usize>(function: &str, arguments: [&Self; N]) -> Self {
+        Self::Call(Self::Name(function.into()).into(), arguments.map(Self::clone).into())
     }
 
     /// The name and the arguments of a call.
@@ -108,6 +115,15 @@ impl<'l> Parser<'l> {
         Some(inside)
     }
 
+    /// Takes `<std::string>`, and gives `string`.
+    fn type_argument(&mut self) -> Option<String> {
+        self.take(&["<"])?;
+        let end = self.rest.iter().position(|next| next.text == ">")?;
+        let name = texts(&self.rest[..end]).join(" ").replace("std :: ", "");
+        self.rest = &self.rest[end + 1..];
+        Some(name)
+    }
+
     fn list(&self, inside: &[Lexeme]) -> Option<Vec<Expr>> {
         split_commas(inside).into_iter().map(|part| Expr::parse(part, self.language)).collect()
     }
@@ -146,9 +162,28 @@ impl<'l> Parser<'l> {
             self.rest = rest;
             return Some(Expr::Cast(texts(inside).join(" "), self.unary()?.into()));
         }
+        // In Java, `(Token) x` only tells the compiler what `x` is.
+        if let (Some(([class], rest @ [next, ..])), Language::Java) =
+            (bracketed(self.rest, "("), self.language)
+            && class.text.starts_with(char::is_uppercase)
+            && (next.is_word() || next.text == "(")
+        {
+            self.rest = rest;
+            return self.unary();
+        }
+        if self.take(&["static_cast"]).is_some() {
+            let (to, inside) = (self.type_argument()?, self.bracketed("(")?);
+            return Some(Expr::Cast(to, Expr::parse(inside, self.language)?.into()));
+        }
         let mut expr = self.primary()?;
         loop {
-            expr = if let Some(inside) = self.bracketed("(") {
+            let is_template =
+                expr.name().is_some_and(|name| BUILDERS.contains(&last_segment(name)));
+            expr = if is_template && let Some(to) = self.type_argument() {
+                // `build<int>(x)` is read as `build((int) x)`.
+                let value = Expr::parse(self.bracketed("(")?, self.language)?;
+                Expr::Call(expr.into(), vec![Expr::Cast(to, value.into())])
+            } else if let Some(inside) = self.bracketed("(") {
                 Expr::Call(expr.into(), self.list(inside)?)
             } else if let Some(inside) = self.bracketed("[") {
                 Expr::Index(expr.into(), Expr::parse(inside, self.language)?.into())

@@ -26,10 +26,21 @@ pub(crate) enum Kind<'l> {
     If(Expr, Box<Statement<'l>>, Option<Box<Statement<'l>>>),
     Return(Option<Expr>),
     Throw(Expr),
+    /// `break` or `continue`, outside any loop of the action's own.
     Break,
+    Loop(Box<Loop<'l>>),
     Declaration(Vec<Declarator>),
     Expression(Expr),
     Unknown,
+}
+
+/// `for (start; condition; steps) body`, or a `while`. The body has no `break` and no `continue`.
+#[derive(Clone, Debug)]
+pub(crate) struct Loop<'l> {
+    pub start: Option<Statement<'l>>,
+    pub condition: Expr,
+    pub steps: Vec<Expr>,
+    pub body: Statement<'l>,
 }
 
 #[derive(Clone, Debug)]
@@ -43,6 +54,10 @@ pub(crate) struct Declarator {
 impl Statement<'_> {
     pub fn range(&self) -> Range<usize> {
         self.lexemes[0].range.start..self.lexemes[self.lexemes.len() - 1].range.end
+    }
+
+    fn jumps(&self) -> bool {
+        self.lexemes.iter().any(|word| word.text == "break" || word.text == "continue")
     }
 
     /// Whether every way through it ends in a `return` or a `throw`.
@@ -105,9 +120,11 @@ fn first_kind<'l>(
             condition.map_or(Kind::Unknown, |condition| Kind::If(condition, then.into(), other))
         }
         "for" | "while" | "switch" => {
-            rest = bracketed(rest, "(")?.1;
-            inner(&mut rest)?;
-            Kind::Unknown
+            let (head, after) = bracketed(rest, "(")?;
+            rest = after;
+            let body = inner(&mut rest)?;
+            let found = plain_loop(&keyword.text, head, body, language, depth);
+            found.map_or(Kind::Unknown, |found| Kind::Loop(found.into()))
         }
         "do" => {
             let body = inner(&mut rest)?;
@@ -115,8 +132,7 @@ fn first_kind<'l>(
             let (condition, after) = bracketed(rest, "(")?;
             rest = after;
             eat(&mut rest, ";");
-            let runs_once = matches!(texts(condition)[..], ["0" | "false"])
-                && !texts(body.lexemes).iter().any(|word| matches!(*word, "break" | "continue"));
+            let runs_once = matches!(texts(condition)[..], ["0" | "false"]) && !body.jumps();
             if runs_once { Kind::Block(vec![body]) } else { Kind::Unknown }
         }
         "try" => {
@@ -136,17 +152,40 @@ fn first_kind<'l>(
     Some((kind, rest))
 }
 
+/// `head` is what stands in the parentheses after `keyword`.
+fn plain_loop<'l>(
+    keyword: &str,
+    mut head: &'l [Lexeme],
+    body: Statement<'l>,
+    language: Language,
+    depth: usize,
+) -> Option<Loop<'l>> {
+    let (start, condition, steps) = match keyword {
+        _ if body.jumps() || head.is_empty() => return None,
+        "while" => (None, head, &[][..]),
+        "for" => {
+            let start = first(&mut head, language, depth);
+            let end = find_outside(head, |text| text == ";")?;
+            (Some(start), &head[..end], &head[end + 1..])
+        }
+        _ => return None,
+    };
+    let steps = split_commas(steps).into_iter().map(|step| Expr::parse(step, language));
+    let steps = steps.collect::<Option<_>>()?;
+    Some(Loop { start, condition: Expr::parse(condition, language)?, steps, body })
+}
+
 /// A statement without its `;`.
 fn simple<'l>(lexemes: &[Lexeme], language: Language) -> Option<Kind<'l>> {
     let operand = || Expr::parse(&lexemes[1..], language);
     Some(match texts(lexemes)[..] {
         [] => Kind::Empty,
-        ["break"] => Kind::Break,
+        ["break" | "continue"] => Kind::Break,
         ["return"] => Kind::Return(None),
         ["return", ..] => Kind::Return(Some(operand()?)),
         ["throw", ..] => Kind::Throw(operand()?),
         ["BEGIN", ..] if language == Language::C => {
-            Kind::Expression(Expr::Call(Expr::Name("BEGIN".into()).into(), vec![operand()?]))
+            Kind::Expression(Expr::call_of("BEGIN", [&operand()?]))
         }
         _ => match declarators(lexemes, language) {
             Some(declared) => Kind::Declaration(declared),

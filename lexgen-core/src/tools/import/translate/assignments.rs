@@ -34,6 +34,22 @@ pub(super) fn is_payload(name: &str) -> bool {
     name.split('.').any(|segment| segment.ends_with("lval"))
 }
 
+/// Whether `statement` is a `for` that starts by setting the variable `name` to a number.
+fn counts_with(statement: &Statement, name: &str) -> bool {
+    matches!(texts(statement.lexemes)[..], ["for", "(", counter, "=", number, ";", ..]
+        if counter == name && number.starts_with(|c: char| c.is_ascii_digit()))
+}
+
+/// Whether `value` allocates room for `target`, which the next statement fills with a string.
+fn is_room_for_copy(target: &Expr, value: &Expr, at: Position) -> bool {
+    let value = if let Expr::Cast(_, inner) = value { inner } else { value };
+    let Some(Statement { kind: Kind::Expression(next), .. }) = at.following.first() else {
+        return false;
+    };
+    matches!(value.call(), Some(("malloc" | "calloc", _)))
+        && matches!(next.call(), Some(("strcpy" | "strncpy", [filled, ..])) if filled == target)
+}
+
 fn is_nul(expr: &Expr) -> bool {
     *expr == Expr::Number("0".into()) || *expr == Expr::Character(vec![0])
 }
@@ -43,7 +59,8 @@ impl Translator<'_> {
         self.changed.extend(changed_names(code));
     }
 
-    pub fn declare(&mut self, Declarator { name, type_name, value }: &Declarator) -> Option<()> {
+    pub fn declare(&mut self, declared: &Declarator, at: Position) -> Option<()> {
+        let Declarator { name, type_name, value } = declared;
         // `this.name` is read as `name`, so it could not be told from the local variable.
         let hides_field = self.scope.fields.iter().any(|(field, _)| field.name == *name);
         (!hides_field || !self.code.contains("this")).then_some(())?;
@@ -60,6 +77,8 @@ impl Translator<'_> {
             return (is_place && !self.changed.contains(name)).then(|| self.locals.push(local));
         };
         let is_changed = self.changed.contains(name) || value.is_none();
+        let needs_no_value =
+            value.is_none() && at.following.first().is_some_and(|next| counts_with(next, name));
         let value = match value {
             None => Value::new(ty, "Default::default()"),
             Some(value) if ty.is_text() => match self.text_for(&local, value)? {
@@ -71,12 +90,8 @@ impl Translator<'_> {
         (local.code, local.ty) = (self.local_name(name), Some(value.ty));
         let (mutable, rust) =
             (if is_changed { "mut " } else { "" }, value.ty.rust(self.language, ""));
-        self.emit(format!(
-            "let {mutable}{}: {} = {};",
-            local.code,
-            rust.replace("'s ", ""),
-            value.code
-        ));
+        let value = if needs_no_value { String::new() } else { format!(" = {}", value.code) };
+        self.emit(format!("let {mutable}{}: {}{value};", local.code, rust.replace("'s ", "")));
         self.locals.push(local);
         Some(())
     }
@@ -125,6 +140,9 @@ impl Translator<'_> {
         }
         match (operator, target) {
             ("=", Expr::Name(name)) if is_payload(name) => {
+                if is_room_for_copy(target, value, at) {
+                    return Some(());
+                }
                 return self.set_payload(name, value, at);
             }
             ("=", Expr::Name(name)) if self.scope.write_pointers.contains_key(name) => {
@@ -142,6 +160,10 @@ impl Translator<'_> {
             "=" if ty.is_text() => self.text_for(&variable, value)?.to(ty, self.language)?,
             "=" => self.value_as(value, ty)?,
             "+=" if ty.is_text() => return self.append(target, value),
+            "/=" | "%=" if ty.is_number() => {
+                let (operator, left) = (operator[..1].into(), target.clone().into());
+                self.value_as(&Expr::Binary(operator, left, value.clone().into()), ty)?
+            }
             "+=" | "-=" | "*=" if ty.is_number() => {
                 let value = self.value(value).filter(|value| value.ty <= ty.max(Type::Long))?;
                 let value = value.to(ty, self.language)?;
@@ -169,6 +191,11 @@ impl Translator<'_> {
 
     /// `array[index] = '\0'`.
     fn truncate(&mut self, array: &Expr, index: &Expr, at: Position) -> Option<()> {
+        if let Some(member) = array.name().filter(|name| is_payload(name)) {
+            // The payload may be `yytext` itself, so nothing that could read that may follow.
+            matches!(at.following.first()?.kind, Kind::Return(Some(Expr::Name(_)))).then_some(())?;
+            return self.set_payload(member, &Expr::call_of("strndup", [array, index]), at);
+        }
         if array.name()? != "yytext" {
             return is_nul(index).then(|| self.clear(array))?;
         }

@@ -1,10 +1,11 @@
 //! Statements that call the scanner or the standard library.
 
 use super::assignments::is_payload;
+use super::printing::{Part, as_message};
 use super::statements::Position;
 use super::translator::{Translator, Use};
 use super::value::{Form, Type};
-use crate::tools::import::foreign::expression::{ASSIGNMENTS, Expr};
+use crate::tools::import::foreign::expression::{ASSIGNMENTS, BUILDERS, Expr, last_segment};
 use crate::tools::import::foreign::statement::Kind;
 
 /// The arguments without the `yyscanner` that a reentrant scanner passes on.
@@ -32,6 +33,11 @@ impl Translator<'_> {
             _ => match expr.call() {
                 Some((name, arguments)) if !name.contains('.') || name.starts_with("System.") => {
                     self.call(name, own(arguments), at)
+                }
+                Some((name, [value]))
+                    if is_payload(name) && BUILDERS.contains(&last_segment(name)) =>
+                {
+                    self.set_payload("yylval", value, at)
                 }
                 _ => self.method(expr).map(drop),
             },
@@ -61,6 +67,13 @@ impl Translator<'_> {
             ("strcpy", [Expr::Name(member), text]) if is_payload(member) => {
                 return self.set_payload(member, text, at);
             }
+            ("strncpy", [Expr::Name(member), text, length]) if is_payload(member) => {
+                return self.set_payload(member, &Expr::call_of("strndup", [text, length]), at);
+            }
+            ("abort", []) if self.is_c() => "std::process::abort();".into(),
+            ("fflush", [Expr::Name(stream)]) if stream == "stdout" || stream == "stderr" => {
+                format!("_ = std::io::Write::flush(&mut std::io::{stream}());")
+            }
             ("sscanf", [text, Expr::Text(format), Expr::Unary(address, target)])
                 if address == "&" =>
             {
@@ -79,8 +92,7 @@ impl Translator<'_> {
                     .iter()
                     .all(|&(low, high)| (low..=high).all(is_numeric))
                     .then_some(())?;
-                let number = Expr::Call(Expr::Name(reader.into()).into(), vec![text.clone()]);
-                return self.assign("=", target, &number, at);
+                return self.assign("=", target, &Expr::call_of(reader, [text]), at);
             }
             ("strcpy", [target, text]) => {
                 let text = self.value(text)?;
@@ -90,7 +102,7 @@ impl Translator<'_> {
                 let text = self.formatted_text(format, values)?;
                 return self.replace_text(target, text);
             }
-            ("yyerror", [message]) => return self.report(message, at),
+            ("yyerror", _) => return self.report(arguments, at),
             _ => return self.print(name, arguments),
         };
         self.emit(statement)
@@ -126,6 +138,10 @@ impl Translator<'_> {
                 (text.name()? == "yytext").then(|| self.append(&buffer, text))??;
             }
             ("setLength", [Expr::Number(zero)]) if zero == "0" => self.clear(&buffer)?,
+            ("delete", [Expr::Number(zero), end]) if zero == "0" => {
+                matches!(end.method_call(), Some((of, "length", [])) if of == buffer)
+                    .then(|| self.clear(&buffer))??;
+            }
             ("clear", []) => self.clear(&buffer)?,
             _ => return None,
         }
@@ -139,16 +155,25 @@ impl Translator<'_> {
     }
 
     /// The parser's `yyerror` reports a message, and scanning goes on. An `Err` does the same, but
-    /// it ends the action, so nothing else may be left to do.
-    fn report(&mut self, message: &Expr, at: Position) -> Option<()> {
-        let message = self.message(message)?;
+    /// it ends the action. So where more is left to do, the message is printed, as it is by the
+    /// `yyerror` of yacc's library.
+    fn report(&mut self, arguments: &[Expr], at: Position) -> Option<()> {
+        let locations = arguments.iter().take_while(|argument| self.is_place(argument)).count();
+        let message = match &arguments[locations..] {
+            [message] => self.parts(message)?,
+            [format, values @ ..] => self.printf(format, values)?,
+            [] => return None,
+        };
         let mut following = at.following.iter().filter(|next| !matches!(next.kind, Kind::Empty));
         let ends = match following.next().map(|next| &next.kind) {
             None => at.in_last_block,
             Some(Kind::Break) => self.inlining.is_empty(),
             Some(_) => false,
         };
-        ends.then(|| self.leave(format!("return Err({message}.into());")))?
+        if ends && self.may_return {
+            return self.leave(format!("return Err({}.into());", as_message(&message)));
+        }
+        self.write("stderr", message.into_iter().chain([Part::Literal("\n".into())]).collect())
     }
 
     pub fn throw(&mut self, error: &Expr) -> Option<()> {

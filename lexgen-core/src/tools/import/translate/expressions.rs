@@ -42,6 +42,13 @@ impl Translator<'_> {
             }
             Expr::Cast(to, inner) => match Type::of(to.trim_start_matches("const "))? {
                 Type::OwnedText => self.value(inner).filter(|value| value.ty.is_text()),
+                // Java keeps the low 16 bits. Half of a surrogate pair is no `char` in Rust.
+                Type::Char if !self.is_c() && self.value(inner)?.ty.is_integer() => {
+                    let number = self.value_as(inner, Type::Int)?;
+                    let code = format!("char::from_u32({} as u32 & 0xffff)", number.operand());
+                    let replaced = code + ".unwrap_or(char::REPLACEMENT_CHARACTER)";
+                    number.to(Type::Char, language).or(Some(Value::new(Type::Char, replaced)))
+                }
                 ty => self.value_as(inner, ty),
             },
             Expr::Unary(operator, inner) => self.unary(operator, inner),
@@ -99,8 +106,12 @@ impl Translator<'_> {
         };
         let [lines, columns, characters] = scope.counts;
         Some(match (name, self.is_c()) {
-            ("true", _) | ("TRUE", true) => truth("true", 1),
-            ("false", _) | ("FALSE", true) => truth("false", 0),
+            ("true" | "Boolean.TRUE", _) | ("TRUE", true) => truth("true", 1),
+            ("false" | "Boolean.FALSE", _) | ("FALSE", true) => truth("false", 0),
+            ("Integer.MIN_VALUE", false) | ("INT_MIN", true) => Value::new(Type::Int, "i32::MIN"),
+            ("Integer.MAX_VALUE", false) | ("INT_MAX", true) => Value::new(Type::Int, "i32::MAX"),
+            ("Long.MIN_VALUE", false) => Value::new(Type::Long, "i64::MIN"),
+            ("Long.MAX_VALUE", false) => Value::new(Type::Long, "i64::MAX"),
             ("EXIT_SUCCESS", true) => self.number("0")?,
             ("EXIT_FAILURE", true) => self.number("1")?,
             ("yytext", true) => Value::new(Type::Text, "self.text()"),
@@ -153,7 +164,7 @@ impl Translator<'_> {
         let ty = match (&a.form, &b.form) {
             _ if a.ty == b.ty => a.ty,
             _ if a.ty == Type::State || b.ty == Type::State => Type::State,
-            (_, Form::Number(0..)) if a.ty == Type::Size => Type::Size,
+            (_, Form::Number(0..)) if matches!(a.ty, Type::Unsigned | Type::Size) => a.ty,
             _ => a.ty.max(b.ty).max(Type::Int),
         };
         Some([self.value_as(left, ty)?, self.value_as(right, ty)?])

@@ -6,7 +6,8 @@
 
 use super::statements::Position;
 use super::translator::Translator;
-use super::value::Type;
+use super::value::{Form, Type, Value};
+use crate::tools::import::foreign::declarations::Function;
 use crate::tools::import::foreign::expression::Expr;
 use crate::tools::import::foreign::lexeme::{Lexeme, bracketed, split_commas, texts};
 use crate::tools::import::foreign::macros::{expand, substitute};
@@ -30,9 +31,12 @@ impl Translator<'_> {
         let (name, rest) = call.split_first().filter(|_| self.inlining.len() < MAX_DEPTH)?;
         let arguments = split_commas(bracketed(rest, "(")?.0);
         let declarations = &self.scope.declarations;
-        let mut overloads = (declarations.functions.iter())
+        if !returned && arguments.is_empty() && self.call_method(&name.text).is_some() {
+            return Some(());
+        }
+        let overloads = (declarations.functions.iter())
             .filter(|known| known.name == name.text && known.parameters.len() == arguments.len());
-        let function = overloads.next().filter(|_| overloads.next().is_none())?;
+        let function = self.choose_overload(overloads.collect(), &arguments)?;
         let body = expand(&function.body, &declarations.macros)?;
         let parameters: Vec<_> = function.parameters.iter().map(|p| p.name.clone()).collect();
 
@@ -72,6 +76,35 @@ impl Translator<'_> {
         let outcome = self.block(&parsed, position.is_last(), true);
         self.inlining.pop();
         outcome
+    }
+
+    /// The only function of its name and arity, or in Java the choice between one that takes a
+    /// `String` and one that takes an `Object`.
+    fn choose_overload<'f>(
+        &mut self,
+        overloads: Vec<&'f Function>,
+        arguments: &[&[Lexeme]],
+    ) -> Option<&'f Function> {
+        let [first, others @ ..] = &overloads[..] else { return None };
+        let differs = |at: &usize| {
+            others.iter().any(|f| f.parameters[*at].type_name != first.parameters[*at].type_name)
+        };
+        let at = match Vec::from_iter((0..arguments.len()).filter(differs))[..] {
+            [] if others.is_empty() => return Some(first),
+            [at] if !self.is_c() => at,
+            _ => return None,
+        };
+        let checkpoint = self.mark();
+        let value = Expr::parse(arguments[at], self.language).and_then(|given| self.value(&given));
+        self.go_back(checkpoint);
+        let taking = |name: &str| overloads.iter().find(|f| f.parameters[at].type_name == name);
+        match value? {
+            // A variable may be a `StringBuffer`.
+            Value { ty: Type::OwnedText, form: Form::Variable, .. } => None,
+            Value { ty: Type::Text | Type::OwnedText, .. } => taking("String").copied(),
+            _ if overloads.len() == 2 => taking("String").and(taking("Object")).copied(),
+            _ => None,
+        }
     }
 
     /// Whether evaluating `expr` does nothing but give a value.

@@ -4,6 +4,7 @@ use super::helpers::Helper;
 use super::translator::Translator;
 use super::value::{Form, Type, Value};
 use crate::tools::import::foreign::expression::Expr;
+use crate::tools::import::names::snake_case;
 
 /// Java's readers of numbers, each also called as `valueOf` and as a constructor.
 const PARSERS: &[(&str, &str, Type)] = &[
@@ -133,7 +134,7 @@ impl Translator<'_> {
 
     fn in_java(&mut self, name: &str, arguments: &[Expr]) -> Option<Value> {
         (!self.is_c()).then_some(())?;
-        let yytext = Expr::Call(Expr::Name("yytext".into()).into(), Vec::new());
+        let yytext = Expr::call_of("yytext", []);
         match (name, arguments) {
             ("yytext", []) if self.scope.reads_bytes => {
                 Some(Value::new(Type::OwnedText, self.helper(Helper::Latin1, "self.text()")))
@@ -203,6 +204,16 @@ impl Translator<'_> {
             ("isEmpty" | "empty", [], _) => Some(Value::new(Type::Bool, text + ".is_empty()")),
             ("charAt", [index], false) => self.character_at(receiver, index),
             ("equals", [other], false) => self.equal_texts("==", receiver, other),
+            ("startsWith" | "endsWith" | "contains", [other], false) => {
+                let other = self.text(other)?.borrowed(self.language)?;
+                Some(Value::new(Type::Bool, format!("{text}.{}({other})", snake_case(method))))
+            }
+            // A regex with no operator matches itself, and `$` and `\` are special in a replacement.
+            ("replaceAll", [Expr::Text(old), Expr::Text(new)], false)
+                if !old.iter().chain(new).any(|byte| br"\^$.|?*+()[]{}".contains(byte)) =>
+            {
+                self.on_text(receiver, "replace", arguments)
+            }
             ("trim", [], false) => borrowed(text + ".trim_matches(|c| c <= ' ')"),
             ("toLowerCase", [], false) => {
                 Some(Value::new(Type::OwnedText, text + ".to_lowercase()"))

@@ -26,6 +26,8 @@ mod expressions;
 mod functions;
 pub(super) mod helpers;
 mod library;
+mod locations;
+pub(super) mod methods;
 mod printing;
 mod returns;
 pub(super) mod scope;
@@ -35,4 +37,5 @@ mod translator;
 pub(super) mod value;
 
 pub(super) use action::{Action, Translation, translate};
+pub(super) use locations::updates_location;
 pub(super) use translator::Use;

@@ -5,7 +5,7 @@ use super::translator::Translator;
 use super::value::{Form, Type, Value};
 use crate::tools::import::foreign::expression::Expr;
 
-enum Part {
+pub(super) enum Part {
     Literal(String),
     /// What stands between the braces of Rust's `format!`, and the argument.
     Formatted(String, String),
@@ -37,6 +37,14 @@ fn literal(parts: &[Part]) -> Option<String> {
         .iter()
         .map(|part| if let Part::Literal(text) = part { Some(text.as_str()) } else { None })
         .collect()
+}
+
+/// The parts as a `&str` or a `String`.
+pub(super) fn as_message(parts: &[Part]) -> String {
+    match literal(parts) {
+        Some(text) => format!("{text:?}"),
+        None => format!("format!({})", format_arguments(parts)),
+    }
 }
 
 fn has_bytes(parts: &[Part]) -> bool {
@@ -96,7 +104,7 @@ impl Translator<'_> {
         self.write(expr.name()?, parts)
     }
 
-    fn write(&mut self, stream: &str, mut parts: Vec<Part>) -> Option<()> {
+    pub fn write(&mut self, stream: &str, mut parts: Vec<Part>) -> Option<()> {
         let (helper, prefix) = match stream {
             "yyout" if self.scope.assigned.contains("yyout") => return None,
             "stdout" | "yyout" | "cout" | "System.out" => (Helper::Echo, ""),
@@ -117,7 +125,7 @@ impl Translator<'_> {
     }
 
     /// A value as it is printed by itself, and in Java a sum of strings as its terms.
-    fn parts(&mut self, expr: &Expr) -> Option<Vec<Part>> {
+    pub fn parts(&mut self, expr: &Expr) -> Option<Vec<Part>> {
         if let Expr::Binary(plus, left, right) = expr
             && plus == "+"
             && !self.is_c()
@@ -134,7 +142,7 @@ impl Translator<'_> {
             }
             (_, Type::Char, true) => Part::Bytes(format!("&[{}]", value.code)),
             (_, Type::Text | Type::OwnedText, true) => Part::Bytes(value.borrowed(self.language)?),
-            (_, Type::Size | Type::Int | Type::Long, _)
+            (_, Type::Unsigned | Type::Size | Type::Int | Type::Long, _)
             | (_, Type::Bool | Type::Char | Type::Text | Type::OwnedText, false) => {
                 Part::Formatted(String::new(), value.code)
             }
@@ -152,7 +160,7 @@ impl Translator<'_> {
         }
     }
 
-    fn printf(&mut self, format: &Expr, values: &[Expr]) -> Option<Vec<Part>> {
+    pub fn printf(&mut self, format: &Expr, values: &[Expr]) -> Option<Vec<Part>> {
         let Form::Literal(format) = self.value(format)?.form else { return None };
         let (mut rest, mut values) = (str::from_utf8(&format).ok()?, values.iter());
         let (mut parts, mut literal) = (Vec::new(), String::new());
@@ -202,7 +210,9 @@ impl Translator<'_> {
             "d" | "i" if value.ty.is_integer() => {
                 return Some(Part::Formatted(padding, value.code));
             }
-            "u" if value.ty == Type::Size => return Some(Part::Formatted(padding, value.code)),
+            "u" if matches!(value.ty, Type::Unsigned | Type::Size) => {
+                return Some(Part::Formatted(padding, value.code));
+            }
             "x" | "X" | "o" if value.ty.is_integer() => {
                 return Some(Part::Formatted(with(letter), value.code));
             }
@@ -253,10 +263,6 @@ impl Translator<'_> {
 
     /// An error's message, as a `&str` or a `String`.
     pub fn message(&mut self, text: &Expr) -> Option<String> {
-        let parts = self.parts(text)?;
-        Some(match literal(&parts) {
-            Some(text) => format!("{text:?}"),
-            None => format!("format!({})", format_arguments(&parts)),
-        })
+        self.parts(text).map(|parts| as_message(&parts))
     }
 }

@@ -3,6 +3,8 @@
 //! In `new Symbol(sym.ID, yyline, yycolumn, yytext())` the kind is `ID` and the value is the text.
 //! The other two arguments give the token's *place*, which every token has here without them.
 
+use super::assignments::is_payload;
+use super::locations::is_length;
 use super::statements::Position;
 use super::tokens::TokenKind;
 use super::translator::{Payload, Translator, Use};
@@ -12,7 +14,7 @@ use crate::tools::import::foreign::lexeme::{Lexeme, texts};
 use crate::tools::import::foreign::statement::{Kind, Statement};
 
 /// Names that stand for no token and no constant of the user's.
-const BUILT_IN: &[&str] = &["NULL", "nullptr", "null", "true", "false", "YY_START"];
+const BUILT_IN: &[&str] = &["nullptr", "null", "true", "false", "YY_START"];
 
 /// Whether a class or a function that the file does not define is, by its name, one that only puts
 /// its arguments together.
@@ -27,8 +29,11 @@ fn is_constructor(name: &str) -> bool {
     )
 }
 
-fn is_length(expr: &Expr) -> bool {
-    matches!(expr.uncast().call(), Some(("yylength", []))) || expr.name() == Some("yyleng")
+/// Whether `expr` is a string such as `"LEFT_PAREN"`.
+fn is_in_capitals(expr: &Expr) -> bool {
+    let Expr::Text(text) = expr else { return false };
+    text.first().is_some_and(u8::is_ascii_uppercase)
+        && text.iter().all(|byte| matches!(byte, b'A'..=b'Z' | b'0'..=b'9' | b'_'))
 }
 
 impl Translator<'_> {
@@ -46,6 +51,17 @@ impl Translator<'_> {
         if self.is_own_function(value) {
             return self.inline(lexemes, true, at);
         }
+        // `return yylval.token = PLUS;` gives the parser the token's kind twice.
+        let value = match value {
+            Expr::Binary(operator, target, kind)
+                if operator == "="
+                    && target.name().is_some_and(is_payload)
+                    && self.token_name(kind, true).is_some() =>
+            {
+                kind
+            }
+            _ => value,
+        };
         let (kind, mut values) = self.token(value)?;
         values.extend(self.payload.iter().map(|payload| payload.value.clone()));
         self.uses
@@ -60,7 +76,14 @@ impl Translator<'_> {
         }
         match (expr, expr.call()) {
             (Expr::New(class, arguments), _) if Type::of(class).is_none() => {
-                self.constructed(arguments)
+                // With no constant to name the token, `new Word(text)` is told by its class.
+                let is_named = arguments.iter().any(|a| self.token_name(a, false).is_some());
+                if is_named || is_constructor(class) || arguments.iter().any(is_in_capitals) {
+                    return self.constructed(arguments);
+                }
+                let kind = TokenKind::Named(class.clone());
+                self.uses.push(Use::Token(kind.clone(), None));
+                Some((kind, self.carried(arguments.iter())?))
             }
             (_, Some((name, arguments))) if is_constructor(name) => self.constructed(arguments),
             // bison's C++ parsers have a function for each token, whose last argument is its place.
@@ -103,17 +126,16 @@ impl Translator<'_> {
         let is_spelt_so = any_case
             || first == "sym"
             || last.trim_start_matches('_').starts_with(char::is_uppercase);
-        (is_spelt_so && !is_known && !BUILT_IN.contains(&name)).then(|| last.into())
+        let is_built_in = BUILT_IN.contains(&name)
+            || name == "NULL" && self.is_c()
+            || matches!(first, "Boolean" | "Integer" | "Long" | "Float" | "Double") && name != last;
+        (is_spelt_so && !is_known && !is_built_in).then(|| last.into())
     }
 
     /// The token that a constructor makes of `arguments`.
     fn constructed(&mut self, arguments: &[Expr]) -> Option<(TokenKind, Vec<Value>)> {
-        let is_capitals = |text: &[u8]| {
-            text.first().is_some_and(u8::is_ascii_uppercase)
-                && text.iter().all(|byte| matches!(byte, b'A'..=b'Z' | b'0'..=b'9' | b'_'))
-        };
         let in_capitals = |(at, argument): (usize, &Expr)| match argument {
-            Expr::Text(text) if is_capitals(text) => {
+            Expr::Text(text) if is_in_capitals(argument) => {
                 Some((at, String::from_utf8_lossy(text).into()))
             }
             _ => None,
@@ -135,7 +157,9 @@ impl Translator<'_> {
             _ => matches!(argument, Expr::Text(_)),
         };
         let before = arguments[..at].iter().filter(|argument| !is_label(argument));
-        Some((kind, self.carried(before.chain(&arguments[at + 1..]))?))
+        let spells_kind = |argument: &&Expr| matches!(argument.method_call(), Some((of, "toString" | "name", [])) if of == arguments[at]);
+        let after = arguments[at + 1..].iter().filter(|argument| !spells_kind(argument));
+        Some((kind, self.carried(before.chain(after))?))
     }
 
     /// The values among a constructor's arguments.
@@ -167,47 +191,14 @@ impl Translator<'_> {
 
     fn constant(&mut self, expr: &Expr) -> Option<Value> {
         let is_qualified = expr.uncast().name()?.contains('.');
-        let name = self
-            .token_name(expr, false)
-            .filter(|name| is_qualified || !name.contains(char::is_lowercase))?;
+        // `PLUS` and `OP_plus` are constants, but `Plus` may be a variable.
+        let starts_in_capitals =
+            |name: &str| name.split('_').next().is_some_and(|w| !w.contains(char::is_lowercase));
+        let name = self.token_name(expr, false);
+        let name = name.filter(|name| is_qualified || starts_in_capitals(name))?;
         let variant = self.tokens.map_or(Some(""), |tokens| tokens.constant(&name))?;
         self.uses.push(Use::Constant(name));
         Some(Value::new(Type::Constant, format!("Constant::{variant}")))
-    }
-
-    /// Whether `expr` is made only of the match's line, column or offset, its length, and numbers.
-    pub fn is_place(&self, expr: &Expr) -> bool {
-        let is_term =
-            |term: &Expr| self.is_place(term) || is_length(term) || matches!(term, Expr::Number(_));
-        let is_local_place =
-            |name: &str| self.local(name).is_some_and(|l| l.ty.is_none() && !l.code.is_empty());
-        match expr {
-            Expr::Name(name) if self.is_c() => {
-                let name = last_segment(name).to_lowercase();
-                name.ends_with("loc") || name.ends_with("location") || name == "yylineno"
-            }
-            Expr::Name(name) => {
-                matches!(name.as_str(), "yyline" | "yycolumn" | "yychar") || is_local_place(name)
-            }
-            Expr::Call(callee, _) if self.is_c() => {
-                callee.name().is_some_and(|name| name.ends_with("location"))
-            }
-            Expr::Cast(_, inner) => self.is_place(inner),
-            Expr::Unary(operator, inner) => operator == "*" && self.is_place(inner),
-            Expr::Binary(operator, left, right) if operator == "+" || operator == "-" => {
-                if self.is_place(left) {
-                    is_term(right)
-                } else {
-                    self.is_place(right) && is_term(left)
-                }
-            }
-            Expr::New(class, arguments) => class == "Location" && arguments.iter().all(is_term),
-            _ => expr.method_call().is_some_and(|(receiver, method, arguments)| {
-                method.starts_with("get")
-                    && arguments.is_empty()
-                    && receiver.name().is_some_and(is_local_place)
-            }),
-        }
     }
 
     /// `yylval.member = value`, which must be on the way to a `return`.

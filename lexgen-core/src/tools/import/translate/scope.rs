@@ -2,6 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
+use super::methods::Method;
 use super::value::Type;
 use crate::tools::import::foreign::Language;
 use crate::tools::import::foreign::declarations::Declarations;
@@ -30,6 +31,8 @@ pub(crate) struct Scope {
     pub declarations: Declarations,
     /// The variables that can be fields, each with its first value.
     pub fields: Vec<(Variable, Option<Expr>)>,
+    /// The file's functions that become methods of the scanner.
+    pub methods: Vec<Method>,
     /// The Rust name of each lexical state.
     pub states: HashMap<String, String>,
     /// The names that some code assigns to, which therefore name no token.
@@ -56,6 +59,7 @@ impl Scope {
             language,
             declarations,
             fields: Vec::new(),
+            methods: Vec::new(),
             reserved: Taken::of(states.values()),
             states,
             assigned: HashSet::new(),
@@ -66,9 +70,11 @@ impl Scope {
         let (mut holds_state, mut targets) = (HashSet::new(), HashMap::new());
         for code in code {
             let (lexemes, _) = lexemes(code);
-            for window in [texts(&lexemes), vec![""; 2]].concat().windows(4) {
-                let &[name, operator, value, end] = window else { continue };
-                if ASSIGNMENTS.contains(&operator) || operator == "++" || operator == "--" {
+            for window in [vec![""; 2], texts(&lexemes), vec![""; 2]].concat().windows(6) {
+                let &[owner, before, name, operator, value, end] = window else { continue };
+                let is_member = matches!(before, "." | "->") && owner != "this";
+                let changes = ASSIGNMENTS.contains(&operator) || matches!(operator, "++" | "--");
+                if changes && !is_member {
                     scope.assigned.insert(name.into());
                 }
                 if operator == "=" && matches!(value, "YY_START" | "YYSTATE" | "yystate")

@@ -2,11 +2,13 @@
 
 use std::ops::Range;
 
+use super::locations::updates_location;
 use super::translator::Translator;
-use super::value::Type;
+use super::value::{Form, Type};
 use crate::tools::import::edits::{TODO, comment, comment_inside_line, is_plain_comment};
 use crate::tools::import::foreign::expression::Expr;
-use crate::tools::import::foreign::statement::{Kind, Statement};
+use crate::tools::import::foreign::lexeme::texts;
+use crate::tools::import::foreign::statement::{Kind, Loop, Statement};
 
 /// Where a statement stands.
 #[derive(Clone, Copy)]
@@ -111,20 +113,27 @@ impl Translator<'_> {
                 }
                 self.branch("if", &condition, then, other.as_deref(), position)
             }
-            // In both languages, an action is a case of a `switch`.
+            Kind::Loop(parts) => self.repeat(parts, position),
+            // In both languages, an action is a case of a `switch` that ends a loop's body.
             Kind::Break if self.inlining.is_empty() => self.go_on(),
             Kind::Return(Some(value)) => {
                 self.return_value(value, &statement.lexemes[1..], position)
             }
+            Kind::Return(None) if !self.may_return && position.is_last() => Some(()),
             Kind::Throw(error) => self.throw(error),
             Kind::Declaration(declared) => {
                 let is_static = statement.lexemes.iter().any(|lexeme| lexeme.text == "static");
-                declared
-                    .iter()
-                    .try_for_each(|declared| self.declare(declared).filter(|()| !is_static))
+                (!is_static).then_some(())?;
+                declared.iter().try_for_each(|declared| self.declare(declared, position))
             }
             Kind::Expression(expr) if self.is_own_function(expr) => {
                 self.inline(statement.lexemes, false, position)
+            }
+            Kind::Expression(expr) if self.is_c() && updates_location(expr) => {
+                let code = texts(statement.lexemes).concat();
+                self.lines
+                    .extend(comment(&format!("{code} (the scanner tracks locations itself)")));
+                Some(())
             }
             Kind::Expression(expr) => self.effect(expr, position),
             Kind::Return(None) | Kind::Break | Kind::Unknown => None,
@@ -165,13 +174,33 @@ impl Translator<'_> {
         self.emit("}")
     }
 
+    /// Every loop becomes a `while`, with the steps of a `for` at the end of its body.
+    fn repeat(&mut self, parts: &Loop, position: Position) -> Option<()> {
+        let inside = Position { following: &[], in_last_block: false, ..position };
+        let locals = self.locals.len();
+        parts.start.iter().try_for_each(|start| self.statement(start, inside))?;
+        let condition = self.value_as(&parts.condition, Type::Bool)?;
+        (!matches!(condition.form, Form::Number(_))).then_some(())?;
+        self.emit(format!("while {} {{", condition.code));
+        self.indented(&parts.body, inside)?;
+        let first = self.lines.len();
+        parts.steps.iter().try_for_each(|step| self.effect(step, inside))?;
+        self.indent_from(first);
+        self.locals.truncate(locals);
+        self.emit("}")
+    }
+
+    fn indent_from(&mut self, first: usize) {
+        self.lines[first..].iter_mut().for_each(|line| line.insert_str(0, "    "));
+    }
+
     fn indented(&mut self, body: &Statement, position: Position) -> Option<()> {
         let first = self.lines.len();
         self.block(std::slice::from_ref(body), position.is_last(), position.supplied)?;
         if !position.supplied {
             self.comments_before(body.range().end);
         }
-        self.lines[first..].iter_mut().for_each(|line| line.insert_str(0, "    "));
+        self.indent_from(first);
         Some(())
     }
 }

@@ -15,6 +15,8 @@ use crate::tools::import::names::{Taken, snake_case};
 pub(crate) enum Use {
     /// By its index in [`Scope::fields`].
     Field(usize),
+    /// By its index in [`Scope::methods`].
+    Method(usize),
     Helper(Helper),
     Constant(String),
     /// With the types that it carries here, unless they could not be told.

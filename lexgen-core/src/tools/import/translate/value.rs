@@ -8,6 +8,7 @@ pub(crate) enum Type {
     /// A byte in C.
     Char,
     // The numbers, from the narrowest to the widest.
+    Unsigned,
     Size,
     Int,
     Long,
@@ -27,7 +28,8 @@ impl Type {
         Some(match declared {
             "bool" | "boolean" => Self::Bool,
             "char" => Self::Char,
-            "size_t" => Self::Size,
+            "unsigned" | "unsigned int" | "uint32_t" => Self::Unsigned,
+            "size_t" | "unsigned long" | "unsigned long int" => Self::Size,
             "int" | "signed" | "signed int" => Self::Int,
             "long" | "long int" | "long long" | "long long int" | "int64_t" => Self::Long,
             "float" => Self::Float,
@@ -40,11 +42,11 @@ impl Type {
     }
 
     pub fn is_integer(self) -> bool {
-        (Self::Size..=Self::Long).contains(&self)
+        (Self::Unsigned..=Self::Long).contains(&self)
     }
 
     pub fn is_number(self) -> bool {
-        (Self::Size..=Self::Double).contains(&self)
+        (Self::Unsigned..=Self::Double).contains(&self)
     }
 
     pub fn is_text(self) -> bool {
@@ -63,6 +65,7 @@ impl Type {
             (Self::Bool, _) => "bool",
             (Self::Char, Language::C) => "u8",
             (Self::Char, Language::Java) => "char",
+            (Self::Unsigned, _) => "u32",
             (Self::Size, _) => "usize",
             (Self::Int, _) => "i32",
             (Self::Long, _) => "i64",
@@ -119,8 +122,10 @@ impl Value {
             (Type::Char, Language::Java) => {
                 format!("{:?}", char::from_u32(number.try_into().ok()?)?)
             }
-            (Type::Size, _) if number < 0 => return None,
-            (Type::Size | Type::Int | Type::Long, _) if is_small => number.to_string(),
+            (Type::Unsigned | Type::Size, _) if number < 0 => return None,
+            (Type::Unsigned | Type::Size | Type::Int | Type::Long, _) if is_small => {
+                number.to_string()
+            }
             (Type::Long, _) => format!("{number}_i64"),
             (Type::Float | Type::Double, _) => return Some(Self::loose(ty, format!("{number}.0"))),
             _ => return None,
