@@ -8,6 +8,14 @@ static int seen, words = 0, caller;
 double total;
 char line[200];
 void count(int by) { words += by; }
+unsigned steps;
+int column;
+void track(void) {
+    int i;
+    for (i = 0; yytext[i] != '\0'; i++)
+        if (yytext[i] == '\t') column += 8 - column % 8; else column++;
+    printf("@%d", column);
+}
 %}
 %option noyywrap yylineno stack
 %x QUOTE
@@ -22,6 +30,7 @@ if            SHOW(keyword);
 <QUOTE>[^']+  { strcat(line, yytext); sprintf(line, "%d", yylineno); strcat(line, yytext); }
 <QUOTE>'      { int n = strlen(line) - 1; fprintf(yyout, "[%s %d]", line, n > 2 ? n : -n); BEGIN(caller); }
 m             yymore();
+"("[^)]*")"   { track(); while (column > 3) { column /= 2; steps++; } printf(" %u", steps); continue; }
 ^#            printf("start");
 .|\n          ECHO;
 <<EOF>>       { printf("%d bytes\n", seen); return 0; }

@@ -108,6 +108,26 @@ fn before_is_followed_and_a_specs_own_finish_is_not() {
 }
 
 #[test]
+fn a_method_that_steers_the_scan_gets_a_note() {
+    let cases = [
+        (
+            "#[inline(always)] fn enter(&mut self, _: [u8; 1]) { self.begin(A); }",
+            "self.enter([0]);",
+            true,
+        ),
+        ("private void enter(int s) throws E { yybegin(s); }", "enter(A);", true),
+        ("void enter() { back(); } void back() { yypushback(1); }", "this.enter();", true),
+        ("fn enter(&mut self) { self.list.finish(); }", "self.enter();", false),
+    ];
+    for (code, action, is_noted) in cases {
+        let declarations = format!("%state A\n%{{\n{code}\n%}}");
+        let compiled = load(&spec(&declarations, &format!("[^] {{ {action} }}")), Backend::Table);
+        let first = compiled.interpreter().unwrap().scan("a").next().unwrap();
+        assert_eq!(first.doubt.is_some(), is_noted, "{code}");
+    }
+}
+
+#[test]
 fn it_starts_and_stays_where_it_is_told() {
     let compiled = load(
         &spec("%xstate A", "x { self.begin(A); }\n<A> x { self.begin(YYINITIAL); }"),

@@ -154,6 +154,9 @@ impl<'a> Reader<'a> {
 
     /// Lists what was read since `start`.
     pub fn list(&mut self, start: usize, item: Item) {
+        if let Item::Code(code) = item {
+            self.spec.host.items.push(code);
+        }
         self.layout.push((self.since(start), item));
     }
 

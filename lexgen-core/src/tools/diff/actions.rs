@@ -5,7 +5,8 @@ use std::collections::HashMap;
 use crate::Compiled;
 use crate::automata::regex::Rule;
 use crate::base::host::{self, Piece};
-use crate::tools::interpret::effects::{self, Change, Effects};
+use crate::tools::interpret::actions;
+use crate::tools::interpret::effects::{Change, Effects};
 
 /// What a match amounts to, in terms that both specs share.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -29,12 +30,12 @@ impl<'c> Actions<'c> {
         specs.map(|spec| {
             let number = |&action| {
                 let next = known.len() as u32;
-                *known.entry(essence(spec.sources.text(action))).or_insert(next)
+                *known.entry(normalized(spec.sources.text(action))).or_insert(next)
             };
             Self {
                 rules: &spec.automata.rules.rules,
                 numbers: spec.host.actions.iter().map(number).collect(),
-                effects: effects::of_actions(spec),
+                effects: actions::effects(spec),
                 eof_rules: spec.automata.rules.eof_rules(),
             }
         })
@@ -66,7 +67,7 @@ impl<'c> Actions<'c> {
 
 /// An action without its layout and comments, and without the braces that flex does not
 /// ask for. `return X;` is `X`, and `;` is nothing.
-fn essence(action: &str) -> Vec<&str> {
+fn normalized(action: &str) -> Vec<&str> {
     let pieces = host::pieces(action, true).filter(|(piece, _)| *piece != Piece::Comment);
     let pieces: Vec<&str> = pieces.map(|(_, range)| &action[range]).collect();
     let inside = match &pieces[..] {

@@ -156,10 +156,9 @@ impl<'c> Pair<'c> {
     }
 
     /// Whether the specs do different things at the end of input in a state of the old one.
-    fn ends_differently(&self, state: usize) -> bool {
-        let outcome =
-            |Verifier { actions, .. }: &Verifier, state| actions.of(actions.at_end(state));
-        self.states[state].is_some_and(|new| outcome(&self.old, state) != outcome(&self.new, new))
+    fn differs_at_end(&self, state: usize) -> bool {
+        let action = |Verifier { actions, .. }: &Verifier, state| actions.of(actions.at_end(state));
+        self.states[state].is_some_and(|new| action(&self.old, state) != action(&self.new, new))
     }
 
     fn shown(&self, position: &Position, input: Vec<u8>) -> Result<Difference, Error> {

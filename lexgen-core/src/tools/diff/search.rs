@@ -1,5 +1,10 @@
 //! A breadth-first search for input on which the old spec's claim of a token holds and the new
 //! spec's does not.
+//!
+//! A node is a state of each spec's [verifier](super::verifier). From a node, the search tries each
+//! class of characters, both with and without the mark after it. For the old rule `a` and the new
+//! rule `a+`, the claim `a|` holds in both. One step on, `a|a` holds only in the old spec, so `aa` is
+//! a shortest difference. The nodes are finite, so a search that finds none is a proof.
 
 use std::collections::HashSet;
 use std::rc::Rc;
@@ -80,7 +85,7 @@ impl<'p> Search<'p> {
         let Pair { old, new, .. } = self.pair;
         self.work += WORK_PER_MOVE * (1 + node.earlier.len());
         let advance =
-            |(claim, outcome): &(AfterMark, PairedAction)| (old.read_on(claim, class), *outcome);
+            |(claim, action): &(AfterMark, PairedAction)| (old.read_on(claim, class), *action);
         let earlier: Vec<_> = node.earlier.iter().map(advance).collect();
         let (a, b, position) = match &node.phase {
             Phase::After(a, b) => {
@@ -135,7 +140,7 @@ impl<'p> Search<'p> {
         })
     }
 
-    /// Adds a node that is new and has hope. Returns whether the specs differ if input ends there.
+    /// Adds a node that is new and may still lead to a difference. Returns whether the specs differ if input ends there.
     fn add(
         &mut self,
         mut earlier: Vec<(AfterMark, PairedAction)>,
@@ -144,13 +149,16 @@ impl<'p> Search<'p> {
         class: u32,
     ) -> bool {
         let Pair { old, new, .. } = self.pair;
-        let kept =
-            |(claim, outcome): &(AfterMark, PairedAction)| old.outcome(claim) == Some(*outcome);
+        let kept = |(claim, action): &(AfterMark, PairedAction)| {
+            old.action_at_mark(claim) == Some(*action)
+        };
         let differs = match &phase {
-            Phase::Between(position) => self.pair.ends_differently(position.state),
+            Phase::Between(position) => self.pair.differs_at_end(position.state),
             Phase::Before(..) => false,
             Phase::After(a, _) if a.has_failed() => return false,
-            Phase::After(a, b) if old.outcome(a) != new.outcome(b) => old.outcome(a).is_some(),
+            Phase::After(a, b) if old.action_at_mark(a) != new.action_at_mark(b) => {
+                old.action_at_mark(a).is_some()
+            }
             Phase::After(a, b) if a.is_settled() && b.is_settled() => return false,
             Phase::After(..) => false,
         };

@@ -1,8 +1,21 @@
-//! A deterministic automaton that checks a claim of where the first token ends.
+//! The rule of longest match, written as a deterministic automaton.
 //!
-//! The match table alone cannot tell: trailing context makes a token end before its match does. So
-//! the verifier reads input with a mark in it, and says which rule's token ends at the mark if the
-//! input ends here. For any input, exactly one place of the mark gets an answer.
+//! The runtime applies that rule to one input, and backs up to do so. A proof is about all inputs at
+//! once, so it needs an automaton that only reads forward. The *verifier* is that automaton. It reads
+//! input with a *mark* in it. The mark is a *claim* that the first token ends there, and after each
+//! character the verifier says for which rule the claim would hold if the input ended.
+//!
+//! Take the rules `a` (1), `abc` (2) and `a / bd` (3), and write the mark as `|`:
+//!
+//! | Read so far | The claim | Why                                                        |
+//! |-------------|-----------|------------------------------------------------------------|
+//! | `a\|`       | Rule 1    | It is the only match.                                      |
+//! | `a\|b`      | Rule 1    | Nothing longer has matched yet.                            |
+//! | `a\|bc`     | Fails     | Rule 2 matches more, so only the claim `abc\|` holds.      |
+//! | `a\|bd`     | Rule 3    | It matches more, and its trailing context starts at the mark. |
+//!
+//! For any input, the claim holds at exactly one position of the mark. A rule's *head* is the part
+//! before its `/`, and its *tail* is the trailing context.
 
 use super::actions::{Actions, PairedAction};
 use crate::automata::alphabet::Alphabet;
@@ -100,7 +113,7 @@ impl<'c> Verifier<'c> {
     }
 
     /// The action of the token that ends at the mark, if one does when the input ends here.
-    pub fn outcome(&self, claim: &AfterMark) -> Option<PairedAction> {
+    pub fn action_at_mark(&self, claim: &AfterMark) -> Option<PairedAction> {
         let end = self.spec.automata.alphabet.end_class();
         let ended = end.and_then(|end| self.table.winner(self.table.step(claim.state, end)));
         let holds = match ended
@@ -173,7 +186,7 @@ impl<'c> Verifier<'c> {
             Some(_) => None,
             None => (progress == Progress::LoneCharacter).then_some(None),
         };
-        self.tidy(AfterMark { state, head, holds, contexts }, holds.is_none())
+        self.prune(AfterMark { state, head, holds, contexts }, holds.is_none())
     }
 
     pub fn read_on(&self, claim: &AfterMark, class: u32) -> AfterMark {
@@ -191,7 +204,7 @@ impl<'c> Verifier<'c> {
             Context { rule, from_mark: self.tails.step(from_mark, class), rivals: later }
         };
         let contexts = claim.contexts.iter().map(advance).collect();
-        self.tidy(
+        self.prune(
             AfterMark {
                 state: self.table.step(claim.state, class),
                 head,
@@ -203,7 +216,7 @@ impl<'c> Verifier<'c> {
     }
 
     /// Drops what can no longer matter. If `reconsider`, a match here replaces the answer.
-    fn tidy(&self, mut claim: AfterMark, reconsider: bool) -> AfterMark {
+    fn prune(&self, mut claim: AfterMark, reconsider: bool) -> AfterMark {
         let live = claim.state != DEAD;
         claim.contexts.retain(|c| live && c.from_mark != DEAD && !c.rivals.contains(&c.from_mark));
         if let Some(winner) = self.table.winner(claim.state).filter(|_| reconsider) {

@@ -7,11 +7,11 @@ use super::foreign::Language;
 use super::foreign::declarations::Declarations;
 use super::foreign::lexeme::{lexemes, texts};
 use super::foreign::statement::{Kind, statements};
-use super::names::{Taken, in_code};
-use super::patterns::Speller;
+use super::names::{UsedNames, in_code};
+use super::patterns::PatternWriter;
 use super::program::{Block, Port, Program};
 use super::translate::scope::Scope;
-use super::translate::{Use, updates_location};
+use super::translate::{Requirement, updates_location};
 use crate::Compiled;
 use crate::automata::regex::{self, INITIAL_STATE, RulePattern};
 use crate::base::diagnostic::{Diagnostic, Severity, Span};
@@ -29,7 +29,7 @@ pub(super) fn port(original: &Compiled) -> Result<Port, Diagnostic> {
     if automata.rules.rules.is_empty() {
         return Err(Diagnostic::error("no-rules", "the file has no rules, and a spec needs one"));
     }
-    let mut taken = Taken::of(RESERVED);
+    let mut taken = UsedNames::of(RESERVED);
     let states: Vec<_> =
         original.states().map(|name| taken.fresh(&name.replace('-', "_"))).collect();
     let scope = scope(original, &states);
@@ -38,7 +38,7 @@ pub(super) fn port(original: &Compiled) -> Result<Port, Diagnostic> {
     let blocks =
         hooks.iter().map(|(_, (code, span))| Block { code, span: *span, may_return: false });
     let program = Program::new(original, scope, "Lexer", &blocks.collect::<Vec<_>>());
-    let mut taken = Taken::default();
+    let mut taken = UsedNames::default();
     let macros = outline.flex.iter().filter_map(|(_, item)| match item {
         Item::Definition { name, .. } => {
             Some((name.as_str(), taken.fresh(&name.replace('-', "_"))))
@@ -46,11 +46,11 @@ pub(super) fn port(original: &Compiled) -> Result<Port, Diagnostic> {
         _ => None,
     });
     let macros: HashMap<_, _> = macros.collect();
-    let speller = Speller { caseless: is_mostly_caseless(&outline.flex), macros: &macros };
+    let writer = PatternWriter { caseless: is_mostly_caseless(&outline.flex), macros: &macros };
 
     let mut head =
         Text::from(program.header() + &program.definitions() + "%%\n%input bytes\n%newlines lf\n");
-    head.append(if speller.caseless { "%caseless\n" } else { "" });
+    head.append(if writer.caseless { "%caseless\n" } else { "" });
     head.append(if original.settings.standalone { "%standalone\n" } else { "" });
     head.append(program.directives());
     hooks.iter().enumerate().for_each(|(index, (name, _))| head.append(program.block(index, name)));
@@ -80,7 +80,7 @@ pub(super) fn port(original: &Compiled) -> Result<Port, Diagnostic> {
                     .split(|c| c != ' ' && c != '\t')
                     .next()
                     .unwrap_or_default();
-                format!("{}{gap}= {}", macros[name.as_str()], speller.pattern(tokens))
+                format!("{}{gap}= {}", macros[name.as_str()], writer.pattern(tokens))
             }
             Item::StateList(states) if states.is_empty() => continue,
             Item::StateList(states) => format!("<{}>", list(states)),
@@ -89,7 +89,7 @@ pub(super) fn port(original: &Compiled) -> Result<Port, Diagnostic> {
             }
             Item::Pattern { rule, tokens, without_empty } => {
                 let text = pattern(
-                    &speller,
+                    &writer,
                     tokens,
                     *without_empty,
                     automata.rules.rules[*rule].pattern.as_ref(),
@@ -122,13 +122,13 @@ pub(super) fn port(original: &Compiled) -> Result<Port, Diagnostic> {
 }
 
 fn pattern(
-    speller: &Speller,
+    writer: &PatternWriter,
     tokens: &[Token],
     without_empty: bool,
     rule: Option<&RulePattern>,
 ) -> String {
     let (anchor, tokens) = tokens.split_at(usize::from(tokens.first() == Some(&Token::LineStart)));
-    let (anchor, whole) = (speller.pattern(anchor), speller.pattern(tokens));
+    let (anchor, whole) = (writer.pattern(anchor), writer.pattern(tokens));
     if without_empty {
         return format!("{anchor}!(!({whole})|\"\")");
     }
@@ -143,8 +143,8 @@ fn pattern(
     match tokens.iter().position(|token| *token == Token::Context).filter(|_| is_ambiguous) {
         Some(at) => format!(
             "{anchor}{}({}){{1}}",
-            speller.pattern(&tokens[..=at]),
-            speller.pattern(&tokens[at + 1..])
+            writer.pattern(&tokens[..=at]),
+            writer.pattern(&tokens[at + 1..])
         ),
         None => anchor + &whole,
     }
@@ -190,7 +190,7 @@ fn scope(original: &Compiled, states: &[String]) -> Scope {
                 declared
                     .iter()
                     .filter(|d| d.value.is_some())
-                    .for_each(|d| declarations.doubt(&d.name));
+                    .for_each(|d| declarations.mark_uncertain(&d.name));
             }
         }
         let mut words = sources.text(*span).split_whitespace();
@@ -258,7 +258,7 @@ fn notes(original: &Compiled, program: &Program) -> Vec<Diagnostic> {
         Diagnostic::new(Severity::Note, "import-differs", message).help(help)
     };
     let is_anchored = original.automata.rules.patterns().any(|(_, pattern)| pattern.at_line_start);
-    let anchors = (is_anchored && program.uses(&Use::Less)).then(|| {
+    let anchors = (is_anchored && program.uses(&Requirement::Less)).then(|| {
         let message =
             "after `yyless`, flex tells the start of a line from the text before it was cut";
         note(

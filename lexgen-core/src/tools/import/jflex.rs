@@ -109,7 +109,7 @@ fn scope(original: &Compiled) -> Scope {
     let mut declarations = Declarations::default();
     text(&host.items).iter().for_each(|code| declarations.read(code, Language::Java));
     for argument in text(&host.constructor_args) {
-        declarations.doubt(argument.split_whitespace().last().unwrap_or_default());
+        declarations.mark_uncertain(argument.split_whitespace().last().unwrap_or_default());
     }
     follow_constructors(&mut declarations, host.class.map_or("Yylex", |name| sources.text(name)));
     let states = original.states().map(|name| (name.into(), in_code(name))).collect();
@@ -137,7 +137,7 @@ fn follow_constructors(declarations: &mut Declarations, class: &str) {
             words
                 .windows(2)
                 .filter(|pair| pair[1] == "=")
-                .for_each(|pair| declarations.doubt(pair[0]));
+                .for_each(|pair| declarations.mark_uncertain(pair[0]));
         }
     }
 }

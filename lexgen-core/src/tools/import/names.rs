@@ -53,9 +53,9 @@ pub(super) fn in_code(state: &str) -> String {
 
 /// Names that are in use.
 #[derive(Clone, Default)]
-pub(super) struct Taken(HashSet<String>);
+pub(super) struct UsedNames(HashSet<String>);
 
-impl Taken {
+impl UsedNames {
     pub fn of(names: impl IntoIterator<Item = impl Into<String>>) -> Self {
         Self(names.into_iter().map(Into::into).collect())
     }

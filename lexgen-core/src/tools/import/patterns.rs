@@ -4,14 +4,14 @@ use std::collections::HashMap;
 
 use crate::syntax::flex_layout::{Brackets, ClassOperator, Token};
 
-pub(super) struct Speller<'a> {
+pub(super) struct PatternWriter<'a> {
     /// Whether the spec says `%caseless`.
     pub caseless: bool,
     /// The spec's name for each definition.
     pub macros: &'a HashMap<&'a str, String>,
 }
 
-impl Speller<'_> {
+impl PatternWriter<'_> {
     pub fn pattern(&self, tokens: &[Token]) -> String {
         tokens.iter().map(|token| self.token(token)).collect()
     }

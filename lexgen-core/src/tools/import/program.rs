@@ -4,7 +4,7 @@ use super::edits::{Edits, Text, comment, margin};
 use super::translate::helpers::Helper;
 use super::translate::scope::Scope;
 use super::translate::tokens::Tokens;
-use super::translate::{Action, Translation, Use, translate};
+use super::translate::{Action, Requirement, Translation, translate};
 use crate::Compiled;
 use crate::automata::regex::Regex;
 use crate::base::charset::CharSet;
@@ -43,7 +43,7 @@ pub(super) struct Program<'a> {
 impl<'a> Program<'a> {
     /// `class` is the name of the scanner.
     pub fn new(original: &'a Compiled, mut scope: Scope, class: &str, blocks: &[Block]) -> Self {
-        let fields = scope.settle_fields(&format!("{class}State"));
+        let fields = scope.field_directives(&format!("{class}State"));
         scope.choose_methods();
         let blocks = blocks.iter().map(|&Block { code, span, may_return }| {
             (span, Action { code, alphabet: CharSet::any(), may_be_empty: true, may_return })
@@ -58,7 +58,7 @@ impl<'a> Program<'a> {
         Self { original, scope, fields, tokens, translations }
     }
 
-    pub fn uses(&self, wanted: &Use) -> bool {
+    pub fn uses(&self, wanted: &Requirement) -> bool {
         self.translations.iter().any(|(_, translation)| translation.uses.contains(wanted))
     }
 
@@ -75,7 +75,8 @@ impl<'a> Program<'a> {
 
     /// The Rust of the first section.
     pub fn definitions(&self) -> String {
-        let helpers = Helper::ALL.into_iter().filter(|&helper| self.uses(&Use::Helper(helper)));
+        let helpers =
+            Helper::ALL.into_iter().filter(|&helper| self.uses(&Requirement::Helper(helper)));
         let helpers =
             helpers.map(|helper| format!("\n{}", helper.definition(&self.scope.reserved)));
         format!("\n{}{}\n", self.tokens.definitions(), helpers.collect::<String>())
@@ -83,8 +84,11 @@ impl<'a> Program<'a> {
 
     /// The lines for the token's type, the fields and the methods.
     pub fn directives(&self) -> String {
-        let used =
-            self.fields.iter().enumerate().filter(|&(index, _)| self.uses(&Use::Field(index)));
+        let used = self
+            .fields
+            .iter()
+            .enumerate()
+            .filter(|&(index, _)| self.uses(&Requirement::Field(index)));
         let fields: String = used.map(|(_, line)| format!("{line}\n")).collect();
         format!("%type {}\n{fields}{}", self.tokens.type_name(), self.methods())
     }
@@ -92,7 +96,7 @@ impl<'a> Program<'a> {
     /// The `%{ %}` with the methods that some action calls, if there are any.
     fn methods(&self) -> String {
         let methods = self.scope.methods.iter().enumerate();
-        let used = methods.filter(|&(index, _)| self.uses(&Use::Method(index)));
+        let used = methods.filter(|&(index, _)| self.uses(&Requirement::Method(index)));
         let definitions = Vec::from_iter(used.map(|(_, method)| {
             let body = indented(&method.body.lines, "    ");
             format!("    fn {}(&mut self) {{\n{body}    }}\n", method.name)

@@ -1,7 +1,8 @@
 //! Scans with a spec's tables and the scanner's own runtime, without compiling anything.
 
+pub(crate) mod actions;
+mod calls;
 pub(crate) mod effects;
-mod flex;
 mod scan;
 mod tables;
 
@@ -68,7 +69,7 @@ pub struct Capture {
 
 impl<'c> Interpreter<'c> {
     pub(crate) fn new(compiled: &'c Compiled, plan: Plan) -> Self {
-        let effects = effects::of_actions(compiled);
+        let effects = actions::effects(compiled);
         Self { compiled, plan, effects, start: 0, stay: false }
     }
 
@@ -152,7 +153,7 @@ impl Matches<'_, '_> {
         if std::mem::replace(&mut self.has_matched[rule], true) {
             return None;
         }
-        let doubt = self.interpreter.effects_of(rule).doubt(rule, compiled)?;
+        let doubt = self.interpreter.effects_of(rule).note(rule, compiled)?;
         Some(doubt.with_sources(&compiled.sources))
     }
 }

@@ -16,8 +16,90 @@ fn import(name: &str) -> Imported {
 
 /// The Rust for one action in C, without its layout.
 fn translated(code: &str, action: &str) -> String {
-    let spec = load(format!("%{{\n{code}\n%}}\n%%\n[a-z]+ {action}\n")).import().unwrap().spec;
+    action_of(&load(format!("%{{\n{code}\n%}}\n%%\n[a-z]+ {action}\n")).import().unwrap().spec)
+}
+
+/// The same for an action in Java, with `code` in the spec's `%{ %}`.
+fn translated_java(code: &str, action: &str) -> String {
+    let original = format!("%%\n%line\n%column\n%{{\n{code}\n%}}\n%%\n[a-z]+ {{ {action} }}\n");
+    action_of(&load(original).import().unwrap().spec)
+}
+
+fn action_of(spec: &str) -> String {
     spec.split("[a-z]+").nth(1).unwrap().split_whitespace().collect::<Vec<_>>().join(" ")
+}
+
+#[test]
+fn the_usual_idioms_of_c_are_translated() {
+    let cases = [
+        ("#define TOKEN(t) (yylval.token = t)", "return TOKEN(PLUS);", "Token::Plus"),
+        ("typedef yy::calc::token token;", "return token::ADD;", "Token::Add"),
+        ("", "return static_cast<int>(Kind::ADD);", "Token::Add"),
+        ("", "yylval->build<std::string>(yytext); return ID;", "Token::Id(self.text())"),
+        ("", "yylval.fn = B_sqrt; return F;", "Token::F(Constant::BSqrt)"),
+        (
+            "",
+            "yylval.s = (char *) malloc(yyleng + 1); strcpy(yylval.s, yytext); return ID;",
+            "Token::Id(self.text())",
+        ),
+        (
+            "",
+            "yylval.s = strdup(yytext); yylval.s[yyleng - 1] = 0; return S;",
+            "let value = self.text(); Token::S(prefix(value, self.text().len() - 1))",
+        ),
+        (
+            "",
+            r#"yyerror(loc, "%d", yyleng);"#,
+            r#"return Err(format!("{}", self.text().len()).into());"#,
+        ),
+        ("", r#"yyerror("bad"); return BAD;"#, r#"eprintln!("bad"); Token::Bad"#),
+        ("", "loc.step();", "// loc.step(); (the scanner tracks locations itself)"),
+    ];
+    for (code, action, rust) in cases {
+        assert_eq!(translated(code, action), format!("{{ {rust} }}"), "{action}");
+    }
+}
+
+#[test]
+fn the_usual_idioms_of_java_are_translated() {
+    let position = "Position pos() { return new Position(file, yyline + 1, yycolumn); }";
+    let overloads = "Token t(Kind k, String s) { return new Token(k, s); }
+        Token t(Kind k, Object o) { return new Token(k, k.toString()); }";
+    let cases = [
+        ("", "return (Yytoken) (new Word(yytext(), yyline));", "Token::Word(self.text())"),
+        (position, "return new Operator(pos(), sym.PLUS);", "Token::Plus"),
+        (overloads, "return t(Kind.A, yytext());", "Token::A(self.text())"),
+        (overloads, "return t(Kind.A, 1);", "Token::A"),
+        ("", "return symbol(sym.BOOL, Boolean.TRUE);", "Token::Bool(true)"),
+        ("", "return symbol(sym.NUM, Integer.MIN_VALUE);", "Token::Num(i32::MIN)"),
+        ("", "return symbol(NULL);", "Token::Null"),
+        (
+            "",
+            r#"return symbol(S, yytext().replaceAll("q", ""));"#,
+            r#"Token::S(self.text().replace("q", ""))"#,
+        ),
+    ];
+    for (code, action, rust) in cases {
+        assert_eq!(translated_java(code, action), format!("{{ {rust} }}"), "{action}");
+    }
+    for action in
+        [r#"return symbol(S, yytext().replaceAll(".", ""));"#, "return symbol(S, Double.NaN);"]
+    {
+        assert_eq!(translated_java("", action), format!("{{ // {action} todo!(); }}"));
+    }
+}
+
+#[test]
+fn a_variable_of_yylex_is_a_field_only_if_yylex_never_returns() {
+    let todos =
+        |action| load(format!("%%\n int n = 0;\na {action}\n")).import().unwrap().todos.len();
+    assert_eq!([todos("n++;"), todos("n++; return A;")], [0, 1]);
+}
+
+#[test]
+fn a_long_function_is_written_once() {
+    let spec = import("printing.l").spec;
+    assert!(spec.contains("fn track(&mut self) {") && spec.contains("self.track();"), "{spec}");
 }
 
 #[test]
@@ -56,6 +138,9 @@ fn what_is_not_certain_is_left_to_the_user() {
         ("", "while (n) { n--; }"),
         ("", "printf(\"%g\", 1.5);"),
         ("", "yylval = atof(yytext);"),
+        ("int n;", "while (n) { n--; break; }"),
+        ("", "yylval.s = malloc(9);"),
+        ("", "loc.lines(count());"),
         ("extern int n;", "n++;"),
         ("int n = f();", "n++;"),
         ("int n;", "return n;"),

@@ -88,6 +88,18 @@ fn what_cannot_be_followed_gets_a_note() {
 }
 
 #[test]
+fn a_function_is_the_users_own_whatever_its_name() {
+    let code = "void pop_state() { leave(); }\nvoid leave(void) { yy_pop_state(); }";
+    let file =
+        format!("%x S\n%%\na BEGIN(S);\n<S>b pop_state();\n<S>c begin(INITIAL);\n%%\n{code}");
+    assert_eq!(tokens(&file, "abcb"), "1:a 2:b 3:c 2:b");
+    let compiled = load(file);
+    let interpreter = compiled.interpreter().unwrap();
+    let noted = Vec::from_iter(interpreter.scan("abc").map(|found| found.doubt.is_some()));
+    assert_eq!(noted, [false, true, false]);
+}
+
+#[test]
 fn a_context_that_flex_splits_wrongly_gets_a_warning() {
     let warns = |rules: &str| {
         let compiled = load(format!("%%\n{rules} ;\n"));

@@ -57,7 +57,7 @@ impl Declarations {
     }
 
     /// Takes `name` out of the variables, since its first value is not known.
-    pub fn doubt(&mut self, name: &str) {
+    pub fn mark_uncertain(&mut self, name: &str) {
         self.variables.retain(|variable| variable.name != name);
         self.uncertain.insert(name.into());
     }
@@ -71,7 +71,7 @@ impl Declarations {
             let is_known = self.variables.iter().any(|known| known.name == declared.name);
             match declared.value {
                 _ if has("extern") => _ = self.uncertain.insert(declared.name),
-                _ if is_known => self.doubt(&declared.name),
+                _ if is_known => self.mark_uncertain(&declared.name),
                 Some(value)
                     if (has("final") || has("const") && !has("*")) && is_literal(&value) =>
                 {
@@ -96,7 +96,7 @@ impl Declarations {
                 }
                 ["#", "endif", ..] => _ = conditions.pop(),
                 ["#", "define", name, ..] => {
-                    // `#ifndef NAME` around its own definition is no doubt.
+                    // `#ifndef NAME` around its own definition is no mark_uncertain.
                     let is_certain = conditions.iter().all(|condition| *condition == name);
                     self.define(&line[2], &line[3..], is_certain);
                 }

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::helpers::Helper;
 use super::scope::Scope;
 use super::tokens::Tokens;
-use super::translator::{Translator, Use};
+use super::translator::{Requirement, Translator};
 use super::value::Type;
 use crate::base::charset::CharSet;
 use crate::tools::import::foreign::lexeme::{Lexeme, lexemes};
@@ -26,7 +26,7 @@ pub(crate) struct Action<'a> {
 
 pub(crate) struct Translation {
     pub lines: Vec<String>,
-    pub uses: Vec<Use>,
+    pub uses: Vec<Requirement>,
     /// Where each statement that was left to the user stands in the code.
     pub todos: Vec<Range<usize>>,
 }
@@ -91,7 +91,7 @@ pub(crate) fn translate(action: &Action, scope: &Scope, tokens: Option<&Tokens>)
 impl Scope {
     /// Drops the fields whose first value is not a constant, and returns for each that is left its
     /// `%field` line. `state` is the name of the scanner's enum of states.
-    pub fn settle_fields(&mut self, state: &str) -> Vec<String> {
+    pub fn field_directives(&mut self, state: &str) -> Vec<String> {
         let nothing =
             Action { code: "", alphabet: CharSet::any(), may_be_empty: true, may_return: false };
         let line = |(field, value): &(super::scope::Variable, Option<_>)| {

@@ -1,7 +1,7 @@
 //! Statements that declare or change a variable.
 
 use super::scope::Variable;
-use super::statements::Position;
+use super::statements::Context;
 use super::translator::Translator;
 use super::value::{Form, Type, Value};
 use crate::tools::import::foreign::expression::{ASSIGNMENTS, Expr};
@@ -41,7 +41,7 @@ fn counts_with(statement: &Statement, name: &str) -> bool {
 }
 
 /// Whether `value` allocates room for `target`, which the next statement fills with a string.
-fn is_room_for_copy(target: &Expr, value: &Expr, at: Position) -> bool {
+fn is_room_for_copy(target: &Expr, value: &Expr, at: Context) -> bool {
     let value = if let Expr::Cast(_, inner) = value { inner } else { value };
     let Some(Statement { kind: Kind::Expression(next), .. }) = at.following.first() else {
         return false;
@@ -59,7 +59,7 @@ impl Translator<'_> {
         self.changed.extend(changed_names(code));
     }
 
-    pub fn declare(&mut self, declared: &Declarator, at: Position) -> Option<()> {
+    pub fn declare(&mut self, declared: &Declarator, at: Context) -> Option<()> {
         let Declarator { name, type_name, value } = declared;
         // `this.name` is read as `name`, so it could not be told from the local variable.
         let hides_field = self.scope.fields.iter().any(|(field, _)| field.name == *name);
@@ -72,9 +72,9 @@ impl Translator<'_> {
         };
         let Some(ty) = Type::of(type_name) else {
             // A token has its place anyway, so the object that would hold it is not needed.
-            let is_place = value.as_ref().is_some_and(|value| self.is_place(value));
+            let is_location = value.as_ref().is_some_and(|value| self.is_location(value));
             local.code = name.clone();
-            return (is_place && !self.changed.contains(name)).then(|| self.locals.push(local));
+            return (is_location && !self.changed.contains(name)).then(|| self.locals.push(local));
         };
         let is_changed = self.changed.contains(name) || value.is_none();
         let needs_no_value =
@@ -130,7 +130,7 @@ impl Translator<'_> {
         operator: &str,
         target: &Expr,
         value: &Expr,
-        at: Position,
+        at: Context,
     ) -> Option<()> {
         if let Expr::Binary(inner, middle, last) = value
             && inner == "="
@@ -175,7 +175,7 @@ impl Translator<'_> {
     }
 
     /// `*pointer = value`. With `p = buffer;` as its start, `*p++ = c;` appends to the buffer.
-    fn store(&mut self, pointer: &Expr, value: &Expr, at: Position) -> Option<()> {
+    fn store(&mut self, pointer: &Expr, value: &Expr, at: Context) -> Option<()> {
         let buffer = |pointer: &Expr| self.scope.write_pointers.get(pointer.name()?).cloned();
         match pointer {
             Expr::Name(name) if is_payload(name) => self.set_payload(name, value, at),
@@ -190,7 +190,7 @@ impl Translator<'_> {
     }
 
     /// `array[index] = '\0'`.
-    fn truncate(&mut self, array: &Expr, index: &Expr, at: Position) -> Option<()> {
+    fn truncate(&mut self, array: &Expr, index: &Expr, at: Context) -> Option<()> {
         if let Some(member) = array.name().filter(|name| is_payload(name)) {
             // The payload may be `yytext` itself, so nothing that could read that may follow.
             matches!(at.following.first()?.kind, Kind::Return(Some(Expr::Name(_)))).then_some(())?;

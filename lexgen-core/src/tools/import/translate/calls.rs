@@ -2,8 +2,8 @@
 
 use super::assignments::is_payload;
 use super::printing::{Part, as_message};
-use super::statements::Position;
-use super::translator::{Translator, Use};
+use super::statements::Context;
+use super::translator::{Requirement, Translator};
 use super::value::{Form, Type};
 use crate::tools::import::foreign::expression::{ASSIGNMENTS, BUILDERS, Expr, last_segment};
 use crate::tools::import::foreign::statement::Kind;
@@ -18,7 +18,7 @@ fn own(arguments: &[Expr]) -> &[Expr] {
 
 impl Translator<'_> {
     /// An expression that stands as a statement.
-    pub fn effect(&mut self, expr: &Expr, at: Position) -> Option<()> {
+    pub fn effect(&mut self, expr: &Expr, at: Context) -> Option<()> {
         match expr {
             Expr::Binary(operator, target, value) if ASSIGNMENTS.contains(&operator.as_str()) => {
                 self.assign(operator, target, value, at)
@@ -44,7 +44,7 @@ impl Translator<'_> {
         }
     }
 
-    fn call(&mut self, name: &str, arguments: &[Expr], at: Position) -> Option<()> {
+    fn call(&mut self, name: &str, arguments: &[Expr], at: Context) -> Option<()> {
         let statement = match (name, arguments) {
             ("BEGIN" | "yybegin", [state]) => {
                 format!("self.begin({});", self.value_as(state, Type::State)?.code)
@@ -111,7 +111,7 @@ impl Translator<'_> {
     /// How much `yyless(kept)` gives back.
     fn given_back(&mut self, kept: &Expr) -> Option<String> {
         self.local("yytext").is_none().then_some(())?;
-        self.uses.push(Use::Less);
+        self.uses.push(Requirement::Less);
         self.may_be_empty = true;
         if let Expr::Binary(minus, length, count) = kept
             && minus == "-"
@@ -151,14 +151,14 @@ impl Translator<'_> {
     /// Ends the scan, as flex does when an action returns 0.
     pub fn finish(&mut self) -> Option<()> {
         self.emit("self.finish();");
-        self.go_on()
+        self.leave_without_token()
     }
 
     /// The parser's `yyerror` reports a message, and scanning goes on. An `Err` does the same, but
     /// it ends the action. So where more is left to do, the message is printed, as it is by the
     /// `yyerror` of yacc's library.
-    fn report(&mut self, arguments: &[Expr], at: Position) -> Option<()> {
-        let locations = arguments.iter().take_while(|argument| self.is_place(argument)).count();
+    fn report(&mut self, arguments: &[Expr], at: Context) -> Option<()> {
+        let locations = arguments.iter().take_while(|argument| self.is_location(argument)).count();
         let message = match &arguments[locations..] {
             [message] => self.parts(message)?,
             [format, values @ ..] => self.printf(format, values)?,

@@ -56,7 +56,7 @@ impl Translator<'_> {
             Expr::Choice(parts) => {
                 let condition = self.value_as(&parts[0], Type::Bool)?.code;
                 let [then, other] =
-                    self.alike(&parts[1], &parts[2]).filter(|v| !v[0].ty.is_text())?;
+                    self.with_common_type(&parts[1], &parts[2]).filter(|v| !v[0].ty.is_text())?;
                 let code = format!("if {condition} {{ {} }} else {{ {} }}", then.code, other.code);
                 Some(Value::loose(then.ty, code))
             }
@@ -159,7 +159,7 @@ impl Translator<'_> {
     }
 
     /// Both, converted to one type.
-    fn alike(&mut self, left: &Expr, right: &Expr) -> Option<[Value; 2]> {
+    fn with_common_type(&mut self, left: &Expr, right: &Expr) -> Option<[Value; 2]> {
         let (a, b) = (self.value(left)?, self.value(right)?);
         let ty = match (&a.form, &b.form) {
             _ if a.ty == b.ty => a.ty,
@@ -185,9 +185,11 @@ impl Translator<'_> {
             ("&&" | "||", _) => {
                 [self.value_as(left, Type::Bool)?, self.value_as(right, Type::Bool)?]
             }
-            ("==" | "!=", _) => self.alike(left, right).filter(|[a, _]| !a.ty.is_text())?,
+            ("==" | "!=", _) => {
+                self.with_common_type(left, right).filter(|[a, _]| !a.ty.is_text())?
+            }
             ("<" | ">" | "<=" | ">=", _) => {
-                self.alike(left, right).filter(|[a, _]| a.ty <= Type::Double)?
+                self.with_common_type(left, right).filter(|[a, _]| a.ty <= Type::Double)?
             }
             ("+" | "-" | "*" | "/" | "%", _) => return self.arithmetic(operator, left, right),
             _ => return None,

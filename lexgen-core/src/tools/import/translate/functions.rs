@@ -4,7 +4,7 @@
 //! `return symbol(sym.IF);` is read as `return new Symbol((int)(sym.IF), yyline);`. So a helper that
 //! also counts or prints loses nothing.
 
-use super::statements::Position;
+use super::statements::Context;
 use super::translator::Translator;
 use super::value::{Form, Type, Value};
 use crate::tools::import::foreign::declarations::Function;
@@ -26,7 +26,7 @@ impl Translator<'_> {
     }
 
     /// `call` starts with the function's name. `returned` says that the caller returns its result.
-    pub fn inline(&mut self, call: &[Lexeme], returned: bool, position: Position) -> Option<()> {
+    pub fn inline(&mut self, call: &[Lexeme], returned: bool, context: Context) -> Option<()> {
         let call = if texts(call).starts_with(&["this", "."]) { &call[2..] } else { call };
         let (name, rest) = call.split_first().filter(|_| self.inlining.len() < MAX_DEPTH)?;
         let arguments = split_commas(bracketed(rest, "(")?.0);
@@ -73,7 +73,7 @@ impl Translator<'_> {
         (!returned || parsed.iter().any(Statement::always_leaves)).then_some(())?;
         self.note_changes(&body);
         self.inlining.push(&function.name);
-        let outcome = self.block(&parsed, position.is_last(), true);
+        let outcome = self.block(&parsed, context.is_last(), true);
         self.inlining.pop();
         outcome
     }
@@ -94,9 +94,9 @@ impl Translator<'_> {
             [at] if !self.is_c() => at,
             _ => return None,
         };
-        let checkpoint = self.mark();
+        let checkpoint = self.checkpoint();
         let value = Expr::parse(arguments[at], self.language).and_then(|given| self.value(&given));
-        self.go_back(checkpoint);
+        self.roll_back(checkpoint);
         let taking = |name: &str| overloads.iter().find(|f| f.parameters[at].type_name == name);
         match value? {
             // A variable may be a `StringBuffer`.
@@ -109,10 +109,10 @@ impl Translator<'_> {
 
     /// Whether evaluating `expr` does nothing but give a value.
     pub fn is_pure(&mut self, expr: &Expr) -> bool {
-        let mark = self.mark();
+        let checkpoint = self.checkpoint();
         let is_pure =
-            expr.uncast().name().is_some() || self.is_place(expr) || self.value(expr).is_some();
-        self.go_back(mark);
+            expr.uncast().name().is_some() || self.is_location(expr) || self.value(expr).is_some();
+        self.roll_back(checkpoint);
         is_pure
     }
 }

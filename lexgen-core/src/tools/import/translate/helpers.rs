@@ -1,6 +1,6 @@
 //! Functions that an imported spec defines, where Rust's library has none that does the same.
 
-use crate::tools::import::names::Taken;
+use crate::tools::import::names::UsedNames;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Helper {
@@ -24,11 +24,11 @@ impl Helper {
         Self::Substring,
     ];
 
-    pub fn name(self, reserved: &Taken) -> String {
+    pub fn name(self, reserved: &UsedNames) -> String {
         reserved.clone().fresh(self.parts().0)
     }
 
-    pub fn definition(self, reserved: &Taken) -> String {
+    pub fn definition(self, reserved: &UsedNames) -> String {
         let (_, purpose, rest) = self.parts();
         format!("/// {purpose}\nfn {}{rest}\n", self.name(reserved))
     }

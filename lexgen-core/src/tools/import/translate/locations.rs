@@ -34,28 +34,29 @@ pub(crate) fn updates_location(expr: &Expr) -> bool {
 
 impl Translator<'_> {
     /// Whether `expr` is made only of the match's line, column or offset, its length, and numbers.
-    pub fn is_place(&self, expr: &Expr) -> bool {
-        let is_term =
-            |term: &Expr| self.is_place(term) || is_length(term) || matches!(term, Expr::Number(_));
-        let is_local_place =
+    pub fn is_location(&self, expr: &Expr) -> bool {
+        let is_term = |term: &Expr| {
+            self.is_location(term) || is_length(term) || matches!(term, Expr::Number(_))
+        };
+        let is_local_location =
             |name: &str| self.local(name).is_some_and(|l| l.ty.is_none() && !l.code.is_empty());
         match expr {
             Expr::Name(name) if self.is_c() => {
                 names_location(name) || last_segment(name) == "yylineno"
             }
             Expr::Name(name) => {
-                matches!(name.as_str(), "yyline" | "yycolumn" | "yychar") || is_local_place(name)
+                matches!(name.as_str(), "yyline" | "yycolumn" | "yychar") || is_local_location(name)
             }
             Expr::Call(callee, _) if self.is_c() => {
                 callee.name().is_some_and(|name| name.ends_with("location"))
             }
-            Expr::Cast(_, inner) => self.is_place(inner),
-            Expr::Unary(operator, inner) => operator == "*" && self.is_place(inner),
+            Expr::Cast(_, inner) => self.is_location(inner),
+            Expr::Unary(operator, inner) => operator == "*" && self.is_location(inner),
             Expr::Binary(operator, left, right) if operator == "+" || operator == "-" => {
-                if self.is_place(left) {
+                if self.is_location(left) {
                     is_term(right)
                 } else {
-                    self.is_place(right) && is_term(left)
+                    self.is_location(right) && is_term(left)
                 }
             }
             Expr::New(class, arguments) => {
@@ -67,7 +68,7 @@ impl Translator<'_> {
             _ => expr.method_call().is_some_and(|(receiver, method, arguments)| {
                 method.starts_with("get")
                     && arguments.is_empty()
-                    && receiver.name().is_some_and(is_local_place)
+                    && receiver.name().is_some_and(is_local_location)
             }),
         }
     }
@@ -90,7 +91,7 @@ impl Translator<'_> {
             _ => false,
         };
         before.iter().all(|statement| names_length(&statement.kind))
-            && matches!(&last.kind, Kind::Return(Some(value)) if self.is_place(value))
+            && matches!(&last.kind, Kind::Return(Some(value)) if self.is_location(value))
     }
 }
 

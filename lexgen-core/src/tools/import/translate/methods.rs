@@ -5,9 +5,9 @@
 
 use super::action::{Action, Translation, translate};
 use super::scope::Scope;
-use super::translator::{Translator, Use};
+use super::translator::{Requirement, Translator};
 use crate::base::charset::CharSet;
-use crate::tools::import::names::{SCANNER_METHODS, Taken, snake_case};
+use crate::tools::import::names::{SCANNER_METHODS, UsedNames, snake_case};
 
 /// A function of this many lines of Rust, or fewer, is written out where it is called.
 const MAX_INLINE_LINES: usize = 3;
@@ -22,7 +22,7 @@ pub(crate) struct Method {
 impl Scope {
     /// Chooses the functions that become methods. No method calls another.
     pub fn choose_methods(&mut self) {
-        let mut taken = Taken::of(SCANNER_METHODS.split_whitespace());
+        let mut taken = UsedNames::of(SCANNER_METHODS.split_whitespace());
         let functions = self.declarations.functions.iter().filter(|f| f.parameters.is_empty());
         let methods = functions.filter_map(|function| {
             let (code, alphabet) = (&format!("{}();", function.name), CharSet::any());
@@ -48,7 +48,7 @@ impl Translator<'_> {
         let index = self.scope.methods.iter().position(|method| method.function == function)?;
         self.local("yytext").is_none().then_some(())?;
         let method = &self.scope.methods[index];
-        self.uses.push(Use::Method(index));
+        self.uses.push(Requirement::Method(index));
         self.uses.extend(method.body.uses.iter().cloned());
         self.emit(format!("self.{}();", method.name))
     }

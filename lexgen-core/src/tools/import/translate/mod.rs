@@ -4,7 +4,7 @@
 //! { yylval.n = atoi(yytext); count++; lookup(yytext); return NUM; }
 //! ```
 //!
-//! The first statement sets a *payload*, which the `return` picks up. The second changes a variable
+//! The first statement sets the token's value, its *payload*, which the `return` picks up. The second changes a variable
 //! that the file declares, which becomes a field. The third calls a function that the file does not
 //! define, so it is left to the user:
 //!
@@ -38,4 +38,4 @@ pub(super) mod value;
 
 pub(super) use action::{Action, Translation, translate};
 pub(super) use locations::updates_location;
-pub(super) use translator::Use;
+pub(super) use translator::Requirement;

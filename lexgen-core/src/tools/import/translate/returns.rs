@@ -1,13 +1,13 @@
 //! What an action returns becomes a token: a kind, and the values that go with it.
 //!
 //! In `new Symbol(sym.ID, yyline, yycolumn, yytext())` the kind is `ID` and the value is the text.
-//! The other two arguments give the token's *place*, which every token has here without them.
+//! The other two arguments give the token's *location*, which every token has here without them.
 
 use super::assignments::is_payload;
 use super::locations::is_length;
-use super::statements::Position;
+use super::statements::Context;
 use super::tokens::TokenKind;
-use super::translator::{Payload, Translator, Use};
+use super::translator::{Payload, Requirement, Translator};
 use super::value::{Form, Type, Value};
 use crate::tools::import::foreign::expression::{Expr, last_segment};
 use crate::tools::import::foreign::lexeme::{Lexeme, texts};
@@ -38,7 +38,7 @@ fn is_in_capitals(expr: &Expr) -> bool {
 
 impl Translator<'_> {
     /// `lexemes` are those of `value`, and the `;`.
-    pub fn return_value(&mut self, value: &Expr, lexemes: &[Lexeme], at: Position) -> Option<()> {
+    pub fn return_value(&mut self, value: &Expr, lexemes: &[Lexeme], at: Context) -> Option<()> {
         let ends_input = match (value, self.is_c()) {
             (Expr::Number(zero), true) => zero == "0",
             (Expr::Name(name), true) => matches!(name.as_str(), "EOF" | "YY_NULL" | "YYEOF"),
@@ -64,8 +64,10 @@ impl Translator<'_> {
         };
         let (kind, mut values) = self.token(value)?;
         values.extend(self.payload.iter().map(|payload| payload.value.clone()));
-        self.uses
-            .push(Use::Token(kind.clone(), Some(values.iter().map(|value| value.ty).collect())));
+        self.uses.push(Requirement::Token(
+            kind.clone(),
+            Some(values.iter().map(|value| value.ty).collect()),
+        ));
         let token = self.tokens.map_or(Some(String::new()), |all| all.construct(&kind, values))?;
         self.leave(format!("return {token};"))
     }
@@ -82,15 +84,15 @@ impl Translator<'_> {
                     return self.constructed(arguments);
                 }
                 let kind = TokenKind::Named(class.clone());
-                self.uses.push(Use::Token(kind.clone(), None));
-                Some((kind, self.carried(arguments.iter())?))
+                self.uses.push(Requirement::Token(kind.clone(), None));
+                Some((kind, self.field_values(arguments.iter())?))
             }
             (_, Some((name, arguments))) if is_constructor(name) => self.constructed(arguments),
             // bison's C++ parsers have a function for each token, whose last argument is its place.
             (_, Some((name, arguments))) if last_segment(name).starts_with("make_") => {
                 let kind = TokenKind::Named(last_segment(name)["make_".len()..].into());
-                self.uses.push(Use::Token(kind.clone(), None));
-                Some((kind, self.carried(arguments.iter())?))
+                self.uses.push(Requirement::Token(kind.clone(), None));
+                Some((kind, self.field_values(arguments.iter())?))
             }
             _ => self.unnamed(expr),
         }
@@ -144,11 +146,11 @@ impl Translator<'_> {
         let named = numbered.clone().find_map(|(at, a)| Some((at, self.token_name(a, false)?)));
         let Some((at, name)) = named.or_else(|| numbered.find_map(in_capitals)) else {
             let (kind, mut values) = self.unnamed(arguments.first()?)?;
-            values.extend(self.carried(arguments[1..].iter())?);
+            values.extend(self.field_values(arguments[1..].iter())?);
             return Some((kind, values));
         };
         let kind = TokenKind::Named(name);
-        self.uses.push(Use::Token(kind.clone(), None));
+        self.uses.push(Requirement::Token(kind.clone(), None));
         // What CUP takes before the kind is a name to show for it, which `Debug` gives here.
         let is_label = |argument: &&Expr| match argument {
             Expr::Index(table, _) => {
@@ -159,19 +161,19 @@ impl Translator<'_> {
         let before = arguments[..at].iter().filter(|argument| !is_label(argument));
         let spells_kind = |argument: &&Expr| matches!(argument.method_call(), Some((of, "toString" | "name", [])) if of == arguments[at]);
         let after = arguments[at + 1..].iter().filter(|argument| !spells_kind(argument));
-        Some((kind, self.carried(before.chain(after))?))
+        Some((kind, self.field_values(before.chain(after))?))
     }
 
     /// The values among a constructor's arguments.
-    fn carried<'e>(
+    fn field_values<'e>(
         &mut self,
         arguments: impl Iterator<Item = &'e Expr> + Clone,
     ) -> Option<Vec<Value>> {
-        let has_place = arguments.clone().any(|argument| self.is_place(argument));
+        let has_location = arguments.clone().any(|argument| self.is_location(argument));
         let mut values = Vec::new();
         for argument in arguments {
-            if self.is_place(argument)
-                || has_place && is_length(argument)
+            if self.is_location(argument)
+                || has_location && is_length(argument)
                 || argument.name() == Some("null")
             {
                 continue;
@@ -181,7 +183,7 @@ impl Translator<'_> {
                     values.push(Some(value).filter(|value| value.ty != Type::State)?)
                 }
                 (Expr::New(class, inner), _) if is_constructor(class) => {
-                    values.extend(self.carried(inner.iter().collect::<Vec<_>>().into_iter())?);
+                    values.extend(self.field_values(inner.iter().collect::<Vec<_>>().into_iter())?);
                 }
                 _ => values.push(self.constant(argument)?),
             }
@@ -197,16 +199,16 @@ impl Translator<'_> {
         let name = self.token_name(expr, false);
         let name = name.filter(|name| is_qualified || starts_in_capitals(name))?;
         let variant = self.tokens.map_or(Some(""), |tokens| tokens.constant(&name))?;
-        self.uses.push(Use::Constant(name));
+        self.uses.push(Requirement::Constant(name));
         Some(Value::new(Type::Constant, format!("Constant::{variant}")))
     }
 
     /// `yylval.member = value`, which must be on the way to a `return`.
-    pub fn set_payload(&mut self, member: &str, value: &Expr, at: Position) -> Option<()> {
+    pub fn set_payload(&mut self, member: &str, value: &Expr, at: Context) -> Option<()> {
         at.following.iter().any(Statement::always_leaves).then_some(())?;
-        let values = match self.is_place(value) {
+        let values = match self.is_location(value) {
             true => vec![self.value(value)?],
-            false => self.carried(std::iter::once(value))?,
+            false => self.field_values(std::iter::once(value))?,
         };
         self.payload.retain(|known| known.member != member);
         let returns_next = matches!(at.following[0].kind, Kind::Return(Some(Expr::Name(_))));
@@ -236,7 +238,7 @@ impl Translator<'_> {
                 }
                 _ => self.token_name(&value, false),
             };
-            self.uses.extend(name.map(|name| Use::Token(TokenKind::Named(name), None)));
+            self.uses.extend(name.map(|name| Requirement::Token(TokenKind::Named(name), None)));
         }
     }
 }

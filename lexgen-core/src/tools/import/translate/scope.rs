@@ -9,7 +9,7 @@ use crate::tools::import::foreign::declarations::Declarations;
 use crate::tools::import::foreign::expression::{ASSIGNMENTS, Expr};
 use crate::tools::import::foreign::lexeme::{lexemes, texts};
 use crate::tools::import::foreign::statement::Declarator;
-use crate::tools::import::names::{Taken, snake_case};
+use crate::tools::import::names::{UsedNames, snake_case};
 
 /// The members of bison's `yylloc`. Each starts at 1.
 const LOCATION: [&str; 4] = ["first_line", "first_column", "last_line", "last_column"];
@@ -44,7 +44,7 @@ pub(crate) struct Scope {
     /// Whether a scanner with Java in it reads bytes.
     pub reads_bytes: bool,
     /// The names that a local variable or a helper function must avoid.
-    pub reserved: Taken,
+    pub reserved: UsedNames,
 }
 
 impl Scope {
@@ -60,7 +60,7 @@ impl Scope {
             declarations,
             fields: Vec::new(),
             methods: Vec::new(),
-            reserved: Taken::of(states.values()),
+            reserved: UsedNames::of(states.values()),
             states,
             assigned: HashSet::new(),
             write_pointers: HashMap::new(),
@@ -110,7 +110,7 @@ impl Scope {
         let built_in = built_in.chain(["yylineno".into()]).filter(|_| self.language == Language::C);
         let built_in =
             built_in.map(|name| Declarator { name, type_name: "int".into(), value: one() });
-        let mut taken = Taken::default();
+        let mut taken = UsedNames::default();
         for declarator in self.declarations.variables.iter().cloned().chain(built_in) {
             let Declarator { name, type_name: declared, value } = declarator;
             let ty = match Type::of(&declared) {

@@ -12,7 +12,7 @@ use crate::tools::import::foreign::statement::{Kind, Loop, Statement};
 
 /// Where a statement stands.
 #[derive(Clone, Copy)]
-pub(super) struct Position<'s, 'l> {
+pub(super) struct Context<'s, 'l> {
     /// The offsets of its start and its end.
     extent: (usize, usize),
     /// The rest of its block.
@@ -21,10 +21,10 @@ pub(super) struct Position<'s, 'l> {
     pub in_last_block: bool,
     /// Whether it has no text of its own to leave to the user, since a macro or a function
     /// supplied it.
-    pub supplied: bool,
+    pub is_expansion: bool,
 }
 
-impl Position<'_, '_> {
+impl Context<'_, '_> {
     pub fn range(self) -> Range<usize> {
         self.extent.0..self.extent.1
     }
@@ -35,34 +35,39 @@ impl Position<'_, '_> {
 }
 
 impl Translator<'_> {
-    /// Gives `None` only if the statements were `supplied`.
-    pub fn block(&mut self, all: &[Statement], in_last_block: bool, supplied: bool) -> Option<()> {
+    /// Gives `None` only if the statements come from a macro or a function, which `is_expansion` says.
+    pub fn block(
+        &mut self,
+        all: &[Statement],
+        in_last_block: bool,
+        is_expansion: bool,
+    ) -> Option<()> {
         let (locals, payload) = (self.locals.len(), self.payload.clone());
         let mut done = 0;
         // The statements that one use of a macro supplies succeed or fail together.
-        for group in all.chunk_by(|a, b| supplied || b.range().start < a.range().end) {
+        for group in all.chunk_by(|a, b| is_expansion || b.range().start < a.range().end) {
             let range = group[0].range().start..group[group.len() - 1].range().end;
-            if !supplied {
+            if !is_expansion {
                 self.comments_before(range.start);
             }
-            let mark = self.mark();
+            let checkpoint = self.checkpoint();
             let outcome = group.iter().zip(done + 1..).try_for_each(|(statement, next)| {
-                let supplied = supplied || statement.lexemes[0].from_macro;
+                let is_expansion = is_expansion || statement.lexemes[0].from_macro;
                 self.statement(
                     statement,
-                    Position {
+                    Context {
                         extent: (range.start, range.end),
                         following: &all[next..],
                         in_last_block,
-                        supplied,
+                        is_expansion,
                     },
                 )
             });
             done += group.len();
             if outcome.is_none() {
-                self.go_back(mark);
+                self.roll_back(checkpoint);
                 group.iter().for_each(|statement| self.note_tokens(statement));
-                if supplied {
+                if is_expansion {
                     return None;
                 }
                 // A `return` would have passed the payload on, so that is now the user's too.
@@ -101,33 +106,31 @@ impl Translator<'_> {
         }
     }
 
-    fn statement(&mut self, statement: &Statement, position: Position) -> Option<()> {
+    fn statement(&mut self, statement: &Statement, context: Context) -> Option<()> {
         self.fuel = self.fuel.checked_sub(1)?;
         match &statement.kind {
             Kind::Empty => Some(()),
-            Kind::Block(inner) => self.block(inner, position.is_last(), position.supplied),
+            Kind::Block(inner) => self.block(inner, context.is_last(), context.is_expansion),
             Kind::If(condition, then, other) => {
                 let mut condition = condition.clone();
                 if let Some(step) = take_first_step(&mut condition) {
-                    self.effect(&step, position)?;
+                    self.effect(&step, context)?;
                 }
-                self.branch("if", &condition, then, other.as_deref(), position)
+                self.branch("if", &condition, then, other.as_deref(), context)
             }
-            Kind::Loop(parts) => self.repeat(parts, position),
+            Kind::Loop(parts) => self.repeat(parts, context),
             // In both languages, an action is a case of a `switch` that ends a loop's body.
-            Kind::Break if self.inlining.is_empty() => self.go_on(),
-            Kind::Return(Some(value)) => {
-                self.return_value(value, &statement.lexemes[1..], position)
-            }
-            Kind::Return(None) if !self.may_return && position.is_last() => Some(()),
+            Kind::Break if self.inlining.is_empty() => self.leave_without_token(),
+            Kind::Return(Some(value)) => self.return_value(value, &statement.lexemes[1..], context),
+            Kind::Return(None) if !self.may_return && context.is_last() => Some(()),
             Kind::Throw(error) => self.throw(error),
             Kind::Declaration(declared) => {
                 let is_static = statement.lexemes.iter().any(|lexeme| lexeme.text == "static");
                 (!is_static).then_some(())?;
-                declared.iter().try_for_each(|declared| self.declare(declared, position))
+                declared.iter().try_for_each(|declared| self.declare(declared, context))
             }
             Kind::Expression(expr) if self.is_own_function(expr) => {
-                self.inline(statement.lexemes, false, position)
+                self.inline(statement.lexemes, false, context)
             }
             Kind::Expression(expr) if self.is_c() && updates_location(expr) => {
                 let code = texts(statement.lexemes).concat();
@@ -135,13 +138,13 @@ impl Translator<'_> {
                     .extend(comment(&format!("{code} (the scanner tracks locations itself)")));
                 Some(())
             }
-            Kind::Expression(expr) => self.effect(expr, position),
+            Kind::Expression(expr) => self.effect(expr, context),
             Kind::Return(None) | Kind::Break | Kind::Unknown => None,
         }
     }
 
     /// Ends the action without a token.
-    pub fn go_on(&mut self) -> Option<()> {
+    pub fn leave_without_token(&mut self) -> Option<()> {
         let has_left = self.lines.last().is_some_and(|line| line.starts_with("return"));
         if has_left { Some(()) } else { self.leave("return;".into()) }
     }
@@ -156,27 +159,27 @@ impl Translator<'_> {
         condition: &Expr,
         then: &Statement,
         other: Option<&Statement>,
-        position: Position,
+        context: Context,
     ) -> Option<()> {
         let condition = self.value_as(condition, Type::Bool)?;
         self.emit(format!("{opener} {} {{", condition.code));
-        self.indented(then, position)?;
+        self.indented(then, context)?;
         match other {
             None => {}
             Some(Statement { kind: Kind::If(condition, then, other), .. }) => {
-                return self.branch("} else if", condition, then, other.as_deref(), position);
+                return self.branch("} else if", condition, then, other.as_deref(), context);
             }
             Some(other) => {
                 self.emit("} else {");
-                self.indented(other, position)?;
+                self.indented(other, context)?;
             }
         }
         self.emit("}")
     }
 
     /// Every loop becomes a `while`, with the steps of a `for` at the end of its body.
-    fn repeat(&mut self, parts: &Loop, position: Position) -> Option<()> {
-        let inside = Position { following: &[], in_last_block: false, ..position };
+    fn repeat(&mut self, parts: &Loop, context: Context) -> Option<()> {
+        let inside = Context { following: &[], in_last_block: false, ..context };
         let locals = self.locals.len();
         parts.start.iter().try_for_each(|start| self.statement(start, inside))?;
         let condition = self.value_as(&parts.condition, Type::Bool)?;
@@ -194,10 +197,10 @@ impl Translator<'_> {
         self.lines[first..].iter_mut().for_each(|line| line.insert_str(0, "    "));
     }
 
-    fn indented(&mut self, body: &Statement, position: Position) -> Option<()> {
+    fn indented(&mut self, body: &Statement, context: Context) -> Option<()> {
         let first = self.lines.len();
-        self.block(std::slice::from_ref(body), position.is_last(), position.supplied)?;
-        if !position.supplied {
+        self.block(std::slice::from_ref(body), context.is_last(), context.is_expansion)?;
+        if !context.is_expansion {
             self.comments_before(body.range().end);
         }
         self.indent_from(first);

@@ -2,10 +2,10 @@
 
 use std::collections::HashMap;
 
-use super::translator::Use;
+use super::translator::Requirement;
 use super::value::{Type, Value};
 use crate::tools::import::foreign::Language;
-use crate::tools::import::names::{Taken, camel_case};
+use crate::tools::import::names::{UsedNames, camel_case};
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum TokenKind {
@@ -36,21 +36,22 @@ pub(crate) struct Tokens {
 }
 
 impl Tokens {
-    pub fn new<'u>(uses: impl Iterator<Item = &'u Use>, language: Language) -> Self {
+    pub fn new<'u>(uses: impl Iterator<Item = &'u Requirement>, language: Language) -> Self {
         let mut tokens =
             Self { language, variants: vec![], numbers: HashMap::new(), constants: vec![] };
-        let mut taken = Taken::default();
+        let mut taken = UsedNames::default();
         for used in uses {
             match used {
-                Use::Token(kind, types) => tokens.add(kind, types.as_deref()),
-                Use::Constant(name) if tokens.constant(name).is_none() => {
+                Requirement::Token(kind, types) => tokens.add(kind, types.as_deref()),
+                Requirement::Constant(name) if tokens.constant(name).is_none() => {
                     tokens.constants.push((name.clone(), taken.fresh(&camel_case(name))));
                 }
                 _ => {}
             }
         }
         // A token that has a name of its own keeps it.
-        let (mut taken, mut variants) = (Taken::default(), Vec::from_iter(&mut tokens.variants));
+        let (mut taken, mut variants) =
+            (UsedNames::default(), Vec::from_iter(&mut tokens.variants));
         variants.sort_by_key(|variant| !matches!(variant.kind, TokenKind::Named(_)));
         let has_char = variants
             .iter()

@@ -8,11 +8,11 @@ use super::tokens::{TokenKind, Tokens};
 use super::value::{Type, Value};
 use crate::base::charset::CharSet;
 use crate::tools::import::foreign::Language;
-use crate::tools::import::names::{Taken, snake_case};
+use crate::tools::import::names::{UsedNames, snake_case};
 
 /// Something that translated code needs the spec to declare.
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) enum Use {
+pub(crate) enum Requirement {
     /// By its index in [`Scope::fields`].
     Field(usize),
     /// By its index in [`Scope::methods`].
@@ -47,11 +47,11 @@ pub(super) struct Translator<'a> {
     /// The comments that are still to be written, last first.
     pub comments: Vec<Range<usize>>,
     pub lines: Vec<String>,
-    pub uses: Vec<Use>,
+    pub uses: Vec<Requirement>,
     /// Where each statement that was left to the user stands in `code`.
     pub todos: Vec<Range<usize>>,
     pub locals: Vec<Variable>,
-    pub local_names: Taken,
+    pub local_names: UsedNames,
     /// The names that the action changes after it has declared them.
     pub changed: Vec<String>,
     pub payload: Vec<Payload>,
@@ -63,25 +63,27 @@ pub(super) struct Translator<'a> {
 
 /// A point to which a failed translation goes back.
 #[derive(Clone)]
-pub(super) struct Mark {
+pub(super) struct Checkpoint {
     lengths: [usize; 4],
     comments: Vec<Range<usize>>,
     payload: Vec<Payload>,
 }
 
 impl Translator<'_> {
-    pub fn mark(&self) -> Mark {
+    pub fn checkpoint(&self) -> Checkpoint {
         let lengths = [self.lines.len(), self.uses.len(), self.todos.len(), self.locals.len()];
-        Mark { lengths, comments: self.comments.clone(), payload: self.payload.clone() }
+        Checkpoint { lengths, comments: self.comments.clone(), payload: self.payload.clone() }
     }
 
-    /// Undoes all since `mark`, except that a token stays known, so that the user can return it.
-    pub fn go_back(
+    /// Undoes all since the checkpoint, except that a token stays known, so that the user can return it.
+    pub fn roll_back(
         &mut self,
-        Mark { lengths: [lines, uses, todos, locals], comments, payload }: Mark,
+        Checkpoint { lengths: [lines, uses, todos, locals], comments, payload }: Checkpoint,
     ) {
         let tokens = self.uses.split_off(uses).into_iter().filter_map(|used| match used {
-            Use::Token(kind @ TokenKind::Named(_), _) => Some(Use::Token(kind, None)),
+            Requirement::Token(kind @ TokenKind::Named(_), _) => {
+                Some(Requirement::Token(kind, None))
+            }
             _ => None,
         });
         self.uses.extend(tokens);
@@ -114,7 +116,7 @@ impl Translator<'_> {
             return None;
         }
         let index = self.scope.fields.iter().position(|(field, _)| field.name == name)?;
-        self.uses.push(Use::Field(index));
+        self.uses.push(Requirement::Field(index));
         Some(self.scope.fields[index].0.clone())
     }
 
@@ -124,7 +126,7 @@ impl Translator<'_> {
 
     /// A call of a function that the spec's first section is to define.
     pub fn helper(&mut self, helper: Helper, arguments: &str) -> String {
-        self.uses.push(Use::Helper(helper));
+        self.uses.push(Requirement::Helper(helper));
         format!("{}({arguments})", helper.name(&self.scope.reserved))
     }
 
