@@ -61,7 +61,9 @@ impl Recipe {
         sources.push(benches.join(self.package()).join("Cargo.toml"));
         sources.push(benches.join("contestant/src/abi.rs"));
         if self.features.contains("lexgen") {
-            sources.extend(files_in(&repository().join("lexgen-core/src"), "rs")?);
+            for folder in ["lexgen-core/src", "lexgen-logos/src"] {
+                sources.extend(files_in(&repository().join(folder), "rs")?);
+            }
         }
         for file in sources {
             read(&file)?.hash(&mut hasher);
@@ -105,9 +107,6 @@ impl Recipe {
     }
 
     fn compile_with_cargo(&self, module: &Path, output: &Path) -> Result<()> {
-        // Every build writes the same file, so two drivers must take turns.
-        let turn = File::create(work_dir("scanners")?.join("lock"))?;
-        turn.lock()?;
         let mut build = cargo(Path::new(BENCHES));
         build.env("CONTESTANT_SOURCE", module);
         let (profile, folder) = match self.setting {
@@ -115,6 +114,9 @@ impl Recipe {
             Setting::Debug => ("dev", "debug"),
             Setting::BestCase => ("contestant", "contestant"),
         };
+        // Every build with one profile writes the same file, so two drivers must take turns.
+        let turn = File::create(work_dir("scanners")?.join(format!("{profile}.lock")))?;
+        turn.lock()?;
         build.args(["build", "--package", self.package(), "--profile", profile]);
         run(build.args(["--features", self.features]))?;
         let built = library_in(&work_dir(folder)?, &format!("{DLL_PREFIX}{}", self.package()));

@@ -6,7 +6,7 @@ use crate::grammar::Grammar;
 use crate::recipe::{Recipe, SELF_CONTAINED, scanner_dir};
 use crate::render::{self, Extras, Fields, peers};
 use crate::tools::{is_installed, run};
-use anyhow::Result;
+use anyhow::{Result, bail};
 use clap::ValueEnum;
 use lexgen_core::Backend;
 use std::fs;
@@ -21,6 +21,8 @@ pub enum Scanner {
     Fast,
     Safe,
     Table,
+    /// The source for logos, built against `lexgen-logos`
+    LexgenLogos,
     /// re2c's Rust output
     Re2c,
     /// flex -CF
@@ -92,6 +94,7 @@ pub fn contestant(grammar: &Grammar, scanner: Scanner) -> Result<Contestant> {
             recipe.flex_source = Some(peers::flex_source(grammar));
             render::token_enum(grammar) + &peers::flex_binding(grammar)
         }
+        Scanner::LexgenLogos => bail!("lexgen-logos runs only in real use"),
         _ => return recipe.load("memchr"),
     };
     recipe.module = module + &render::role_function(grammar) + &observe_function(NOTHING);

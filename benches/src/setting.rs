@@ -21,10 +21,11 @@ pub enum Setting {
 
 impl Setting {
     pub fn scanners(self) -> &'static [Scanner] {
-        use Scanner::{Fast, Logos, LogosSm, Safe};
+        use Scanner::{Fast, LexgenLogos, Logos, LogosSm, Safe};
         match self {
-            Self::RealUse | Self::BestCase => &[Logos, LogosSm, Fast, Safe],
-            Self::Debug => &[Logos, LogosSm, Fast],
+            Self::RealUse => &[Logos, LogosSm, Fast, Safe, LexgenLogos],
+            Self::Debug => &[Logos, LogosSm, Fast, LexgenLogos],
+            Self::BestCase => &[Logos, LogosSm, Fast, Safe],
         }
     }
 
@@ -63,6 +64,7 @@ impl Setting {
         let (features, (token_enum, lexer_type)) = match (scanner, scanner.backend()) {
             (Scanner::Logos, _) => ("generated,logos", logos()),
             (Scanner::LogosSm, _) => ("generated,logos-state-machine", logos()),
+            (Scanner::LexgenLogos, _) => ("generated,lexgen-logos", logos()),
             (_, Some(backend)) => {
                 let token_enum = render::lexgen_enum(grammar, Fields::Text, backend);
                 ("generated,lexgen", (token_enum, "TokenLexer<'s>"))
