@@ -1,5 +1,6 @@
 //! Tests across crates. They are modules of one binary, because each binary costs a link.
 
+mod architecture;
 mod captures;
 mod diagnostics;
 mod diff;
