@@ -69,7 +69,7 @@ impl Compiled {
             let blueprint = self.blueprint(&plan, paths.as_ref());
             let source = emit::file::write(blueprint, &user, &snippets, name)?;
             let by_table = || vec!["table: takes every match, since that is the back end".into()];
-            let fast_paths = paths.map_or_else(by_table, |paths| paths.report);
+            let fast_paths = paths.map_or_else(by_table, |paths| paths.report());
             Ok(Generated { source, fast_paths })
         })?
     }

@@ -7,7 +7,7 @@ use crate::token::{Token, TokenLexerError};
 use crate::tree::Expr;
 
 /// Bounds the height of the tree, and so the recursion over it.
-const MOST_DEPTH: usize = 200;
+const MAX_DEPTH: usize = 200;
 
 pub struct Error {
     pub message: String,
@@ -110,7 +110,7 @@ impl<'s, Tokens: Iterator<Item = Item<'s>>> Parser<'s, Tokens> {
 
     fn operand(&mut self) -> Result<Expr<'s>, Error> {
         self.depth += 1;
-        if self.depth > MOST_DEPTH {
+        if self.depth > MAX_DEPTH {
             return Err(self.error("this is nested too deeply"));
         }
         let (token, span) = (self.peek()?, self.span());

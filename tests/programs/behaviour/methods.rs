@@ -28,6 +28,20 @@ fn an_unmatched_character_is_one_error() {
 }
 
 #[test]
+fn scan_into_stops_at_an_error_and_goes_on_after_it() {
+    let text = padded("a (b) # * c");
+    let (mut lexer, mut tokens) = (Lexer::new(input(&text)), Vec::new());
+    assert_eq!(lexer.scan_into(&mut tokens).unwrap_err().span(), 6..7);
+    let first =
+        [(Token::Word, 0..1), (Token::Open, 2..3), (Token::Inside, 3..4), (Token::Close, 4..5)];
+    assert_eq!(tokens, first);
+    assert_eq!(lexer.next(), Some(Ok(Token::Extra)));
+    assert_eq!(lexer.scan_into(&mut tokens), Ok(()));
+    assert_eq!(tokens[4..], [(Token::Extra, 8..9), (Token::Own, 8..9), (Token::Word, 10..11)]);
+    assert_eq!((lexer.scan_into(&mut tokens), tokens.len(), lexer.next()), (Ok(()), 7, None));
+}
+
+#[test]
 fn states_nest_and_an_empty_stack_pops_to_the_first() {
     let wanted =
         "Open@0..1 Open@1..2 Close@2..3 Inside@3..4 Close@4..5 Word@5..6 Close@6..7 Word@7..8";

@@ -29,6 +29,10 @@ mod elsewhere {
             2
         }
 
+        pub fn scan_into(&mut self, count: u8) -> u8 {
+            count
+        }
+
         pub fn source(self) -> u8 {
             3
         }
@@ -56,11 +60,13 @@ impl std::io::Read for Once {
 
 fn main() {
     use elsewhere::Marks;
+    #[allow(unused_imports, reason = "the program's own `scan_into` wins over it")]
+    use taken::LexerScanInto as _;
 
     let mut lexer = taken::Lexer::new("aa");
     assert_eq!(lexer.by_ref().map(Result::unwrap).collect::<Vec<_>>(), [1, 1]);
     assert_eq!((lexer.at_end(), lexer.set_start(3), taken::LexerSpanned(5).0), (2, 4, 5));
-    assert_eq!(lexer.source(), 3);
+    assert_eq!((lexer.scan_into(7), lexer.source()), (7, 3));
 
     let mut parser = Parser { tokens: plain::Lexer::new("\u{feff}éaa").spanned() };
     parser.tokens.nth(1);

@@ -14,7 +14,6 @@ use partition::Partition;
 pub(crate) struct Minimal {
     pub dfa: Dfa,
     /// For each state of the original, the state that it became.
-    #[allow(dead_code, reason = "read only by optional features")]
     pub merged_into: Vec<StateId>,
 }
 

@@ -56,7 +56,7 @@ impl ScannerWriter<'_> {
             .queue
             .then(|| quote!(if let #some(item) = self.__queue.pop_front() { return item; }));
         let (inline, scan) = match self.blueprint.paths {
-            Some(_) => (quote!(#[inline(always)]), quote!(scan_directly(self.__state as usize))),
+            Some(_) => (quote!(#[inline(always)]), quote!(scan_quickly(self.__state as usize))),
             None => (quote!(#[inline]), quote!(scan(self.__state as usize))),
         };
         let limit = user

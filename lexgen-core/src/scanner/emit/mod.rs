@@ -72,7 +72,7 @@ impl Blueprint<'_> {
 
     /// Whether the scanner has a skim.
     fn skims(&self) -> bool {
-        self.paths.is_some_and(|paths| paths.skim.is_some())
+        self.paths.is_some_and(|paths| paths.skim.is_ok())
     }
 }
 
@@ -81,6 +81,19 @@ impl Blueprint<'_> {
 enum Audience {
     People,
     Compiler,
+}
+
+/// A statement that stands for a comment, which tokens cannot hold. The comment is its doc.
+const COMMENT_PLACE: &str = "use __lexgen_comment;";
+
+impl Audience {
+    /// A comment of one line between statements, if people are to read it.
+    fn comment(self, text: impl FnOnce() -> String) -> Option<TokenStream> {
+        (self == Self::People).then(|| {
+            let (text, statement) = (format!(" {}", text()), lexed(COMMENT_PLACE));
+            quote!(#[doc = #text] #statement)
+        })
+    }
 }
 
 struct Parts {

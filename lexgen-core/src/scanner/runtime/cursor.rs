@@ -54,7 +54,7 @@ impl<S: Source, T: Tables> Cursor<S, T> {
     /// Starts at the first character from `at` on.
     #[inline]
     pub fn new(source: S, tables: T, at: usize, skip_mark: bool, size_limit: usize) -> Self {
-        let at = tables.boundary(source.bytes(), at);
+        let at = if at == 0 { 0 } else { tables.boundary(source.bytes(), at) };
         let origin = source.offset();
         let mut cursor = Self {
             source,

@@ -1,14 +1,31 @@
 //! The cursor's way through the fast paths, which fall back on the match table.
 
 use super::cursor::{Cursor, Phase};
-use super::paths::FastPaths;
+use super::paths::{FastPaths, IS_DEBUG, suits_common};
 use super::source::Source;
 use super::tables::{DONE, unlikely};
 
 impl<S: Source, T: FastPaths> Cursor<S, T> {
-    /// Moves to the next match, and returns its action. Several callers may share one copy.
-    #[inline]
-    pub fn scan_directly(&mut self, state: usize) -> usize {
+    /// Moves to the next match, and returns its action. Several callers share one copy.
+    ///
+    /// It has no `#[inline]` on purpose. In line, the caller reads the cursor's fields with wider
+    /// loads than they were stored with, and the processor stalls.
+    pub fn scan_quickly(&mut self, state: usize) -> usize {
+        if !IS_DEBUG && !self.needs_table {
+            let ((input, is_whole), mut at) = (self.for_fast_paths(), self.end);
+            if suits_common(input) {
+                if let Some(found) = self.tables.common(input, is_whole, &mut at, state) {
+                    self.take(found.start, found.end);
+                    return found.action;
+                }
+                self.end = at;
+            }
+        }
+        self.scan_directly(state)
+    }
+
+    #[inline(never)]
+    fn scan_directly(&mut self, state: usize) -> usize {
         if !self.needs_table {
             let ((input, is_whole), mut at) = (self.for_fast_paths(), self.end);
             if let Some(found) = self.tables.direct(input, is_whole, &mut at, state) {

@@ -2,6 +2,17 @@
 
 use super::tables::Tables;
 
+/// Whether this is taken for a build with no optimisation. There each operation on vectors is a
+/// call, and plain loops over bytes are several times quicker.
+pub const IS_DEBUG: bool = cfg!(debug_assertions);
+
+/// Whether [`FastPaths::common`] is worth a try. With a whole vector of input it makes no call, and
+/// so need save no registers.
+#[inline(always)]
+pub fn suits_common(input: &[u8]) -> bool {
+    !IS_DEBUG && input.len() >= 16
+}
+
 /// A match that a fast path found.
 pub struct Found {
     pub start: usize,
@@ -27,6 +38,15 @@ pub trait FastPaths: Tables {
         lexical_state: usize,
     ) -> Option<Found>;
 
+    /// As [`direct`](Self::direct), but it finds only the commonest matches, in few instructions.
+    fn common(
+        &self,
+        input: &[u8],
+        is_whole: bool,
+        at: &mut usize,
+        lexical_state: usize,
+    ) -> Option<Found>;
+
     /// Whether the skim's tables, which are all the items below, hold in this lexical state.
     #[inline(always)]
     fn skims_in(_lexical_state: usize) -> bool {
@@ -38,8 +58,8 @@ pub trait FastPaths: Tables {
     const DIGITS_ARE_IN_WORDS: bool = false;
     const SKIPS_BLANKS: bool = false;
 
-    /// The action of the piece of `len` bytes that `word` starts with, unless the skim is unsure
-    /// of it. `next` is the byte after the piece.
+    /// The action of the piece of `len` bytes that `word` starts with, if the piece is a whole
+    /// match. `next` is the byte after it.
     #[inline(always)]
     fn name_piece(_word: u64, _len: usize, _next: u8) -> Option<usize> {
         None

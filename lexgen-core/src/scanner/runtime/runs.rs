@@ -24,26 +24,23 @@ pub fn run(input: &[u8], mut at: usize, stop: bool, test: impl Fn(Lanes) -> Lane
     }
     unlikely();
     while at < input.len() {
-        let rest = &input[at..];
-        let (bytes, passed) =
-            if rest.len() >= WIDTH { (Lanes::load(rest), 0) } else { last_step(input, at) };
-        let count = test(bytes).count_until(stop, passed);
+        // The last step ends where the input does, and ignores the bytes before `at`.
+        let from = at.min(input.len().saturating_sub(WIDTH));
+        let bytes = if input.len() >= WIDTH { Lanes::load(&input[from..]) } else { padded(input) };
+        let count = test(bytes).count_until(stop, at - from);
         if count < WIDTH {
             return input.len().min(at + count);
         }
-        at += WIDTH;
+        at = from + WIDTH;
     }
     input.len()
 }
 
-/// The input's last bytes, and how many of them come before `at`. Zeros follow a shorter input.
+/// An input that is shorter than a vector, with zeros after it.
 #[cold]
 #[inline]
-fn last_step(input: &[u8], at: usize) -> (Lanes, usize) {
-    if input.len() >= WIDTH {
-        return (Lanes::load(&input[input.len() - WIDTH..]), at + WIDTH - input.len());
-    }
+fn padded(input: &[u8]) -> Lanes {
     let mut padded = [0; WIDTH];
     padded[..input.len()].copy_from_slice(input);
-    (Lanes::load(&padded), at)
+    Lanes::load(&padded)
 }

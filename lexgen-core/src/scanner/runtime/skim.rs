@@ -4,7 +4,7 @@
 
 use super::core::marker::PhantomData;
 use super::lanes::{HAS_LOOKUP, with_lookup};
-use super::paths::{FastPaths, Found, WORD_BYTES};
+use super::paths::{FastPaths, Found, IS_DEBUG, WORD_BYTES};
 use super::sweep::Shortcut;
 use super::vector::{Kernel, Lookup};
 
@@ -45,8 +45,7 @@ impl<'a> Shortcut<'a> for Skim<'a> {
 
     #[inline(always)]
     fn next<T: FastPaths>(&mut self, input: &'a [u8], at: usize, state: usize) -> Option<Found> {
-        // Unoptimised, each operation on vectors is a call, and the skim is the slower way.
-        if const { !HAS_LOOKUP || cfg!(debug_assertions) } || !T::skims_in(state) {
+        if const { !HAS_LOOKUP || IS_DEBUG } || !T::skims_in(state) {
             return None;
         }
         if self.ends == 0 {

@@ -153,9 +153,15 @@ pub fn ends_any_line(input: &[u8], at: usize, is_text: bool) -> bool {
 /// Entry `index` of a table of little-endian numbers, each `WIDTH` bytes long.
 #[inline(always)]
 pub fn unpack<const WIDTH: usize>(table: &[u8], index: usize) -> usize {
-    let mut bytes = [0; 4];
-    bytes[..WIDTH].copy_from_slice(&table[index * WIDTH..][..WIDTH]);
-    u32::from_le_bytes(bytes) as usize
+    let at = index * WIDTH;
+    let mut entry = 0;
+    if WIDTH > 2 {
+        entry = (table[at + 3] as usize) << 24 | (table[at + 2] as usize) << 16;
+    }
+    if WIDTH > 1 {
+        entry |= (table[at + 1] as usize) << 8;
+    }
+    entry | table[at] as usize
 }
 
 /// The last index below `len` whose `entry` is at most `value`. The entries rise.

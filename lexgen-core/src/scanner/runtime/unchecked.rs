@@ -1,6 +1,6 @@
 //! Matches as slices of an input in memory, with none of the checks of `checked`.
 //!
-//! The invariant is the cursor's: each match that it or a batch holds lies in the input, with its
+//! The invariant is the cursor's: each match that it or a sweep holds lies in the input, with its
 //! start not after its end, and both between characters.
 
 use super::core::{ops::Range, ptr::slice_from_raw_parts};

@@ -5,11 +5,12 @@ use quote::quote;
 
 use crate::scanner::emit::number;
 use crate::scanner::emit::numbers::Statics;
-use crate::scanner::plan::fast::{Keywords, PerfectHash};
+use crate::scanner::plan::fast::{Keywords, PerfectHash, rule_list};
+use crate::scanner::runtime::tables::DONE;
 
-/// Statements that change `action` to a keyword's, if the match `start..end` is one.
+/// Statements that return the match `start..end`: with a keyword's action, or else with `action`.
 pub(super) fn lookup(keywords: &Keywords, statics: &mut Statics) -> TokenStream {
-    let Keywords { hash, entries, folds, actions, group_of } = keywords;
+    let Keywords { hash, entries, folds, actions, group_of, rules } = keywords;
     let in_slots = || hash.slots.iter().map(|slot| slot.map(|index| entries[index]));
     let words: Vec<_> =
         in_slots().map(|entry| entry.map_or([0; 2], |entry| entry.key.bytes)).collect();
@@ -42,12 +43,24 @@ pub(super) fn lookup(keywords: &Keywords, statics: &mut Statics) -> TokenStream 
     let doc = "For each slot: the keyword's action, and its length in the low byte.";
     let cell =
         statics.add("KEYWORD_ACTIONS", doc, &cells.collect::<Vec<_>>()).at(quote!(#group slot));
+    let comment = || format!("The word may be a keyword: {}.", rule_list(rules.iter().copied()));
+    let comment = statics.audience.comment(comment);
+    let too_long = actions.iter().flatten().any(|&action| action == Some(DONE));
+    let too_long = too_long.then(|| {
+        quote!(if action == tables::DONE {
+            return None;
+        })
+    });
+    let found = super::found(quote!(end), quote!(action));
     quote! {
+        #comment
         let key = keywords::Key::new(input, start, end - start);
         #slot
         let cell = #cell;
         let is_keyword = #compared.is(KEYWORDS[slot], cell % 256);
         let action = keywords::choose(is_keyword, cell / 256, action);
+        #too_long
+        #found
     }
 }
 

@@ -11,11 +11,11 @@ use quote::quote;
 use super::numbers::Statics;
 use super::{Blueprint, number};
 use crate::scanner::plan::fast::FastPaths;
-use crate::scanner::runtime::tables::DONE;
-use nodes::Writer;
+use dispatch::Dispatcher;
+use nodes::{Reach, Writer};
 
 /// A longer back-up than this is left to the table, which remembers it.
-const LONGEST_BACKUP: usize = 32;
+const MAX_BACKUP: usize = 32;
 
 pub(super) fn implementation(
     blueprint: Blueprint<'_>,
@@ -23,51 +23,49 @@ pub(super) fn implementation(
     acts_at_end: bool,
     statics: &mut Statics,
 ) -> TokenStream {
-    let skim = paths.skim.as_ref().map(|skim| skim::items(skim, statics));
-    let direct = direct(blueprint, paths, statics);
+    let skim = paths.skim.as_ref().ok().map(|skim| skim::items(skim, statics));
+    let dispatcher = Dispatcher::new(paths, statics);
+    let lookup = paths.keywords.as_ref().map(|table| keywords::lookup(table, statics));
+    let with_keywords = |code| match &lookup {
+        Some(lookup) => quote!(let action: usize = 'word: { #code }; #lookup),
+        None => code,
+    };
+    let writer = |reach| Writer { plan: blueprint.plan, graph: &paths.graph, reach };
+    let skips = dispatcher.common_skips(&writer(Reach::CommonSkips));
+    let tokens = with_keywords(dispatcher.common_tokens(&writer(Reach::CommonTokens)));
+    let all = writer(Reach::All);
+    let all = with_keywords(all.with_joins(0, dispatcher.all_paths(&all)));
+
+    let (head, longest) = (&dispatcher.head, number(MAX_BACKUP));
+    let back_up = found(quote!(last_end), quote!(last_action));
+    let signature = quote! {
+        (&self, input: &[u8], is_whole: bool, at: &mut usize, lexical_state: usize) -> Option<paths::Found>
+    };
     quote! {
         impl paths::FastPaths for Table {
             const ACTS_AT_END: bool = #acts_at_end;
             #skim
-            #direct
-        }
-    }
-}
 
-fn direct(blueprint: Blueprint<'_>, paths: &FastPaths, statics: &mut Statics) -> TokenStream {
-    let writer = Writer { plan: blueprint.plan, graph: &paths.graph };
-    let head = dispatch::head(&paths.dispatch, statics);
-    let mut code = writer.with_joins(0, dispatch::paths(paths, &writer, statics));
-    if let Some(table) = &paths.keywords {
-        let (lookup, found) =
-            (keywords::lookup(table, statics), found(quote!(end), quote!(action)));
-        let too_long = table.actions.iter().flatten().any(|&action| action == Some(DONE));
-        let too_long = too_long.then(|| {
-            quote!(if action == tables::DONE {
-                return None;
-            })
-        });
-        code = quote! {
-            let action: usize = 'word: { #code };
-            #lookup
-            #too_long
-            #found
-        };
-    }
-    let back_up = found(quote!(last_end), quote!(last_action));
-    let longest = number(LONGEST_BACKUP);
-    quote! {
-        #[inline(always)]
-        fn direct(&self, input: &[u8], is_whole: bool, at: &mut usize, lexical_state: usize) -> Option<paths::Found> {
-            'scan: loop {
-                #head
+            #[inline(always)]
+            fn common #signature {
                 let mut end: usize;
-                let (mut last_end, mut last_action) = (start, tables::DONE);
-                'back_up: { #code }
-                if last_action == tables::DONE || end - last_end > #longest {
-                    return None;
+                #skips
+                #head
+                #tokens
+            }
+
+            #[inline(always)]
+            fn direct #signature {
+                'scan: loop {
+                    #head
+                    let mut end: usize;
+                    let (mut last_end, mut last_action) = (start, tables::DONE);
+                    'back_up: { #all }
+                    if last_action == tables::DONE || end - last_end > #longest {
+                        return None;
+                    }
+                    #back_up
                 }
-                #back_up
             }
         }
     }

@@ -6,7 +6,7 @@ use quote::quote;
 use super::keywords::slot;
 use crate::scanner::emit::number;
 use crate::scanner::emit::numbers::Statics;
-use crate::scanner::plan::fast::{ByteSet, Skim, UNSURE, key_bits};
+use crate::scanner::plan::fast::{ByteSet, NO_ENTRY, Skim, key_bits};
 use crate::scanner::runtime::keywords::CASE_BITS;
 
 /// The skim's items of `FastPaths`.
@@ -47,7 +47,7 @@ pub(super) fn items(skim: &Skim, statics: &mut Statics) -> TokenStream {
     });
     // Empty slots lead to a key of all ones, which no piece has. The rest is padding.
     let count = (known.len() + 1).next_power_of_two();
-    let all = || known.iter().copied().chain(std::iter::repeat((u64::MAX, UNSURE))).take(count);
+    let all = || known.iter().copied().chain(std::iter::repeat((u64::MAX, NO_ENTRY))).take(count);
     let keys = part("the keys of the keywords and the operators", &mut all().map(|(key, _)| key));
     let entries = part("their entries", &mut all().map(|(_, entry)| entry));
     statics.add_bits("SKIM", &doc, &table);

@@ -4,6 +4,7 @@ use proc_macro2::TokenStream;
 
 use crate::base::diagnostic::Diagnostic;
 use crate::base::host::in_word;
+use crate::scanner::emit::COMMENT_PLACE;
 
 const WIDTH: usize = 100;
 
@@ -16,13 +17,25 @@ pub(super) fn formatted(items: TokenStream, marker: &str) -> Result<String, Diag
     // The formatter puts no blank line between methods.
     let mut spaced = String::new();
     let mut after_method = false;
-    for line in compact(&prettyplease::unparse(&file), marker).lines() {
+    for line in compact(&with_comments(&prettyplease::unparse(&file)), marker).lines() {
         let starts_item =
             ["///", "#[", "fn ", "impl"].iter().any(|lead| line.trim_start().starts_with(lead));
         spaced.extend([if after_method && starts_item { "\n\n" } else { "\n" }, line]);
         after_method = line.trim_start() == "}" || line.ends_with(" }") && line.contains("fn ");
     }
     Ok(spaced.trim_start().into())
+}
+
+/// Turns each statement that stands for a comment, with its doc, into that comment.
+fn with_comments(text: &str) -> String {
+    let mut lines: Vec<String> = Vec::new();
+    for line in text.lines() {
+        match lines.last_mut().filter(|_| line.trim_start() == COMMENT_PLACE) {
+            Some(doc) => *doc = doc.replacen("///", "//", 1),
+            None => lines.push(line.into()),
+        }
+    }
+    lines.join("\n")
 }
 
 /// Joins the lines of `text` that fit on one: a list in brackets, a block of one line, a short

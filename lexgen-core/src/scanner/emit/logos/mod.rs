@@ -128,22 +128,32 @@ impl LogosImpl {
                 }
             }
         });
-        let direct = blueprint.paths.map(|_| {
-            quote! {
-                if !__position.has_trails() {
-                    let __found = #rt::paths::FastPaths::direct(&#rt::Table, __input, !__position.partial, &mut __at, 0);
-                    if let #rt::Some(__found) = __found {
-                        #check
-                        (__position.start, __position.end) = (__found.start, __found.end);
-                        return __found.action;
+        let attempt = |path: TokenStream, is_worthwhile: TokenStream| {
+            blueprint.paths.map(|_| {
+                quote! {
+                    if !__position.has_trails() #is_worthwhile {
+                        let __found = #rt::paths::FastPaths::#path(&#rt::Table, __input, !__position.partial, &mut __at, 0);
+                        if let #rt::Some(__found) = __found {
+                            #check
+                            (__position.start, __position.end) = (__found.start, __found.end);
+                            return __found.action;
+                        }
                     }
                 }
-            }
-        });
+            })
+        };
+        let common = attempt(quote!(common), quote!(&& #rt::paths::suits_common(__input)));
+        let direct = attempt(quote!(direct), TokenStream::new());
+        // The same two steps as `Cursor::scan_quickly` and `Cursor::scan_directly`.
         quote! {
-            #[inline]
             fn __lexgen_find(__input: &[u8], __position: &mut #library::internal::Position) -> usize {
                 let mut __at = __position.end;
+                #common
+                __lexgen_directly(__input, __at, __position)
+            }
+
+            #[inline(never)]
+            fn __lexgen_directly(__input: &[u8], mut __at: usize, __position: &mut #library::internal::Position) -> usize {
                 #direct
                 if __at >= __input.len() {
                     (__position.start, __position.end) = (__at, __at);

@@ -1,8 +1,22 @@
 //! The table that picks a path from the first two bytes of a match.
+//!
+//! With the rules `"<"`, `"<="`, `[a-z]+` and a skipped `" "+`, its cells are these:
+//!
+//! ```text
+//! first    second   cell
+//! <        =        TWO_BYTES, with the action of "<="
+//! <        other    ONE_BYTE, with the action of "<"
+//! blank    blank    the path into the DFA's state for blanks
+//! blank    other    ONE_SKIPPED
+//! a to z   any      the path into the DFA's state for words
+//! other    any      TO_TABLE
+//! ```
+//!
+//! On `a <b`, the second byte settles the blank and the `<`, so neither enters the DFA.
 
-use std::collections::HashMap;
+use std::collections::{BTreeMap, BTreeSet, HashMap};
 
-use super::reduced::{Outcome, Reduced};
+use super::reduced::{Acceptance, Reduced};
 use super::runs::Run;
 use crate::automata::dfa::DEAD;
 use crate::automata::nfa::StateId;
@@ -41,12 +55,22 @@ pub(crate) struct Dispatch {
     pub first: Vec<u32>,
     /// The column of each second byte, and the rows of cells.
     pub second: Option<(Vec<u32>, Vec<u32>)>,
+    /// A byte that may stand for the second where the input ends after the first. No match of two
+    /// bytes ends with it, and every other path tests for the end itself.
+    pub past_the_end: Option<u8>,
+    /// For each cell that is a whole match, the rules that it serves.
+    pub rules_of_cell: BTreeMap<u32, BTreeSet<usize>>,
 }
 
 impl Dispatch {
     pub(super) fn new(reduced: &Reduced<'_>) -> (Self, Vec<Entry>) {
         let starts = &reduced.dfa.starts;
-        let mut builder = Builder { reduced, entries: Vec::new(), rows: Interner::default() };
+        let mut builder = Builder {
+            reduced,
+            entries: Vec::new(),
+            rows: Interner::default(),
+            whole_matches: BTreeSet::new(),
+        };
         let (mut blocks, mut known) = (Vec::new(), HashMap::new());
         let block_of = starts.iter().map(|&start| {
             *known.entry(start).or_insert_with(|| {
@@ -56,7 +80,14 @@ impl Dispatch {
         });
         let block_of = block_of.collect();
 
-        let Builder { entries, rows, .. } = builder;
+        let Builder { entries, rows, whole_matches, .. } = builder;
+        let mut rules_of_cell = BTreeMap::<_, BTreeSet<_>>::new();
+        for (cell, state) in whole_matches {
+            rules_of_cell.entry(cell).or_default().extend(reduced.rules(state));
+        }
+        let ends_no_match =
+            |byte: &u8| rows.iter().all(|row| path_of(row[usize::from(*byte)]) != TWO_BYTES);
+        let past_the_end = (0..=0xff).rev().find(ends_no_match);
         let (first, second) = if rows.iter().all(|row| row.iter().all(|&cell| cell == row[0])) {
             (blocks.iter().map(|&row| rows.get(row)[0]).collect(), None)
         } else {
@@ -67,7 +98,7 @@ impl Dispatch {
             let first = blocks.iter().map(|row| row * columns.len() as u32).collect();
             (first, Some((column_of, cells.collect())))
         };
-        (Self { block_of, first, second }, entries)
+        (Self { block_of, first, second, past_the_end, rules_of_cell }, entries)
     }
 
     /// The cell for an index of `first` and a second byte.
@@ -80,6 +111,11 @@ impl Dispatch {
         }
     }
 
+    /// The paths that some cell takes, in order.
+    pub fn paths(&self) -> BTreeSet<u32> {
+        self.cells().iter().copied().map(path_of).collect()
+    }
+
     pub fn cells(&self) -> &[u32] {
         self.second.as_ref().map_or(&self.first, |(_, cells)| cells)
     }
@@ -90,6 +126,8 @@ struct Builder<'r, 'a> {
     entries: Vec<Entry>,
     /// Each has a cell for each second byte.
     rows: Interner,
+    /// Each cell that is a whole match, with each state in which that match ends.
+    whole_matches: BTreeSet<(u32, StateId)>,
 }
 
 impl Builder<'_, '_> {
@@ -125,44 +163,53 @@ impl Builder<'_, '_> {
     fn row(&mut self, states: &[StateId]) -> u32 {
         let reduced = self.reduced;
         let state = states[states.len() - 1];
-        let token = |state, path| match reduced.outcome(state).and_then(Outcome::plain)? {
-            SKIP => (path == ONE_BYTE).then_some(ONE_SKIPPED),
-            action => {
-                (action < 1 << (32 - PATH_BITS)).then_some((action as u32) << PATH_BITS | path)
-            }
-        };
         if state == DEAD || reduced.is_final(state) {
-            let cell = token(state, ONE_BYTE).unwrap_or_else(|| self.path(Entry::After(state)));
+            let cell =
+                self.whole_match(state, ONE_BYTE).unwrap_or_else(|| self.path(Entry::After(state)));
             return self.rows.intern(&[cell; 256]);
         }
-        let outcome = reduced.outcome(state);
+        let acceptance = reduced.acceptance(state);
         // A state that loops is best left to its run, whatever comes second. But one blank alone
         // is so common that it is worth a branch.
-        let is_blank = token(state, ONE_BYTE) == Some(ONE_SKIPPED);
+        let is_blank = acceptance.and_then(Acceptance::plain) == Some(SKIP);
         if reduced.dfa.row(state).contains(&state) && !is_blank {
             let own = self.path(Entry::After(state));
             return self.rows.intern(&[own; 256]);
         }
         let alike = |other: &StateId| {
-            *other == state || outcome.is_some() && reduced.outcome(*other) == outcome
+            *other == state || acceptance.is_some() && reduced.acceptance(*other) == acceptance
         };
         let stand_ins: Vec<StateId> = states.iter().copied().filter(alike).collect();
         let row = (0..=0xff).map(|byte| {
             if !reduced.narrow().contains(&byte) {
-                let short =
-                    token(state, ONE_BYTE).filter(|_| reduced.step_lead(state, byte) == Some(DEAD));
+                let ends = reduced.step_lead(state, byte) == Some(DEAD);
+                let short = ends.then(|| self.whole_match(state, ONE_BYTE)).flatten();
                 return short.unwrap_or_else(|| self.path(Entry::After(state)));
             }
             let next = reduced.step_byte(state, byte);
             let short = match next {
-                DEAD => token(state, ONE_BYTE),
-                _ => token(next, TWO_BYTES).filter(|_| reduced.is_final(next)),
+                DEAD => self.whole_match(state, ONE_BYTE),
+                _ if reduced.is_final(next) => self.whole_match(next, TWO_BYTES),
+                _ => None,
             };
             let stand_in = stand_ins.iter().find(|&&other| reduced.step_byte(other, byte) == next);
             short.unwrap_or_else(|| self.path(Entry::After(*stand_in.unwrap_or(&state))))
         });
         let row: Vec<u32> = row.collect();
         self.rows.intern(&row)
+    }
+
+    /// The cell for a match that ends in `state`, unless more remains to be done for it. `path`
+    /// is [`ONE_BYTE`] or [`TWO_BYTES`].
+    fn whole_match(&mut self, state: StateId, path: u32) -> Option<u32> {
+        let cell = match self.reduced.acceptance(state).and_then(Acceptance::plain)? {
+            SKIP => (path == ONE_BYTE).then_some(ONE_SKIPPED),
+            action => {
+                (action < 1 << (32 - PATH_BITS)).then_some((action as u32) << PATH_BITS | path)
+            }
+        }?;
+        self.whole_matches.insert((cell, state));
+        Some(cell)
     }
 
     fn path(&mut self, entry: Entry) -> u32 {

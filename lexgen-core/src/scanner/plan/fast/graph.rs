@@ -1,26 +1,45 @@
 //! The DFA as structured control flow: nested loops, and blocks that are left to jump forward.
 //!
+//! Rust has no `goto`. For the rule `[0-9]+ ("_" [0-9]+)*`, the states become this:
+//!
+//! ```text
+//! 'digits: loop {
+//!     pass over digits                       a node with a run, which accepts
+//!     if `_` is next {                       Target::Forward: its node is written in place
+//!         if a digit is next { continue 'digits }        Target::Back
+//!         back up to before the `_`
+//!     }
+//!     return the match
+//! }
+//! ```
+//!
+//! A node that several edges lead to is a *join*. It is written once, after a labelled block that
+//! those edges break out of.
+//!
 //! A depth-first search copies the states. An edge to a state on its stack continues a loop. An
 //! edge to a finished copy reuses it, unless that copy continues a loop that the edge is outside.
 
 use std::collections::{BTreeSet, HashMap};
 
-use super::dispatch::Entry;
-use super::reduced::{Outcome, Reduced};
+use super::dispatch::{Entry, TO_TABLE};
+use super::reduced::{Acceptance, Reduced};
 use super::runs::{ByteSet, Run};
 use crate::automata::dfa::DEAD;
 use crate::automata::nfa::StateId;
 
 /// These bound the code, and so the user's build. What lies past them is left to the table.
 /// A state's weight is about the comparisons that it takes.
-const MOST_WEIGHT: usize = 2500;
-const MOST_WEIGHT_OF_COPIES: usize = 500;
-const MOST_DEPTH: usize = 32;
-const MOST_JOINS: usize = 64;
+const MAX_WEIGHT: usize = 2500;
+const MAX_WEIGHT_OF_COPIES: usize = 500;
+const MAX_DEPTH: usize = 32;
+const MAX_JOINS: usize = 64;
+
+/// An edge on this many bytes takes at least the letters.
+const MIN_BROAD_EDGE: usize = 51;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Target {
-    /// A node further on. It is written in place, unless it is a join.
+    /// A node further on. It is written in variant, unless it is a join.
     Forward(usize),
     /// A node whose loop encloses the edge.
     Back(usize),
@@ -29,7 +48,9 @@ pub(crate) enum Target {
 
 #[derive(Debug, Default)]
 pub(crate) struct Node {
-    pub outcome: Option<Outcome>,
+    /// The rules whose matches may end here, in order.
+    pub rules: Vec<usize>,
+    pub acceptance: Option<Acceptance>,
     pub run: Option<Run>,
     /// The edges on single bytes that the run leaves.
     pub narrow: Vec<(ByteSet, Target)>,
@@ -65,16 +86,16 @@ pub(crate) struct Graph {
 
 /// A state, and whether the text there has been seen to go outside ASCII. Such text gets a copy
 /// of the state with a broader run, so that ASCII does not pay for it.
-type Place = (StateId, bool);
+type Variant = (StateId, bool);
 
 struct Builder<'r, 'a> {
     reduced: &'r Reduced<'a>,
     weights: Vec<usize>,
     weight_of_copies: usize,
     graph: Graph,
-    stack: Vec<(Place, usize)>,
+    stack: Vec<(Variant, usize)>,
     wide_runs: HashMap<StateId, Option<Run>>,
-    copies: HashMap<Place, Vec<usize>>,
+    copies: HashMap<Variant, Vec<usize>>,
     /// For each node, the enclosing loops that it or a node after it continues.
     continues: Vec<BTreeSet<usize>>,
     /// For each node, the sources of its forward edges.
@@ -86,6 +107,45 @@ struct Builder<'r, 'a> {
 impl Graph {
     pub fn has_runs(&self) -> bool {
         self.nodes.iter().any(|node| node.run.is_some())
+    }
+
+    /// If `path` enters the graph: how many bytes it has read by then, and where it goes.
+    pub fn entry(&self, path: u32) -> Option<(usize, Target)> {
+        self.entries.get(path.checked_sub(TO_TABLE + 1)? as usize).copied()
+    }
+
+    /// Whether `target` is a node with no way on.
+    pub fn is_final(&self, target: Target) -> bool {
+        matches!(target, Target::Forward(node) if self.nodes[node].is_final())
+    }
+
+    /// Whether an edge of `node` leads on most bytes into a run, as after a string's first quote.
+    pub fn opens_run(&self, node: &Node, (bytes, target): &(ByteSet, Target)) -> bool {
+        node.run.is_none()
+            && bytes.iter().filter(|&&byte| byte).count() >= MIN_BROAD_EDGE
+            && matches!(*target, Target::Forward(next) if self.nodes[next].run.is_some())
+    }
+
+    /// Whether an edge of `node` is one that most matches which come there take, if they take any:
+    /// into a run, or on the character that closes one.
+    pub fn is_common(&self, node: &Node, edge: &(ByteSet, Target)) -> bool {
+        let closes_run = node.run.is_some() && node.acceptance.is_none() && self.is_final(edge.1);
+        closes_run || self.opens_run(node, edge)
+    }
+
+    /// The nodes that a match may pass through from `target` on, in order.
+    pub fn reachable(&self, target: Target) -> impl Iterator<Item = &Node> {
+        let (mut fresh, mut seen) = (vec![target], BTreeSet::new());
+        while let Some(target) = fresh.pop() {
+            if let Target::Forward(index) = target
+                && seen.insert(index)
+            {
+                let Node { narrow, wide, .. } = &self.nodes[index];
+                fresh
+                    .extend(narrow.iter().map(|edge| edge.1).chain(wide.iter().map(|edge| edge.1)));
+            }
+        }
+        seen.into_iter().map(|index| &self.nodes[index])
     }
 
     pub(super) fn new(reduced: &Reduced<'_>, entries: &[Entry]) -> Self {
@@ -136,7 +196,7 @@ fn weights(reduced: &Reduced<'_>) -> Vec<usize> {
     });
     let fitting = weights.take_while(|weight| {
         total += weight;
-        total <= MOST_WEIGHT
+        total <= MAX_WEIGHT
     });
     fitting.collect()
 }
@@ -149,8 +209,8 @@ impl Builder<'_, '_> {
         self.graph.nodes.len() - 1
     }
 
-    fn edge(&mut self, source: usize, place: Place) -> Target {
-        if let Some(&(_, node)) = self.stack.iter().find(|open| open.0 == place) {
+    fn edge(&mut self, source: usize, variant: Variant) -> Target {
+        if let Some(&(_, node)) = self.stack.iter().find(|open| open.0 == variant) {
             self.graph.nodes[node].is_loop = true;
             self.continues[source].insert(node);
             return Target::Back(node);
@@ -158,10 +218,10 @@ impl Builder<'_, '_> {
         let is_open = |node: &usize| self.stack.iter().any(|open| open.1 == *node);
         let usable = |node: &usize| {
             self.continues[*node].iter().all(is_open)
-                && (self.joins < MOST_JOINS || self.graph.nodes[*node].is_join)
+                && (self.joins < MAX_JOINS || self.graph.nodes[*node].is_join)
         };
-        let copies = self.copies.get(&place);
-        let weight = self.weights.get(place.0 as usize).copied();
+        let copies = self.copies.get(&variant);
+        let weight = self.weights.get(variant.0 as usize).copied();
         let node = match copies.into_iter().flatten().copied().find(usable) {
             Some(node) => {
                 let was_join = std::mem::replace(&mut self.graph.nodes[node].is_join, true);
@@ -170,11 +230,11 @@ impl Builder<'_, '_> {
                 node
             }
             None if weight.is_some()
-                && self.stack.len() < MOST_DEPTH
-                && (copies.is_none() || self.weight_of_copies < MOST_WEIGHT_OF_COPIES) =>
+                && self.stack.len() < MAX_DEPTH
+                && (copies.is_none() || self.weight_of_copies < MAX_WEIGHT_OF_COPIES) =>
             {
                 self.weight_of_copies += copies.and(weight).unwrap_or(0);
-                self.copy(source, place)
+                self.copy(source, variant)
             }
             None => {
                 self.graph.is_cut = true;
@@ -186,10 +246,10 @@ impl Builder<'_, '_> {
         Target::Forward(node)
     }
 
-    fn copy(&mut self, source: usize, place: Place) -> usize {
-        let (reduced, (state, is_wide)) = (self.reduced, place);
+    fn copy(&mut self, source: usize, variant: Variant) -> usize {
+        let (reduced, (state, is_wide)) = (self.reduced, variant);
         let node = self.add(source);
-        self.stack.push((place, node));
+        self.stack.push((variant, node));
         let run = if is_wide { self.wide_run(state).cloned() } else { Run::of(reduced, state) };
         let passes = |byte: u8| run.as_ref().is_some_and(|run| run.bytes[usize::from(byte)]);
         let mut sets: Vec<(StateId, ByteSet)> = Vec::new();
@@ -210,14 +270,15 @@ impl Builder<'_, '_> {
         let wide =
             if (0x80..=0xff).all(passes) { Vec::new() } else { self.wide_edges(node, state) };
         let written = &mut self.graph.nodes[node];
-        (written.outcome, written.run) = (reduced.outcome(state), run);
+        (written.acceptance, written.run) = (reduced.acceptance(state), run);
         (written.narrow, written.wide) = (narrow, wide);
+        written.rules = reduced.rules(state).collect();
         self.stack.pop();
         self.continues[node].remove(&node);
         self.finished.push(node);
         // A final state is shorter to write again than to jump to.
         if !reduced.is_final(state) {
-            self.copies.entry(place).or_default().push(node);
+            self.copies.entry(variant).or_default().push(node);
         }
         node
     }
@@ -238,8 +299,8 @@ impl Builder<'_, '_> {
             && steps.iter().all(|step| step.0 == steps[0].0);
         let edges = steps.chunk_by(|a, b| a.0 == b.0).map(|steps| {
             let classes = steps.iter().map(|step| step.1).collect();
-            let place = steps[0].0.map(|to| (to, self.wide_run(to).is_some()));
-            (classes, place.map_or(Target::Table, |place| self.edge(node, place)))
+            let variant = steps[0].0.map(|to| (to, self.wide_run(to).is_some()));
+            (classes, variant.map_or(Target::Table, |variant| self.edge(node, variant)))
         });
         edges.collect()
     }

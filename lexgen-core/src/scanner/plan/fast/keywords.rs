@@ -1,5 +1,19 @@
 //! Takes keywords out of the DFA and puts them in a perfect hash.
 //!
+//! With the rules `"while"` and `[a-z]+`, the DFA has a state for each of `w`, `wh`, `whi`, `whil`
+//! and `while`, and a scanner must branch on every letter. Without the first rule, one state that
+//! loops takes any word. The scanner then packs the word's first 16 bytes and its length into a
+//! *key*, and multiplies that by a seed. The top bits of the product choose a slot of a table:
+//!
+//! ```text
+//! word     key                    slot   the slot holds     action
+//! while    65_6c_69_68_77, 5      3      `while`, 5 bytes   that of "while"
+//! whale    65_6c_61_68_77, 5      1      nothing            that of [a-z]+
+//! ```
+//!
+//! [`hash`](super::hash) finds a seed under which no two keywords share a slot, so one comparison
+//! settles it. `runtime/keywords.rs` makes the keys, and `emit/fast/keywords.rs` the look-up.
+//!
 //! A rule is a keyword if it wins on each of its words wherever it is active, and an open-ended
 //! rule, its *host*, matches them too. Without the keyword, each match is then just as long.
 
@@ -16,13 +30,15 @@ use crate::scanner::runtime::keywords::{CASE_BITS, KEY_BYTES, Key};
 use crate::scanner::runtime::tables::DONE;
 
 /// Each group of lexical states after the first repeats the column of actions. This bounds them.
-const MOST_EXTRA_ACTIONS: usize = 1 << 16;
+const MAX_EXTRA_ACTIONS: usize = 1 << 16;
 
 /// Each slot of the table takes 18 bytes or more.
 const MAX_SPARSE_BITS: u32 = 9;
 
 #[derive(Debug)]
 pub(crate) struct Keywords {
+    /// The keyword rules, in order.
+    pub rules: Vec<usize>,
     pub hash: PerfectHash,
     pub entries: Vec<Entry>,
     /// Whether words are hashed with their case bits set.
@@ -178,7 +194,7 @@ fn table(scanner: Scanner<'_>, selection: &mut Selection) -> Option<Keywords> {
         }
         let index = groups.iter().position(|known| *known == group).unwrap_or(groups.len());
         groups.extend((index == groups.len()).then_some(group));
-        (index * entries.len() <= MOST_EXTRA_ACTIONS).then_some(index)
+        (index * entries.len() <= MAX_EXTRA_ACTIONS).then_some(index)
     });
     let Some(group_of) = group_of.collect() else {
         let reason = "too many lexical states have keywords of their own";
@@ -186,7 +202,8 @@ fn table(scanner: Scanner<'_>, selection: &mut Selection) -> Option<Keywords> {
         return None;
     };
     let hash = PerfectHash::find(&entries.iter().map(hashed).collect::<Vec<_>>(), MAX_SPARSE_BITS)?;
-    Some(Keywords { hash, entries, folds, actions: groups, group_of })
+    let rules = removed.iter().map(|(rule, _)| *rule).collect();
+    Some(Keywords { rules, hash, entries, folds, actions: groups, group_of })
 }
 
 fn entry(word: &Word, bytes: bool, folds: bool) -> Entry {

@@ -6,13 +6,13 @@ use super::Scanner;
 use super::keywords::{self, Selection};
 use super::words::Letter;
 use crate::automata::dfa::{DEAD, Dfa};
-use crate::automata::minimize;
+use crate::automata::minimize::{self, Minimal};
 use crate::automata::nfa::StateId;
 use crate::scanner::plan::Context;
 
 /// What happens when a match ends in a state.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) struct Outcome {
+pub(crate) struct Acceptance {
     pub action: usize,
     /// The rule, if it has trailing context to give back.
     pub context_of: Option<usize>,
@@ -20,7 +20,7 @@ pub(crate) struct Outcome {
     pub hosts_keywords: bool,
 }
 
-impl Outcome {
+impl Acceptance {
     /// The action, if nothing remains to be worked out.
     pub fn plain(self) -> Option<usize> {
         (self.context_of.is_none() && !self.hosts_keywords).then_some(self.action)
@@ -34,9 +34,11 @@ pub(super) struct Reduced<'a> {
     pub wide_classes: Vec<u32>,
     /// For each byte, the classes of the longer characters that start with it.
     classes_by_lead: Vec<Vec<u32>>,
-    outcomes: Vec<Outcome>,
+    acceptances: Vec<Acceptance>,
+    /// Each state with each rule that it accepts, in order.
+    winners: Vec<(StateId, usize)>,
     /// For each state, the classes that may spell a keyword in a way that the hash does not know.
-    unsure: Vec<Vec<u32>>,
+    table_only: Vec<Vec<u32>>,
 }
 
 impl<'a> Reduced<'a> {
@@ -44,24 +46,34 @@ impl<'a> Reduced<'a> {
         let Scanner { subsets, plan, actions, .. } = scanner;
         let mut is_keyword = vec![false; actions.len()];
         selection.removed.iter().for_each(|(rule, _)| is_keyword[*rule] = true);
-        let (mut outcomes, mut numbers) = (Vec::new(), HashMap::new());
+        let (mut acceptances, mut numbers) = (Vec::new(), HashMap::new());
+        let winner =
+            |rules: &[u32]| rules.iter().map(|&rule| rule as usize).find(|&rule| !is_keyword[rule]);
         let labels = subsets.rule_lists.iter().map(|rules| {
-            let rule = rules.iter().map(|&rule| rule as usize).find(|&rule| !is_keyword[rule])?;
-            let outcome = Outcome {
+            let rule = winner(rules)?;
+            let acceptance = Acceptance {
                 action: actions[rule],
                 context_of: (plan.contexts[rule] != Context::None).then_some(rule),
                 hosts_keywords: selection.hosts.contains(&rule),
             };
-            Some(*numbers.entry(outcome).or_insert_with(|| {
-                outcomes.push(outcome);
-                outcomes.len() as u32 - 1
+            Some(*numbers.entry(acceptance).or_insert_with(|| {
+                acceptances.push(acceptance);
+                acceptances.len() as u32 - 1
             }))
         });
         let labels: Vec<_> = labels.collect();
         let accept: Vec<_> = subsets.accepting.iter().map(|&list| labels[list as usize]).collect();
-        let dfa = minimize::minimize_as(&subsets.dfa, &accept).dfa;
+        let Minimal { dfa, merged_into } = minimize::minimize_as(&subsets.dfa, &accept);
+        let winners = subsets
+            .dfa
+            .states()
+            .zip(merged_into)
+            .filter_map(|(state, merged)| Some((merged, winner(subsets.rules(state))?)));
+        let mut winners: Vec<_> = winners.collect();
+        winners.sort_unstable();
+        winners.dedup();
 
-        let mut unsure = vec![Vec::new(); dfa.len()];
+        let mut table_only = vec![Vec::new(); dfa.len()];
         for (rule, words) in &selection.removed {
             let has_third_form = |letter: &Letter| matches!(letter, Letter::Folded(_, Some(_)));
             for word in words.iter().filter(|word| word.iter().any(has_third_form)) {
@@ -70,7 +82,7 @@ impl<'a> Reduced<'a> {
                     if let Letter::Folded(_, Some(third)) = letter {
                         let class = plan.classes.class(third);
                         for &state in &states {
-                            let classes: &mut Vec<u32> = &mut unsure[state as usize];
+                            let classes: &mut Vec<u32> = &mut table_only[state as usize];
                             classes.extend(Some(class).filter(|class| !classes.contains(class)));
                         }
                     }
@@ -82,7 +94,7 @@ impl<'a> Reduced<'a> {
         let mut wide_classes = classes_by_lead.concat();
         wide_classes.sort_unstable();
         wide_classes.dedup();
-        Self { scanner, dfa, wide_classes, classes_by_lead, outcomes, unsure }
+        Self { scanner, dfa, wide_classes, classes_by_lead, acceptances, winners, table_only }
     }
 
     /// The bytes that are whole characters.
@@ -97,11 +109,20 @@ impl<'a> Reduced<'a> {
 
     /// `None` where only the table can tell.
     pub fn step(&self, state: StateId, class: u32) -> Option<StateId> {
-        (!self.unsure[state as usize].contains(&class)).then(|| self.dfa.step(state, class))
+        (!self.table_only[state as usize].contains(&class)).then(|| self.dfa.step(state, class))
     }
 
-    pub fn outcome(&self, state: StateId) -> Option<Outcome> {
-        self.dfa.winner(state).map(|number| self.outcomes[number])
+    pub fn acceptance(&self, state: StateId) -> Option<Acceptance> {
+        self.dfa.winner(state).map(|number| self.acceptances[number])
+    }
+
+    /// The rules whose matches may end in `state`, in order. All have the same [`Acceptance`].
+    pub fn rules(&self, state: StateId) -> impl Iterator<Item = usize> {
+        let from = self.winners.partition_point(|winner| winner.0 < state);
+        self.winners[from..]
+            .iter()
+            .take_while(move |winner| winner.0 == state)
+            .map(|winner| winner.1)
     }
 
     /// The one state that every character with this lead byte leads to, if there is one.
@@ -114,7 +135,8 @@ impl<'a> Reduced<'a> {
 
     /// Whether no input leads on from `state`.
     pub fn is_final(&self, state: StateId) -> bool {
-        self.unsure[state as usize].is_empty() && self.dfa.row(state).iter().all(|&to| to == DEAD)
+        self.table_only[state as usize].is_empty()
+            && self.dfa.row(state).iter().all(|&to| to == DEAD)
     }
 }
 

@@ -1,16 +1,28 @@
 //! The bytes that a state's loop can pass over many at a time.
+//!
+//! A vector instruction tests 16 bytes for one value or one range, so a *run* is planned as the
+//! fewest such tests:
+//!
+//! ```text
+//! the state loops on   tests
+//! [0-9A-Z_a-z]         0 to 9, or _, or a to z once the case bit is set
+//! [^"\\]               " or \, which stop the run
+//! ```
+//!
+//! On `count = 1`, the first test marks `ount` after the `c` in one step. `runtime/runs.rs` has
+//! the loop.
 
 use super::reduced::Reduced;
 use crate::automata::nfa::StateId;
 
 /// With more tests than this, a run is no quicker than a loop.
-const MOST_TESTS: usize = 8;
+const MAX_TESTS: usize = 8;
 
 /// A run stops at a lead byte that has some character outside the loop. It takes the other lead
 /// bytes in only if the stops are this few.
-const MOST_STOPPING_LEADS: usize = 6;
+const MAX_STOPPING_LEADS: usize = 6;
 
-const MOST_LEAD_RANGES: usize = 4;
+const MAX_LEAD_RANGES: usize = 4;
 
 pub(crate) type ByteSet = [bool; 256];
 
@@ -40,7 +52,7 @@ impl Run {
         }
         let wide = (!reduced.scanner.rules.bytes).then(|| with_wide(reduced, state, bytes));
         let few_stops = |wide: &ByteSet| {
-            wide[0x80..].iter().filter(|passes| !**passes).count() <= MOST_STOPPING_LEADS
+            wide[0x80..].iter().filter(|passes| !**passes).count() <= MAX_STOPPING_LEADS
         };
         wide.filter(few_stops).and_then(Self::over).or_else(|| Self::over(bytes))
     }
@@ -61,7 +73,7 @@ impl Run {
         let mut leads = ranges(&leads);
         leads.sort_by_key(|(low, high)| std::cmp::Reverse(high - low));
         bytes[0x80..0xc0].fill(true);
-        let runs = leads.into_iter().take(MOST_LEAD_RANGES).map_while(|(low, high)| {
+        let runs = leads.into_iter().take(MAX_LEAD_RANGES).map_while(|(low, high)| {
             bytes[usize::from(low)..=usize::from(high)].fill(true);
             Self::over(bytes)
         });
@@ -83,7 +95,7 @@ impl Run {
         });
         let tests = |run: &Self| run.ranges.len() + run.lower_ranges.len();
         let usable =
-            |run: &Self| (1..=MOST_TESTS).contains(&tests(run)) && run.bytes.contains(&false);
+            |run: &Self| (1..=MAX_TESTS).contains(&tests(run)) && run.bytes.contains(&false);
         // A single byte takes one operation, and a range two.
         let cost = |run: &Self| {
             let ranges = run.ranges.iter().chain(&run.lower_ranges);

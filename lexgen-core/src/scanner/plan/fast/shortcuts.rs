@@ -11,18 +11,21 @@ use crate::scanner::runtime::tables::SKIP;
 pub(crate) const FLAG_BITS: u32 = 32;
 
 /// How many paths into the graph get a test: of the first start, and of all.
-const MOST_OF_FIRST_START: usize = 4;
-const MOST_ENTRIES: usize = 7;
-const MOST_WIDE_ENTRIES: usize = 2;
+const MAX_ENTRIES_OF_FIRST_START: usize = 4;
+const MAX_ENTRIES: usize = 7;
+const MAX_WIDE_ENTRIES: usize = 2;
 
 /// Up to this many tokens of one byte get a test each, which the caller's own branch on the token
 /// can then share.
-const MOST_SEPARATE_TOKENS: usize = 8;
+const MAX_SEPARATE_TOKENS: usize = 8;
 
 #[derive(Debug)]
 pub(crate) struct Shortcuts {
     /// Each cell with its bits, in the order of testing. A bare [`ONE_BYTE`] is any such token.
     pub tests: Vec<(u32, u64)>,
+    /// The same for the function `common`, which tests for blanks once and then for a token.
+    pub common_skips: Vec<(u32, u64)>,
+    pub common_tokens: Vec<(u32, u64)>,
     /// Indexed as `Dispatch::first` is.
     pub first: Vec<u64>,
     /// `None` if no second byte clears a bit.
@@ -59,8 +62,38 @@ impl Shortcuts {
             ruled_out.map(|(bit, _)| 1_u64 << bit).sum::<u64>()
         };
         let second: Vec<u64> = (0..256).map(|byte| !cleared(byte)).collect();
-        Self { tests, first, second: second.iter().any(|&bits| bits != u64::MAX).then_some(second) }
+        let (common_skips, common_tokens) = common(&tests, graph);
+        Self {
+            tests,
+            common_skips,
+            common_tokens,
+            first,
+            second: second.iter().any(|&bits| bits != u64::MAX).then_some(second),
+        }
     }
+}
+
+type Tests = Vec<(u32, u64)>;
+
+/// Those of `tests` that lead to a skipped match, and those that lead to a token.
+fn common(tests: &[(u32, u64)], graph: &Graph) -> (Tests, Tests) {
+    let (mut skips, mut tokens) = (Vec::new(), Tests::new());
+    for &(cell, bits) in tests {
+        let node = graph.entry(cell).and_then(|(_, target)| forward(graph, target));
+        let skipped = node.and_then(|node| node.acceptance?.plain()) == Some(SKIP);
+        match (path_of(cell), node) {
+            (ONE_SKIPPED, _) => skips.push((cell, bits)),
+            (ONE_BYTE, _) => match tokens.iter_mut().find(|test| test.0 == ONE_BYTE) {
+                Some(test) => test.1 |= bits,
+                None => tokens.insert(0, (ONE_BYTE, bits)),
+            },
+            (_, Some(node)) if !starts_run(graph, node) => {}
+            (_, Some(_)) if skipped => skips.push((cell, bits)),
+            (_, Some(_)) => tokens.push((cell, bits)),
+            _ => {}
+        }
+    }
+    (skips, tokens)
 }
 
 /// The cells that deserve a test, the likeliest first.
@@ -75,22 +108,22 @@ fn likeliest(dispatch: &Dispatch, graph: &Graph) -> Vec<u32> {
                     || dispatch.cell(256 * block + usize::from(*byte), b'a') == path
             };
             let bytes = (0..0x80).filter(starts).count();
-            let skips = node.outcome.is_some_and(|outcome| outcome.action == SKIP);
+            let skips = node.acceptance.is_some_and(|acceptance| acceptance.action == SKIP);
             (bytes > 0 && !entries.contains(&path))
                 .then_some((bytes + 16 * usize::from(skips), path))
         });
         let mut weighed: Vec<_> = weighed.collect();
         weighed.sort_by_key(|&(weight, _)| std::cmp::Reverse(weight));
-        weighed.truncate(if block == 0 { MOST_OF_FIRST_START } else { 1 });
+        weighed.truncate(if block == 0 { MAX_ENTRIES_OF_FIRST_START } else { 1 });
         entries.extend(weighed.into_iter().map(|(_, path)| path));
     }
-    entries.truncate(MOST_ENTRIES);
+    entries.truncate(MAX_ENTRIES);
 
     let mut tokens: Vec<u32> =
         dispatch.cells().iter().copied().filter(|&cell| path_of(cell) == ONE_BYTE).collect();
     tokens.sort_unstable();
     tokens.dedup();
-    let mut cells = if tokens.len() <= MOST_SEPARATE_TOKENS {
+    let mut cells = if tokens.len() <= MAX_SEPARATE_TOKENS {
         [vec![ONE_SKIPPED], entries, tokens].concat()
     } else {
         [vec![ONE_SKIPPED, ONE_BYTE], entries].concat()
@@ -98,7 +131,7 @@ fn likeliest(dispatch: &Dispatch, graph: &Graph) -> Vec<u32> {
     // Last come the first start's paths for characters of several bytes.
     let starts_wide = |path: &u32| (0x80..0x100).any(|lead| dispatch.cell(lead, 0x80) == *path);
     let wide = (TO_TABLE + 1..).zip(&graph.entries).filter(|(_, entry)| entry.0 == 0);
-    cells.extend(wide.map(|(path, _)| path).filter(starts_wide).take(MOST_WIDE_ENTRIES));
+    cells.extend(wide.map(|(path, _)| path).filter(starts_wide).take(MAX_WIDE_ENTRIES));
     cells
 }
 
@@ -111,8 +144,5 @@ fn forward(graph: &Graph, target: Target) -> Option<&Node> {
 
 /// Such paths are the common ones: names, blanks, numbers and strings.
 fn starts_run(graph: &Graph, node: &Node) -> bool {
-    let mut broad =
-        node.narrow.iter().filter(|(bytes, _)| bytes.iter().filter(|&&byte| byte).count() > 50);
-    node.run.is_some()
-        || broad.any(|edge| forward(graph, edge.1).is_some_and(|next| next.run.is_some()))
+    node.run.is_some() || node.narrow.iter().any(|edge| graph.opens_run(node, edge))
 }

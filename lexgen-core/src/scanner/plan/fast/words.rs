@@ -3,7 +3,7 @@
 use crate::automata::regex::{Kind, Regex};
 use crate::base::charset::CharSet;
 
-const LONGEST_WORD: usize = 64;
+const MAX_WORD_LEN: usize = 64;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Letter {
@@ -35,41 +35,41 @@ pub(super) fn of(regex: &Regex, universe: &CharSet) -> Option<Vec<Word>> {
     (!words.is_empty() && words.iter().all(is_wordlike)).then_some(words)
 }
 
-fn expand(regex: &Regex, universe: &CharSet, most: usize) -> Option<Vec<Word>> {
+fn expand(regex: &Regex, universe: &CharSet, max_words: usize) -> Option<Vec<Word>> {
     let words = match regex.kind() {
         Kind::Set(set) => letters(set, universe)?.into_iter().map(|letter| vec![letter]).collect(),
         Kind::Concat(parts) => parts.iter().try_fold(vec![Word::new()], |heads, part| {
-            product(heads, &expand(part, universe, most)?, most)
+            product(heads, &expand(part, universe, max_words)?, max_words)
         })?,
         Kind::Union(parts) => parts.iter().try_fold(Vec::new(), |mut words, part| {
-            words.extend(expand(part, universe, most)?);
-            (words.len() <= most).then_some(words)
+            words.extend(expand(part, universe, max_words)?);
+            (words.len() <= max_words).then_some(words)
         })?,
-        &Kind::Repeat { ref inner, min, max: Some(max @ ..=LONGEST_WORD) } => {
-            let inner = expand(inner, universe, most)?;
+        &Kind::Repeat { ref inner, min, max: Some(max @ ..=MAX_WORD_LEN) } => {
+            let inner = expand(inner, universe, max_words)?;
             let (mut words, mut power) = (Vec::new(), vec![Word::new()]);
             for count in 0..max {
                 words.extend(power.iter().filter(|_| count >= min).cloned());
-                power = product(power, &inner, most)?;
+                power = product(power, &inner, max_words)?;
             }
             words.extend(power);
             words
         }
         Kind::Repeat { .. } | Kind::Not(_) | Kind::UpTo(_) => return None,
     };
-    (words.len() <= most).then_some(words)
+    (words.len() <= max_words).then_some(words)
 }
 
-fn product(mut heads: Vec<Word>, tails: &[Word], most: usize) -> Option<Vec<Word>> {
+fn product(mut heads: Vec<Word>, tails: &[Word], max_words: usize) -> Option<Vec<Word>> {
     if let [tail] = tails {
         heads.iter_mut().for_each(|head| head.extend(tail));
-    } else if heads.len().saturating_mul(tails.len()) <= most {
+    } else if heads.len().saturating_mul(tails.len()) <= max_words {
         let pairs = heads.iter().flat_map(|head| tails.iter().map(move |tail| (head, tail)));
         heads = pairs.map(|(head, tail)| [&head[..], tail].concat()).collect();
     } else {
         return None;
     }
-    heads.iter().all(|word| word.len() <= LONGEST_WORD).then_some(heads)
+    heads.iter().all(|word| word.len() <= MAX_WORD_LEN).then_some(heads)
 }
 
 fn letters(set: &CharSet, universe: &CharSet) -> Option<Vec<Letter>> {

@@ -1,4 +1,4 @@
-//! Proves, from the DFA, which token a piece is. `None` for an entry means that the skim is unsure.
+//! Proves, from the DFA, which token a piece is. A piece with no entry is left to the direct code.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -6,7 +6,7 @@ use super::pieces::{Pieces, has, set};
 use crate::automata::dfa::DEAD;
 use crate::automata::nfa::StateId;
 use crate::scanner::plan::fast::keywords::Keywords;
-use crate::scanner::plan::fast::reduced::{Outcome, Reduced};
+use crate::scanner::plan::fast::reduced::{Acceptance, Reduced};
 use crate::scanner::plan::fast::runs::ByteSet;
 use crate::scanner::runtime::keywords::{CASE_BITS, KEY_BYTES};
 use crate::scanner::runtime::paths::WORD_BYTES;
@@ -40,20 +40,20 @@ pub(super) struct Entry {
     pub extenders: ByteSet,
 }
 
-pub(super) struct Namer<'r, 'a> {
+pub(super) struct Prover<'r, 'a> {
     pub reduced: &'r Reduced<'a>,
     /// Within a line and at its start. The skim does not know which holds, so both must agree.
     pub starts: &'r [StateId],
 }
 
-impl Namer<'_, '_> {
+impl Prover<'_, '_> {
     /// The entry of every piece that starts with `first` and is not in the hash.
     pub fn default(&self, pieces: &Pieces, first: u8) -> Option<Entry> {
         self.entry(&self.closure(first, &pieces.rest(first)?)?)
     }
 
     /// Whether each row of `blanks` is skipped whole, and no match in it takes in another ASCII
-    /// byte. A character outside ASCII may be taken in, since the skim is unsure of its piece.
+    /// byte. A character outside ASCII may be taken in, since its piece has no entry.
     pub fn skips_rows(&self, blanks: &ByteSet) -> bool {
         let reduced = self.reduced;
         let firsts = (0..0x80).filter(|&byte| has(blanks, byte));
@@ -61,7 +61,7 @@ impl Namer<'_, '_> {
         let mut fresh: Vec<_> = begun.map(|(at, first)| reduced.step_byte(at, first)).collect();
         let mut seen = BTreeSet::new();
         while let Some(state) = fresh.pop() {
-            let is_skipped = reduced.outcome(state).and_then(Outcome::plain) == Some(SKIP);
+            let is_skipped = reduced.acceptance(state).and_then(Acceptance::plain) == Some(SKIP);
             if !is_skipped || seen.len() > MAX_STATES {
                 return false;
             }
@@ -96,7 +96,7 @@ impl Namer<'_, '_> {
                 .take(MAX_OPERATORS)
                 .map(|(text, sign, state)| ([&text[..], &[sign]].concat(), state))
                 .collect();
-            let matches = layer.iter().filter(|(_, state)| reduced.outcome(*state).is_some());
+            let matches = layer.iter().filter(|(_, state)| reduced.acceptance(*state).is_some());
             operators.extend(matches.map(|(text, _)| text.clone()));
             layer.retain(|(_, state)| reduced.step_byte(*state, b'z') == DEAD);
         }
@@ -195,7 +195,8 @@ impl Namer<'_, '_> {
     /// The entry of a piece that leads to one of `states`, if they all accept it alike.
     fn entry(&self, states: &BTreeSet<StateId>) -> Option<Entry> {
         let reduced = self.reduced;
-        let outcome = reduced.outcome(*states.first()?).filter(|it| it.context_of.is_none())?;
+        let acceptance =
+            reduced.acceptance(*states.first()?).filter(|it| it.context_of.is_none())?;
         let extends = |state: StateId, byte: u8| match reduced.narrow().contains(&byte) {
             true => reduced.step_byte(state, byte) != DEAD,
             false => {
@@ -207,7 +208,7 @@ impl Namer<'_, '_> {
             true => states.iter().any(|&state| extends(state, byte)),
             false => takes_wide,
         });
-        let agree = states.iter().all(|&state| reduced.outcome(state) == Some(outcome));
-        agree.then_some(Entry { action: outcome.action, extenders })
+        let agree = states.iter().all(|&state| reduced.acceptance(state) == Some(acceptance));
+        agree.then_some(Entry { action: acceptance.action, extenders })
     }
 }

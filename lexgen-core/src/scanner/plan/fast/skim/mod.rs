@@ -13,12 +13,15 @@
 //! Each piece is looked up in one perfect hash of keywords and operators, which finds `while`, `(`
 //! and `<=`. A piece that is not there gets the entry of its first byte: a name for `n1`, and an
 //! integer for `0`. An entry also says which bytes could make its match longer. `x` is one of those
-//! for an integer, so the skim is unsure of `0`. The direct code finds `0x1f`, and the skim goes on
-//! with `)`. Strings and comments go the same way.
+//! for an integer, so the skim leaves `0` to the direct code. That finds `0x1f`, and the skim goes
+//! on with `)`. Strings and comments go the same way.
 //!
 //! A piece is taken as a token only if it starts where a match does, the DFA accepts it with that
 //! action, and the DFA dies on the next byte. That makes it the longest match. The choice of pieces
 //! decides only how often this holds.
+//!
+//! Only `scan_into` skims. A caller of `next` branches on each token, and there the direct code's
+//! own branch tells the processor which way the caller's will go.
 
 mod entries;
 mod pieces;
@@ -30,7 +33,7 @@ use super::keywords::Keywords;
 use super::reduced::Reduced;
 use crate::scanner::runtime::keywords::Key;
 pub(crate) use entries::key_bits;
-use entries::{Entry, Namer};
+use entries::{Entry, Prover};
 pub(crate) use pieces::Pieces;
 
 /// With fewer keywords, a grammar is likely one of data. Its tokens follow each other regularly,
@@ -38,8 +41,8 @@ pub(crate) use pieces::Pieces;
 const MIN_KEYWORDS: usize = 4;
 
 /// A piece's *entry* has its action in the low half, and in the high half one bit that stands for
-/// the bytes which may make the match longer. Every byte has this bit.
-pub(crate) const UNSURE: u64 = 1 << 63;
+/// the bytes which may make the match longer. Every byte has this bit, so its piece is never taken.
+pub(crate) const NO_ENTRY: u64 = 1 << 63;
 
 /// The hash is one look-up with up to this many bits, and two with more keys than fit those.
 const MAX_SPARSE_BITS: u32 = 13;
@@ -78,16 +81,16 @@ impl Skim {
         };
         let lexical_states = (0..starts.len()).filter(alike).collect();
 
-        let namer = Namer { reduced, starts: starts[0] };
-        let operators = namer.operators();
-        let pieces = Pieces::choose(&namer, &operators).ok_or("no rule is like a name")?;
-        let defaults: Vec<_> = (0..=0xff).map(|first| namer.default(&pieces, first)).collect();
-        let mut known = namer.keywords(&pieces, &defaults, keywords);
+        let prover = Prover { reduced, starts: starts[0] };
+        let operators = prover.operators();
+        let pieces = Pieces::choose(&prover, &operators).ok_or("no rule is like a name")?;
+        let defaults: Vec<_> = (0..=0xff).map(|first| prover.default(&pieces, first)).collect();
+        let mut known = prover.keywords(&pieces, &defaults, keywords);
         known.extend(
-            operators.iter().filter_map(|text| namer.operator(&pieces, text, keywords.folds)),
+            operators.iter().filter_map(|text| prover.operator(&pieces, text, keywords.folds)),
         );
 
-        let mut extended = vec![UNSURE; 256];
+        let mut extended = vec![NO_ENTRY; 256];
         let mut bits = BTreeMap::new();
         let mut pack = |entry: &Option<Entry>| {
             let packed = entry.as_ref().and_then(|entry| {
@@ -99,7 +102,7 @@ impl Skim {
                     .for_each(|byte| extended[byte] |= bit);
                 Some(bit | u64::from(u32::try_from(entry.action).ok()?))
             });
-            packed.unwrap_or(UNSURE)
+            packed.unwrap_or(NO_ENTRY)
         };
         let defaults = defaults.iter().map(&mut pack).collect();
         let known: Vec<_> = known.iter().map(|(&key, entry)| (key, pack(entry))).collect();

@@ -1,6 +1,6 @@
 //! Chooses the sets of bytes by which the skim cuts its input into pieces.
 
-use super::entries::Namer;
+use super::entries::Prover;
 use crate::automata::dfa::DEAD;
 use crate::scanner::plan::fast::runs::ByteSet;
 use crate::scanner::runtime::tables::SKIP;
@@ -31,10 +31,10 @@ pub(super) fn has(set: &ByteSet, byte: u8) -> bool {
 
 impl Pieces {
     /// `None` if words in lower case are not one kind of token.
-    pub(super) fn choose(namer: &Namer<'_, '_>, operators: &[Vec<u8>]) -> Option<Self> {
-        let reduced = namer.reduced;
+    pub(super) fn choose(prover: &Prover<'_, '_>, operators: &[Vec<u8>]) -> Option<Self> {
+        let reduced = prover.reduced;
         let loop_after = |text: &[u8]| {
-            let state = text.iter().fold(namer.starts[0], |at, &byte| reduced.step_byte(at, byte));
+            let state = text.iter().fold(prover.starts[0], |at, &byte| reduced.step_byte(at, byte));
             set(|byte| byte.is_ascii() && state != DEAD && reduced.step_byte(state, byte) == state)
         };
         let words = loop_after(b"zzzz");
@@ -45,12 +45,12 @@ impl Pieces {
 
         // Where a line's end is a token, the other blanks may still be skipped.
         let is_skipped = |byte: u8| {
-            let outcome = reduced.outcome(reduced.step_byte(namer.starts[0], byte));
-            outcome.is_some_and(|outcome| outcome.action == SKIP)
+            let acceptance = reduced.acceptance(reduced.step_byte(prover.starts[0], byte));
+            acceptance.is_some_and(|acceptance| acceptance.action == SKIP)
         };
         let is_space = |byte: u8| byte < b'!' || byte == 0x7f;
         let skipped = set(|byte| is_space(byte) && is_skipped(byte));
-        let skips_blanks = has(&skipped, b' ') && namer.skips_rows(&skipped);
+        let skips_blanks = has(&skipped, b' ') && prover.skips_rows(&skipped);
         let row = loop_after(b"  ");
         let blanks =
             if skips_blanks { skipped } else { set(|byte| is_space(byte) && has(&row, byte)) };
@@ -71,7 +71,7 @@ impl Pieces {
             joins_next,
             joins_last,
         };
-        namer.default(&pieces, b'z').map(|_| pieces)
+        prover.default(&pieces, b'z').map(|_| pieces)
     }
 
     /// What may follow `first` in its piece, if that is a word, or a row of digits or of blanks.
