@@ -14,6 +14,9 @@ fn errors_point_at_their_cause_and_a_large_derive_builds() {
     // One set of cases, since each set builds the dependencies its own way.
     let cases = trybuild::TestCases::new();
     cases.compile_fail("tests/ui/*.rs");
+    if cfg!(target_arch = "x86_64") {
+        cases.compile_fail("tests/ui/x86_64/*.rs");
+    }
     cases.pass(crate::large::keywords());
 }
 

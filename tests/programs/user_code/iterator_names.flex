@@ -13,8 +13,8 @@ impl Sum for Lexer<'_> {
 
 #[test]
 fn the_users_method_runs() {
-    let tokens: Vec<_> = Lexer::new("abcdefgh").map(Result::unwrap).collect();
-    assert_eq!(tokens, [10, 20, 33, 80, 50, 2, 3, 70]);
+    let tokens: Vec<_> = Lexer::new("abcdefghi").map(Result::unwrap).collect();
+    assert_eq!(tokens, [10, 20, 33, 80, 50, 2, 3, 70, 6]);
 }
 
 #[test]
@@ -48,3 +48,4 @@ g {
     (0..3).size()
 }
 h { self.min() }
+i { (1..4_usize).sum() }

@@ -12,7 +12,7 @@ impl ScannerWriter<'_> {
         let mut own = vec![self.constructors(), self.state_constants(), self.public_methods()];
         own.extend(self.iterator());
         own.extend(self.scan_into());
-        own.extend(self.clone_and_debug());
+        own.extend(self.common_traits());
         own.extend(self.main());
         hygiene::give_way(self.user, &mut own);
         own.extend(self.function());

@@ -9,7 +9,7 @@ use super::{UserCode, number, own_code};
 use crate::scanner::runtime::tables::FIRST_ACTION;
 
 impl ScannerWriter<'_> {
-    pub(super) fn iterator(&self) -> [TokenStream; 4] {
+    pub(super) fn iterator(&self) -> [TokenStream; 3] {
         let Self { rt, generics, bounded, user, .. } = self;
         let UserCode { class, token, .. } = user;
         let (item, error, own) = (self.item(), self.error_type(), own_code());
@@ -30,7 +30,6 @@ impl ScannerWriter<'_> {
                     }
                 }
             },
-            quote!(#own impl #bounded #rt::FusedIterator for #class #generics {}),
             quote! {
                 #own
                 impl #bounded #rt::spanned::Located for #class #generics {
@@ -139,12 +138,14 @@ impl ScannerWriter<'_> {
         }
     }
 
-    pub(super) fn clone_and_debug(&self) -> [TokenStream; 2] {
+    /// `FusedIterator`, `Clone` and `Debug`, but for those that the user implements.
+    pub(super) fn common_traits(&self) -> impl Iterator<Item = TokenStream> {
         let Self { rt, generics, bounded, user, .. } = self;
         let users = user.fields.iter().map(|field| (field.name.clone(), field.ty.clone()));
         let (names, types): (Vec<_>, Vec<_>) = self.own_fields().into_iter().chain(users).unzip();
         let (class, name, own) = (&user.class, user.class.to_string(), own_code());
-        [
+        let impls = [
+            quote!(#own impl #bounded #rt::FusedIterator for #class #generics {}),
             // Under `for`, a bound that does not hold removes the impl and is no error.
             quote! {
                 #own
@@ -165,6 +166,8 @@ impl ScannerWriter<'_> {
                     }
                 }
             },
-        ]
+        ];
+        let named = ["FusedIterator", "Clone", "Debug"].into_iter().zip(impls);
+        named.filter(|(name, _)| !user.implements(name)).map(|(_, item)| item)
     }
 }

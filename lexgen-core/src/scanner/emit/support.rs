@@ -159,6 +159,7 @@ fn modules(blueprint: Blueprint<'_>, user: &UserCode) -> Vec<Module> {
         (true, runtime!(error)),
         (true, runtime!(lines)),
         (true, runtime!(outcome)),
+        (user.token_takes_coercions(), runtime!(coercion)),
         (true, runtime!(source)),
         (true, runtime!(spanned)),
         (true, runtime!(stall)),

@@ -68,6 +68,8 @@ pub(crate) struct UserNames {
     pub outranked: bool,
     /// Whether the user implements `Deref` for the scanner.
     pub has_deref: bool,
+    /// The traits that the first section implements for the scanner, without their paths.
+    pub traits: Vec<String>,
     /// The items beside the scanner.
     pub items: Vec<String>,
     /// Every word of the user's code that starts with `__`.
@@ -242,7 +244,31 @@ impl UserCode {
     /// names the token type, so that rustc's message for any other is the runtime's own.
     pub fn outcome_of_value(&self) -> String {
         let (rt, value) = (self.support(), self.fresh("__value"));
-        format!("{rt}::outcome::ActionValue::<{}, _, _>::outcome({value})", self.token)
+        let token = &self.token;
+        if self.token_takes_coercions() {
+            let kind = format!("{rt}::coercion::Probe::of(&{value}).kind()");
+            return format!("{kind}.outcome::<{token}, _>({value})");
+        }
+        format!("{rt}::outcome::ActionValue::<{token}, _, _>::outcome({value})")
+    }
+
+    /// Whether tokens are slices, trait objects or functions, to which Rust coerces other types.
+    pub fn token_takes_coercions(&self) -> bool {
+        let token = self.token.to_string();
+        let words = Code::new(&token).words;
+        match words[..] {
+            ["fn", ..] => true,
+            ["&", ..] => words.contains(&"[") || words.contains(&"dyn"),
+            _ => {
+                let outermost = words.windows(3).find(|words| words[1] == "<");
+                matches!(outermost, Some(["Box" | "Rc" | "Arc", _, "dyn" | "["]))
+            }
+        }
+    }
+
+    /// Whether the user implements the trait called `name` for the scanner, so that lexgen must not.
+    pub fn implements(&self, name: &str) -> bool {
+        self.names.traits.iter().any(|own| own == name)
     }
 
     /// Whether the user has written a `main`.

@@ -11,6 +11,7 @@ mod any_reader;
 mod callback;
 pub(crate) mod captures;
 mod checked;
+mod coercion;
 pub(crate) mod context;
 mod controls;
 pub(crate) mod cursor;

@@ -1,4 +1,8 @@
 //! Input from a stream.
+//!
+//! The scanner sees a *window*: the part of the input that it still needs. Say that a read gives
+//! `let gr` and the first byte of `ö`. The window becomes `let gr`, and the odd byte waits. The match
+//! `gr` could grow, so the cursor asks for a refill. That drops `let`, reads on, and adds `öße `.
 
 extern crate std;
 

@@ -1,4 +1,5 @@
-//! The cursor's way through the match table, which copes with everything.
+//! Finds the next match with the match table, and handles whatever lies between two matches: text
+//! that an action gave back or kept, an error, and the end of input.
 
 use super::core::{convert::Infallible, mem};
 use super::cursor::{Cursor, Phase};

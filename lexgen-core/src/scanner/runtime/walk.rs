@@ -1,4 +1,8 @@
 //! The match-table loop.
+//!
+//! Take the rules `"."` and `"..."`, and the input `..x`. The first `.` leads to a state that accepts
+//! rule 1, so the walk notes that place. The second leads to a state that accepts nothing. The `x`
+//! leads nowhere, so the walk ends, and the match is the last one that it noted: the first `.`.
 
 use super::tables::{DEAD, Tables};
 

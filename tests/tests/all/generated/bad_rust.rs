@@ -25,6 +25,12 @@ fn each_fault_is_shown_where_it_stands() {
     insta::assert_snapshot!(specs.map(|spec| rendered(&errors(&spec))).concat());
 }
 
+#[test]
+fn a_directive_takes_no_semicolon() {
+    let found = rendered(&errors(&spec("%type u8;\n%class Words;", "a { 1 }")));
+    assert_eq!(found.matches("remove the `;`").count(), 2, "{found}");
+}
+
 const DEEP: usize = 20_000;
 
 fn nested(open: &str, middle: &str, close: &str, depth: usize) -> String {

@@ -1,4 +1,7 @@
 //! Lays out lexgen's own code in a generated file, as rustfmt would with short items on one line.
+//!
+//! The formatter gives `fn len(&self) -> usize {`, `self.len` and `}` a line each. As each line is
+//! added, [`compact`] asks whether it closes a few lines that would fit on one, and joins them.
 
 use proc_macro2::TokenStream;
 
@@ -88,7 +91,7 @@ fn last_lines_joined(lines: &[String]) -> Option<(usize, String)> {
         ('{', '}', [one])
             if !one.ends_with([',', '}'])
                 && !end.contains("else")
-                && !opener.trim_start().starts_with('}') =>
+                && !opener.trim_start().starts_with(['}', '{', ')']) =>
         {
             format!(" {one} ")
         }

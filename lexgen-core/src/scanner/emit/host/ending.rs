@@ -75,7 +75,12 @@ pub(super) fn called(value: &Expr, variant: &str) -> bool {
 /// Whether the type of a call's result is whatever is wanted of it.
 fn converts(call: &syn::ExprMethodCall) -> bool {
     match (call.method.to_string().as_str(), &*call.receiver) {
-        ("into" | "try_into" | "parse" | "collect", _) => call.turbofish.is_none(),
+        // These are the user's own methods, which may give `()`.
+        (_, Expr::Path(receiver)) if receiver.path.is_ident("self") => false,
+        ("collect" | "sum" | "product", Expr::Field(_)) => false,
+        ("into" | "try_into" | "parse" | "collect" | "sum" | "product", _) => {
+            call.turbofish.is_none()
+        }
         ("unwrap" | "expect" | "unwrap_or_default" | "map_err", Expr::MethodCall(inner)) => {
             converts(inner)
         }

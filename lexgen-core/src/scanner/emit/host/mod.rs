@@ -83,8 +83,11 @@ impl<'a> Reader<'a> {
     fn parse<T: syn::parse::Parse>(&mut self, text: &str, span: Span, what: &str) -> Option<T> {
         let parsed = depth::check(text, self.spec.limits).and_then(|()| {
             syn::parse_str(text).map_err(|error| {
-                Diagnostic::error("rust-syntax", format!("this is not {what} in Rust"))
-                    .note(error.to_string())
+                let found = Diagnostic::error("rust-syntax", format!("this is not {what} in Rust"));
+                match text.strip_suffix(';').map(syn::parse_str::<T>) {
+                    Some(Ok(_)) => found.help("remove the `;`: a directive ends with its line"),
+                    _ => found.note(error.to_string()),
+                }
             })
         });
         parsed.map_err(|error| self.errors.push(error.at(span))).ok()

@@ -17,12 +17,18 @@ impl Reader<'_> {
         let function = user.function.iter().map(Ident::to_string);
         let code = host.blocks().chain(host.declarations()).map(|span| self.text(span));
         let underscored = code.filter(|code| code.contains("__")).flat_map(words);
-        let declared = Code::new(self.text(host.prelude)).declared();
+        let prelude = Code::new(self.text(host.prelude));
+        let impls = prelude.items(prelude.all()).into_iter();
+        let traits = impls.filter(|item| prelude.word(item.keyword) == "impl").filter_map(|item| {
+            let (of_trait, subject) = prelude.implements(&item);
+            of_trait.filter(|_| user.class == subject)
+        });
         UserNames {
             members: inherent.map(|member| member.name.into()).chain(function).collect(),
             outranked: self.members.iter().any(Member::is_outranked),
             has_deref: self.members.iter().any(|member| member.name == "deref" && !member.inherent),
-            items: declared.into_iter().map(String::from).collect(),
+            traits: traits.map(String::from).collect(),
+            items: prelude.declared().into_iter().map(String::from).collect(),
             underscored: underscored
                 .filter(|word| word.starts_with("__"))
                 .map(String::from)
