@@ -14,9 +14,9 @@ use crate::base::diagnostic::{Diagnostic, Sources};
 use crate::base::limits::{Limit, Limits};
 use crate::base::settings::Dialect;
 use crate::compiled::{Automata, Compiled};
-use crate::syntax::Parsed;
 use crate::syntax::code;
 use crate::syntax::lower::lower;
+use crate::syntax::parsed::Parsed;
 use crate::syntax::spec::{Outline, Spec, SpecFile};
 use crate::{Error, Options};
 

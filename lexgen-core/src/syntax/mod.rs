@@ -15,6 +15,4 @@ pub(crate) mod lower;
 #[cfg(feature = "macros")]
 pub(crate) mod derive;
 
-mod parsed;
-
-pub(crate) use parsed::Parsed;
+pub(crate) mod parsed;

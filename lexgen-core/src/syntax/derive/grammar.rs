@@ -12,7 +12,7 @@ use crate::base::diagnostic::{Diagnostic, Sources, Span, WarningFilter};
 use crate::base::host::HostCode;
 use crate::base::limits::Limits;
 use crate::base::settings::Settings;
-use crate::syntax::Parsed;
+use crate::syntax::parsed::Parsed;
 
 /// A string or a name in an attribute. Its index in [`Grammar::texts`] is the file of its spans.
 pub(crate) enum Text {

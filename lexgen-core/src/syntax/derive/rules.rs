@@ -6,8 +6,8 @@ use super::subpatterns::Subpatterns;
 use super::translate::translate;
 use crate::automata::regex::Rule;
 use crate::base::diagnostic::Diagnostic;
-use crate::syntax::Parsed;
 use crate::syntax::lower::Lowering;
+use crate::syntax::parsed::Parsed;
 use crate::syntax::spec::{self, RulePattern};
 
 impl Grammar {

@@ -61,11 +61,15 @@ fn counting(scanner: &str, name: &str, counter: &str) -> String {
 #[test]
 fn nearly_all_tokens_of_the_examples_take_a_fast_path() {
     let (folder, mut scanners) = (Folder::new(), String::new());
-    for (name, spec, input) in EXAMPLES {
+    // The samples are made of odd tokens. The skim is for ordinary ones.
+    let plain = ("plain_c", EXAMPLES[0].1, "while (count < limit) { total += sizes[count++]; }\n");
+    for (name, spec, input) in EXAMPLES.into_iter().chain([plain]) {
         let scanner = counting(&generate(spec, Backend::Fast), "longest_match", "BY_TABLE");
-        // The trait's own `direct` comes after the scanner's, and has no body.
+        let scanner = counting(&scanner, "more", "EXTENSIONS");
+        // The trait's own functions come after the scanner's, and have no bodies.
         let (own, runtime) = scanner.split_once("pub mod tables").unwrap();
-        let own = counting(own, "direct", "BY_DIRECT_CODE");
+        let own = counting(&counting(own, "direct", "BY_CODE"), "common", "BY_CODE");
+        let own = own.replace("\nenum ", "\npub enum ");
         folder.write(&format!("{name}.rs"), format!("{own}pub mod tables{runtime}"));
         scanners += &format!("({name}, {input:?}),");
     }
@@ -73,7 +77,7 @@ fn nearly_all_tokens_of_the_examples_take_a_fast_path() {
     folder.tool("rustc", "--edition 2024 --cap-lints allow -C debug-assertions=off main.rs");
     let output = folder.run("main", &[], b"");
     let counts = String::from_utf8(output.stdout).unwrap();
-    assert_eq!(counts.lines().count(), 3 * EXAMPLES.len(), "{counts}");
+    assert_eq!(counts.lines().count(), 3 * (EXAMPLES.len() + 1), "{counts}");
     for line in counts.lines() {
         let [name, way, tokens, by_table, direct] = line.split(' ').collect::<Vec<_>>()[..] else {
             panic!("{line}");
@@ -81,7 +85,7 @@ fn nearly_all_tokens_of_the_examples_take_a_fast_path() {
         let [tokens, by_table, direct] =
             [tokens, by_table, direct].map(|count| count.parse::<u32>().unwrap());
         assert!(tokens > 10 && direct > 0 && by_table * 20 <= tokens, "{counts}");
-        if (name, way) == ("c", "scan_into") && has_skim() {
+        if (name, way) == ("plain_c", "scan_into") && has_skim() {
             assert!(direct * 2 < tokens, "{counts}");
         }
     }

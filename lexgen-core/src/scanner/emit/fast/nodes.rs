@@ -77,8 +77,10 @@ impl Writer<'_> {
     fn common_node(&self, index: usize) -> TokenStream {
         let node = &self.graph.nodes[index];
         let run = node.run.as_ref().map(vector_run);
-        let (common, others): (Vec<&(ByteSet, Target)>, Vec<&(ByteSet, Target)>) =
-            node.narrow.iter().partition(|edge| self.graph.is_common(node, edge));
+        let (common, others) = node
+            .narrow
+            .iter()
+            .partition::<Vec<&(ByteSet, Target)>, _>(|edge| self.graph.is_common(node, edge));
         let common = common.into_iter().map(|(bytes, target)| {
             let (pattern, code) = (byte_pattern(ranges(bytes)), self.jump(*target));
             quote!(#pattern => { end += 1; #code })

@@ -15,7 +15,7 @@ use crate::syntax::derive::regex::Flags;
 use crate::syntax::derive::subpatterns::Subpatterns;
 use crate::syntax::derive::translate::translate;
 use crate::syntax::lower::Lowering;
-use crate::syntax::{Parsed, spec};
+use crate::syntax::{parsed::Parsed, spec};
 
 /// Where a rule comes from. An attribute with assertions may give several rules.
 #[derive(Clone, Copy)]
