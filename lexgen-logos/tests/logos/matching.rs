@@ -127,3 +127,23 @@ fn a_subpattern_is_put_into_a_class_and_a_priority_is_any_usize() {
     assert_eq!(scan::<Spliced>("A_1#u:d&Bx"), "Name(A_1#u:) !(d) Mark(&) Name(B) !(x)");
     assert_eq!(scan::<Spliced>("Z"), "Last(Z)");
 }
+
+fn is_short(lexer: &logos::Lexer<'_, Terse>) -> bool {
+    lexer.slice().len() < 3
+}
+
+#[derive(Logos, Debug)]
+#[logos(skip(" ") skip("-"), skip "_")]
+enum Terse {
+    #[token("go", ignore(case) priority = 1)]
+    Outranked,
+    #[token("no", ignore(case), priority = 3)]
+    No,
+    #[regex("[a-z]+", (is_short))]
+    Word,
+}
+
+#[test]
+fn a_comma_is_optional_after_parentheses_and_a_callback_may_stand_in_them() {
+    assert_eq!(scan::<Terse>("GO go-no_long"), "Outranked(GO) Word(go) No(no) !(long)");
+}

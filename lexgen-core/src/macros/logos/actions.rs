@@ -98,6 +98,7 @@ impl Logos {
     fn call(&self, callback: &Expr) -> TokenStream {
         let (library, lexer, code) = (&self.library, lexer(), self.generics.rename(callback));
         let code = match ungrouped(callback) {
+            Expr::Paren(parenthesized) => return self.call(&parenthesized.expr),
             // A direct call also serves a function that takes `&Lexer`.
             Expr::Path(_) => return quote_spanned!(at(callback)=> #code(#lexer)),
             Expr::Closure(closure) if closure.inputs.len() == 1 => {

@@ -32,6 +32,8 @@ fn each_refusal_names_its_cause_once() {
         ("enum T<X> {}", "#[logos(type X = ...)]"),
         ("#[logos(source = Rope)] enum T {}", "`str` or `[u8]`"),
         ("#[logos(error = A, error = B)] enum T {}", "`error` is given twice"),
+        (r#"#[logos(skip "a" "b")] enum T {}"#, "expected `,`"),
+        (r#"enum T { #[token("a", priority = 3 ignore(case))] A }"#, "expected `,`"),
         ("struct T;", "only for an enum"),
     ] {
         let expansion = expand(source, Backend::Table);

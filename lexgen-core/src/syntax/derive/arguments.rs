@@ -49,6 +49,20 @@ pub(super) fn callback(input: ParseStream<'_>, dialect: Dialect) -> syn::Result<
     syn::parse2(quote::quote!(#open #argument #close { #(#body)* }))
 }
 
+/// Whether the option at the start of `input` needs no comma after it. logos asks for none after
+/// parentheses, as in `ignore(case) priority = 3`.
+pub(super) fn closes_itself(input: ParseStream<'_>, dialect: Dialect) -> bool {
+    dialect == Dialect::Logos && input.peek2(syn::token::Paren)
+}
+
+/// Reads the comma after an option, unless the input ends or the comma `may_be_missing`.
+pub(super) fn separator(input: ParseStream<'_>, may_be_missing: bool) -> syn::Result<()> {
+    if input.peek(Token![,]) || !(may_be_missing || input.is_empty()) {
+        input.parse::<Token![,]>()?;
+    }
+    Ok(())
+}
+
 /// Reads `(a, b)` or `= a`.
 pub(super) fn names(input: ParseStream<'_>) -> syn::Result<Vec<Ident>> {
     if input.peek(Token![=]) {

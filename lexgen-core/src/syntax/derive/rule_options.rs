@@ -4,7 +4,7 @@ use proc_macro2::Ident;
 use syn::parse::ParseStream;
 use syn::{Error, LitBool, LitInt, Token};
 
-use super::arguments::{assigned, callback, names, once, unknown};
+use super::arguments::{assigned, callback, closes_itself, names, once, separator, unknown};
 use super::case::IgnoreCase;
 use super::dialect::Dialect;
 use super::grammar::{Syntax, Text};
@@ -24,14 +24,17 @@ impl Derive {
         }
         let dialect = self.grammar.dialect;
         let mut seen = Vec::new();
+        separator(input, false)?;
         while !input.is_empty() {
-            input.parse::<Token![,]>()?;
             if is_option(input, dialect) {
+                let is_closed = closes_itself(input, dialect);
                 let name = input.parse()?;
                 once(&name, &mut seen)?;
                 rule.option(&name, input, dialect)?;
-            } else if !input.is_empty() {
+                separator(input, is_closed)?;
+            } else {
                 rule.callback(input, dialect)?;
+                separator(input, false)?;
             }
         }
         self.rules.push(rule);

@@ -7,7 +7,9 @@ use syn::{Error, Expr, LitBool, LitStr, Token, Type};
 
 use super::generics::{Generics, SourceLifetime};
 use crate::base::settings::Input;
-use crate::syntax::derive::arguments::{assigned, callback, once, unknown};
+use crate::syntax::derive::arguments::{
+    assigned, callback, closes_itself, once, separator, unknown,
+};
 use crate::syntax::derive::dialect::Dialect;
 use crate::syntax::derive::model::Derive;
 
@@ -68,14 +70,13 @@ impl Logos {
 impl Options {
     fn read(&mut self, input: ParseStream<'_>, derive: &mut Derive) -> syn::Result<()> {
         while !input.is_empty() {
+            let is_closed = closes_itself(input, Dialect::Logos);
             let name = input.call(Ident::parse_any)?;
             if SINGLE.iter().any(|single| name == single) {
                 once(&name, &mut derive.header.seen)?;
             }
             self.option(&name, input, derive)?;
-            if !input.is_empty() {
-                input.parse::<Token![,]>()?;
-            }
+            separator(input, is_closed)?;
         }
         Ok(())
     }
