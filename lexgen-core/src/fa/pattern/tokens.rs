@@ -75,8 +75,16 @@ pub(super) fn split(
     known: &CharSet,
     warnings: &mut Vec<Diagnostic>,
 ) -> Fallible<Vec<(Token, Span)>> {
-    let mut lexer =
-        Lexer { text, at: 0, settings, known, warnings, has_quotes: false, tokens: Vec::new() };
+    let mut lexer = Lexer {
+        text,
+        at: 0,
+        settings,
+        known,
+        warnings,
+        has_quotes: false,
+        semicolons: Vec::new(),
+        tokens: Vec::new(),
+    };
     // LaTeX's formulas stand between dollar signs.
     let formula = text.trim().strip_prefix('$').and_then(|rest| rest.strip_suffix('$'));
     if formula.is_some_and(|inside| {
@@ -89,7 +97,7 @@ pub(super) fn split(
     loop {
         let rest = lexer.text[lexer.at..].trim_start();
         lexer.at = lexer.text.len() - rest.len();
-        let Some(first) = rest.chars().next() else { return Ok(lexer.tokens) };
+        let Some(first) = rest.chars().next() else { return Ok(lexer.finish()) };
         let (token, length) = lexer.token(first, rest)?;
         lexer.warn_of_other_notation(&token, &rest[..length], &rest[length..]);
         lexer.tokens.push((token, lexer.span(length)));
@@ -103,12 +111,21 @@ struct Lexer<'a> {
     settings: &'a Settings,
     known: &'a CharSet,
     warnings: &'a mut Vec<Diagnostic>,
-    /// After a letter in quotes, `;` is a concatenation.
+    /// In a pattern that has a letter in quotes, `;` is a concatenation.
     has_quotes: bool,
+    /// The tokens of each `;` that came before any such letter.
+    semicolons: Vec<usize>,
     tokens: Vec<(Token, Span)>,
 }
 
 impl Lexer<'_> {
+    fn finish(mut self) -> Vec<(Token, Span)> {
+        if self.has_quotes {
+            self.semicolons.iter().for_each(|&index| self.tokens[index].0 = Token::Concat);
+        }
+        self.tokens
+    }
+
     fn span(&self, length: usize) -> Span {
         Span { file: 0, start: self.at, end: self.at + length }
     }
@@ -152,6 +169,10 @@ impl Lexer<'_> {
                 letter(c, 2 * first.len_utf8() + c.len_utf8())
             }
             (';', _) if self.has_quotes => Ok((Token::Concat, 1)),
+            (';', _) => {
+                self.semicolons.push(self.tokens.len());
+                letter(';', 1)
+            }
             _ => {
                 if let Some((_, meant)) = DOUBTFUL.iter().find(|&&(sign, _)| sign == first) {
                     let help = format!("{meant}; for the letter, write `\\{first}`");
@@ -177,6 +198,8 @@ impl Lexer<'_> {
             {
                 ('U', "a letter", "write `+` for a union, or `[U]` for the letter")
             }
+            "∨" => ('∨', "a letter", "write `+` for a union, or `[∨]` for the letter"),
+            "∩" => ('∩', "a letter", "use `op intersect`; for the letter, write `[∩]`"),
             r"\," => (',', "a comma", "leave out LaTeX's spaces; for the letter, write `,`"),
             r"\;" => (';', "a semicolon", "leave out LaTeX's spaces; for the letter, write `[;]`"),
             r"\}" if before.rsplit_once(r"\{").is_some_and(|it| it.1.contains(',')) => {

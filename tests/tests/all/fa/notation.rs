@@ -14,6 +14,7 @@ fn each_sign_has_its_meaning() {
         (r"\left(a + \epsilon\right)b", "ab+b"),
         ("'a';'b'*", "ab*"),
         ("('+' + ';');'a'", r"(\++;)a"),
+        ("ε;(a+b);'a'", "aa+ba"),
         ("ab?", "a+ab"),
         ("a U b U eps", "a+b+ε"),
         ("AUB;steps", "(A)(U)(B);st(e)(p)(s)"),
@@ -53,7 +54,7 @@ fn a_sign_that_the_alphabet_or_a_file_has_is_a_letter() {
 
 #[test]
 fn letters_that_spell_a_sign_are_printed_so_that_they_stay_letters() {
-    for text in ["eps", "a|lambda", "'a'", r#"a"?^2².""#, "φ|∈"] {
+    for text in ["eps", "a|lambda", "'a'", r#"a"?^2².""#, "φ|∈", "a∨b∩c"] {
         let language = Toolkit::new().pattern(text).unwrap();
         let again = pattern(&textbook().write_pattern(&language).unwrap());
         assert_same(&again, &language);
@@ -114,6 +115,8 @@ fn symbols_have_longer_names() {
 fn a_letter_that_another_book_reads_as_a_sign_gets_a_warning() {
     for (text, warning) in [
         ("(aUb)*", "`U` is read as a letter"),
+        ("a ∨ b", "`∨` is read as a letter"),
+        ("a* ∩ b*", "`∩` is read as a letter"),
         (r"a\,b", r"`\,` is read as a comma"),
         (r"a\;b", r"`\;` is read as a semicolon"),
         (r"\{a,b\}^*", r"`\}` is read as a letter"),
