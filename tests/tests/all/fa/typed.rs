@@ -1,6 +1,6 @@
 //! One automaton in every form that people hand in, and the files that can mean two things.
 
-use lexgen_core::fa::Toolkit;
+use lexgen_core::fa::{Format, Toolkit};
 
 use super::{assert_has, assert_same, file, machine, pattern, refusal};
 
@@ -58,6 +58,10 @@ pub const ENDS_IN_AB: &[&str] = &[
     "a b\nx- y x\ny y z\nz+ y x",
     "a b\n-> s t s  # nothing yet\nt t u  // after a\n* u t s  # after ab",
     "a b\ns t s\nt t u\nu t s\nThe start state is s and the final state is u.",
+    "           a  b\ns (start)  t  s\nt          t  u\nu (final)  t  s",
+    "a b\ns t s (initial)\nt t u\nu t s (accepting)",
+    "a b\n-> start t (start)\nt t (final)\n* final t (start)",
+    "a b\n-> (q0,q0) (q0,s) (q0, q0)\n(q0,s) (q0,s) (s,F)\n* (s,F) (q0,s) (q0,q0)",
     // Moves.
     "start: s\naccept: u\ns: a -> {s, t}, b -> s\nt: b -> u",
     "M = (Q, Σ, δ, q0, F)\nQ = {q0, q1, q2}, Σ = {a, b}, F = {q2}\nδ: Q × Σ → P(Q)\nδ(q0, a) = {q0, q1}, δ(q0, b) = q0\nδ(q1, a) = ∅; δ(q1, b) = {q2}",
@@ -152,6 +156,11 @@ fn a_file_that_can_mean_two_things_gets_a_warning_that_names_the_place() {
         ("50 100\n-> p q q\n* q - -", "50+100", "the label `50` is read as a pattern"),
         ("State,a,Notes\n>p,q,waits\n*q,,is done", "a", "the column `Notes` is ignored"),
         ("a\n-> p q\n* q -\nHanded in by Ada", "a", "the line `Handed in by Ada` under the table"),
+        (
+            "start: p\nF = {q}\na\np q\nq -\nIt takes just one word.\nThat took me all night.",
+            "a",
+            "the line `It takes just one word.` under the table",
+        ),
         ("a\n-> p q\n* q -\nF = {p}", "a", "`F = {p}` is ignored"),
         ("\t\"a,b\"\n->p\tq\n*q\t-", "a+b", "is read as a choice, and not as a string"),
         ("a\n-> p *q\nq r\n* r -", "aa", "the mark in the cell `*q` is ignored"),
@@ -236,6 +245,12 @@ fn a_fault_is_named_for_what_it_is() {
     ] {
         assert_has(&refusal(text), message);
     }
+}
+
+#[test]
+fn a_picture_for_latex_is_named_as_one() {
+    let tikz = Toolkit::new().write(&pattern("ab"), Format::Tikz).unwrap();
+    assert_has(&refusal(&tikz), "this is a TikZ picture");
 }
 
 #[test]

@@ -56,8 +56,18 @@ fn by_format(draft: Draft) -> Fallible<Language> {
             json::read(draft, body)
         }
         _ if dot::is_graph(body) => dot::read(draft, body),
+        _ if is_tikz(body) => {
+            let error = draft.error("this is a TikZ picture, which cannot be read as an automaton");
+            typed(draft).map_err(|_| error.help("type the automaton as a table"))
+        }
         _ => typed(draft),
     }
+}
+
+/// Whether `text` has a picture for LaTeX, and no table whose faults would be worth telling.
+fn is_tikz(text: &str) -> bool {
+    let has = |environment| text.contains(&format!("\\begin{{{environment}}}"));
+    has("tikzpicture") && !has("tabular") && !has("array")
 }
 
 /// Lines that somebody typed: equations, moves or a table, with statements such as `F = {q2}`.

@@ -6,10 +6,11 @@ use std::collections::HashSet;
 
 use super::grid::Grid;
 use super::layout::{Cell, MAX_TITLE_LINES, StateRow, Table, is_named_corner};
+use super::marks;
 use crate::fa::cells::row::{self, Marks, Row, is_bar};
 use crate::fa::format::read::label::looks_like_label;
 use crate::fa::pattern::class_len;
-use crate::fa::signs::is_no_move;
+use crate::fa::signs::{folded, is_no_move};
 use crate::fa::symbols::Symbols;
 
 const MAX_CORNER_WORDS: usize = 4;
@@ -30,7 +31,7 @@ pub(super) fn table<'t>(lines: &[&'t str], symbols: &Symbols) -> Option<Table<'t
 
 /// The table whose header has no label among `fillers`.
 fn skipping<'t>(lines: &[&'t str], symbols: &Symbols, fillers: &[&str]) -> Option<Table<'t>> {
-    let rows = Vec::from_iter(lines.iter().map(|line| Row::of(line)));
+    let rows = rows(lines);
     let (above, labels) = (lines.len() > 1).then(|| header(lines, &rows, symbols, fillers))?;
     let state_row = |row: &Row<'t>| {
         let cells = row.cells_for(labels.len()).unwrap_or_else(|| row.cells.clone());
@@ -46,6 +47,27 @@ fn skipping<'t>(lines: &[&'t str], symbols: &Symbols, fillers: &[&str]) -> Optio
         rows,
         is_written: false,
     })
+}
+
+/// Each line as a row. A `(start)` after the name or at the end is a mark, unless it names a row.
+fn rows<'t>(lines: &[&'t str]) -> Vec<Row<'t>> {
+    let mut rows = Vec::from_iter(lines.iter().map(|line| Row::of(line)));
+    let bare = |name: &str| folded(&name.replace(['(', ')', ' '], ""));
+    let names: HashSet<String> = rows.iter().map(|row| bare(row.name)).collect();
+    let is_name = |word: &str| names.contains(&bare(word));
+    for row in &mut rows {
+        let ends = [0, row.cells.len().saturating_sub(1)];
+        let found = ends.into_iter().find_map(|at| {
+            let cell = row.cells.get(at)?;
+            let marks = marks::in_words(cell).filter(|it| it.any())?;
+            (!is_name(cell) && !cell.split(',').any(is_name)).then_some((at, marks))
+        });
+        if let Some((at, marks)) = found {
+            row.cells.remove(at);
+            row.marks = row.marks.or(marks);
+        }
+    }
+    rows
 }
 
 /// Each line cut at its blanks, for a table that has its states across the top.

@@ -74,27 +74,11 @@ fn warn_of_stray_star(draft: &mut Draft, table: &Table) {
     }
 }
 
-/// Takes off the lines at the end that are no rows and speak of no state, such as a signature.
 fn drop_footnotes(draft: &mut Draft, table: &mut Table) {
-    let names = table.names();
-    let targets = |cell: &Cell| names.resolve_typed(&cell.text).ok();
-    let named: HashSet<usize> =
-        table.rows.iter().flat_map(|row| &row.cells).filter_map(targets).flatten().collect();
-    while let Some(row) = table.rows.last() {
-        let is_faulty = row.cells.len() != table.labels.len()
-            || row.name.text.contains(' ') && !row.name.text.starts_with(['"', '{', '(', '['])
-            || row.cells.iter().any(|cell| targets(cell).is_none());
-        let has_moves = row.cells.iter().filter_map(targets).any(|states| !states.is_empty());
-        // A key such as `-> = start` has a mark and no name.
-        let is_marked = row.marks.any() && row.name.text.contains(char::is_alphanumeric);
-        if !is_faulty || has_moves || is_marked || named.contains(&(table.rows.len() - 1)) {
-            return;
-        }
-        let span = draft.span(row.source);
-        draft.warn(&format!("the line `{}` under the table is ignored", row.source), |it| {
-            it.at(span)
-        });
-        table.rows.pop();
+    let rows = table.rows_before_footnotes(&table.names());
+    for StateRow { source, .. } in table.rows.split_off(rows) {
+        let span = draft.span(source);
+        draft.warn(&format!("the line `{source}` under the table is ignored"), |it| it.at(span));
     }
 }
 

@@ -60,6 +60,27 @@ impl<'t> Table<'t> {
         names
     }
 
+    /// How many rows are left without the footnotes: the lines at the end that are no rows and
+    /// speak of no state, such as a signature.
+    pub fn rows_before_footnotes(&self, names: &Names) -> usize {
+        let targets = |cell: &Cell| names.resolve_typed(&cell.text).ok();
+        let is_prose = |row: &&StateRow| {
+            let is_faulty = row.cells.len() != self.labels.len()
+                || row.name.text.contains(' ') && !row.name.text.starts_with(['"', '{', '(', '['])
+                || row.cells.iter().any(|cell| targets(cell).is_none());
+            let has_moves = row.cells.iter().filter_map(targets).any(|states| !states.is_empty());
+            // A key such as `-> = start` has a mark and no name.
+            let is_marked = row.marks.any() && row.name.text.contains(char::is_alphanumeric);
+            is_faulty && !has_moves && !is_marked
+        };
+        let prose = self.rows.len() - self.rows.iter().rev().take_while(is_prose).count();
+        if prose == self.rows.len() {
+            return prose;
+        }
+        let cells = self.rows[..prose].iter().flat_map(|row| &row.cells);
+        cells.filter_map(targets).flatten().map(|named| named + 1).fold(prose, usize::max)
+    }
+
     /// The cells that name rows or have no move, less whatever does not fit. `None` if this is too
     /// far from a table for its faults to be worth telling.
     pub fn score(&self, symbols: &Symbols) -> Option<isize> {
@@ -68,7 +89,10 @@ impl<'t> Table<'t> {
             Vec::from_iter(self.labels.iter().map(|it| looks_like_label(&it.text, symbols)));
         let mut score = -(is_label.iter().filter(|&&is| !is).count() as isize);
         let mut names_a_row = false;
-        for row in &self.rows {
+        // However long the footnotes are, they must not outweigh the table.
+        let (rows, footnotes) = self.rows.split_at(self.rows_before_footnotes(&names));
+        score -= isize::from(!footnotes.is_empty());
+        for row in rows {
             let fits = row.cells.len() == self.labels.len();
             score -= isize::from(!fits);
             for (column, cell) in row.cells.iter().enumerate() {

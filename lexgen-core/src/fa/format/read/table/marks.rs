@@ -20,7 +20,7 @@ pub(super) fn take_from_names(table: &mut Table, statements: &[Statement]) {
     if !table.rows.iter().any(|row| row.marks.accepting) {
         take_parentheses(&mut table.rows, &in_cells, is_stated(Subject::Accepting));
     }
-    table.rows.iter_mut().for_each(|row| _ = take_words(row));
+    table.rows.iter_mut().for_each(take_words);
 }
 
 /// `-` marks the initial state, `+` an accepting one and `±` both, unless a cell has such a name.
@@ -66,12 +66,21 @@ fn in_parentheses(text: &str) -> Option<(usize, &str)> {
 }
 
 /// `q0 (start)` is initial, and `q2 (final)` accepts.
-fn take_words(row: &mut StateRow) -> Option<()> {
-    let (name, words) = row.name.text.strip_suffix(')')?.split_once(" (")?;
+fn take_words(row: &mut StateRow) {
+    let Some(gap) = row.name.text.find(" (") else { return };
+    if let Some(marks) = in_words(&row.name.text[gap + 1..]) {
+        row.marks = row.marks.or(marks);
+        row.name.text.truncate(gap);
+    }
+}
+
+/// The marks that `(start)` or `(initial, final)` stands for.
+pub(super) fn in_words(text: &str) -> Option<Marks> {
+    let words = text.strip_prefix('(')?.strip_suffix(')')?;
     let subject = |word: &str| subject_in_words(word).or(subject_of_variable(word.trim()));
     let subjects: Vec<Subject> = words.split([',', '/']).map(subject).collect::<Option<_>>()?;
-    row.name.text = name.into();
-    row.marks.initial |= subjects.contains(&Subject::Initial);
-    row.marks.accepting |= subjects.contains(&Subject::Accepting);
-    Some(())
+    Some(Marks {
+        initial: subjects.contains(&Subject::Initial),
+        accepting: subjects.contains(&Subject::Accepting),
+    })
 }

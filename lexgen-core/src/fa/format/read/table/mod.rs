@@ -66,9 +66,7 @@ pub(super) fn read(
         });
         return build::automaton(draft, statements, table).map_err(|fault| second.unwrap_or(fault));
     }
-    let why = if draft.text.contains(r"\begin{tikzpicture}") {
-        "this is a TikZ picture, which cannot be read as an automaton"
-    } else if matches!(lines, [only] if only.split([',', ';', '\t', ' ']).next_back().is_some_and(|it| it.len() < only.len() && looks_like_label(it, symbols)))
+    let why = if matches!(lines, [only] if only.split([',', ';', '\t', ' ']).next_back().is_some_and(|it| it.len() < only.len() && looks_like_label(it, symbols)))
     {
         "it has a header and no rows"
     } else if !statements.is_empty() {
