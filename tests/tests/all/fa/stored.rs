@@ -4,11 +4,13 @@ use lexgen_core::fa::{Format, Toolkit};
 
 use super::{assert_same, file, machine};
 
-/// Each holds the same automaton. The first three are as lexgen 0.1 writes it.
-pub const SAMPLES: [(&str, &str); 6] = [
+/// Each holds the same automaton. The first four are as lexgen 0.1 writes it, in each of its formats
+/// that can be read.
+pub const SAMPLES: [(&str, &str); 7] = [
     ("table", include_str!("samples/lexgen-0.1.txt")),
     ("json", include_str!("samples/lexgen-0.1.json")),
     ("jff", include_str!("samples/lexgen-0.1.jff")),
+    ("dot", include_str!("samples/lexgen-0.1.dot")),
     ("", include_str!("samples/no-version.json")),
     ("", include_str!("samples/jflap-4.jff")),
     ("", include_str!("samples/jflap-8.jflap")),
@@ -27,8 +29,8 @@ fn every_sample_opens() {
 #[test]
 fn what_was_written_is_written_again_unchanged() {
     for (format, text) in SAMPLES {
-        // The layout in a file for JFLAP is free to get better.
-        if let Some(format) = Format::from_name(format).filter(|&format| format != Format::Jff) {
+        // How JFLAP and Graphviz are told to draw is free to get better.
+        if let Some(format @ (Format::Table | Format::Json)) = Format::from_name(format) {
             assert_eq!(Toolkit::new().write(&file(text), format).unwrap(), text.replace('\r', ""));
         }
     }
