@@ -29,6 +29,7 @@ fn each_file_under_a_folder_gets_a_row() {
         ]
     );
     assert_eq!(rows[1]["reason"], r#"it accepts "ab", but should reject it"#);
+    assert!(cell(&rows[3], "reason").starts_with("cannot read the file: "), "{}", rows[3]);
     class().run(&["fa", "mark", "[ab]*a", "in/ada.csv", "--require", "complete,min"]).exits(0);
 }
 

@@ -141,8 +141,8 @@ impl Exercise {
 /// A diagnostic about the file `name`, with its line and its advice, and without that name.
 fn one_line(found: &Diagnostic, name: &str) -> String {
     let name = format!("`{name}`");
-    let message =
-        found.message().replacen(&format!("{name}: "), "", 1).replacen(&name, "the file", 1);
+    let message = found.message().strip_prefix(&format!("{name}: ")).unwrap_or(found.message());
+    let message = message.replacen(&name, "the file", 1);
     let line = found
         .location()
         .filter(|it| (it.line, it.column) != (1, 1))
