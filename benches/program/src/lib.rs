@@ -4,9 +4,6 @@
 //! profiles. The module `tokens` supplies `Token<'s>`, its scanner `Lexer<'s>`, and the functions
 //! `lexer`, `kind`, `role` and `text`.
 
-#[cfg(feature = "lexgen-logos")]
-extern crate lexgen_logos as logos;
-
 #[path = "../../contestant/src/abi.rs"]
 pub mod abi;
 mod parser;
