@@ -2,7 +2,7 @@
 
 use super::core::arch::aarch64::*;
 use super::paths::AsciiSet;
-use super::vector::{HIGH_BITS, Kernel, Lookup, Vector};
+use super::vector::{HIGH_BITS, Kernel, Lookup, Vector, lowest_bit};
 
 /// Sixteen bytes. A marked byte is all ones.
 #[derive(Clone, Copy)]
@@ -62,13 +62,13 @@ impl Vector for Lanes {
     }
 
     #[inline(always)]
-    fn count_until(self, wanted: bool, from: usize) -> usize {
+    fn count_until(self, wanted: bool, from: usize) -> Option<usize> {
         // One narrowing shift leaves four bits of each mark, which is quicker than `bits`.
         // SAFETY: the target has NEON.
         let marks = unsafe {
             vget_lane_u64::<0>(vreinterpret_u64_u8(vshrn_n_u16::<4>(vreinterpretq_u16_u8(self.0))))
         };
-        ((if wanted { marks } else { !marks }) >> (4 * from)).trailing_zeros() as usize / 4
+        Some(lowest_bit((if wanted { marks } else { !marks }) >> (4 * from))? / 4)
     }
 }
 

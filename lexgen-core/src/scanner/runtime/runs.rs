@@ -16,24 +16,27 @@ pub fn run(input: &[u8], mut at: usize, stop: bool, test: impl Fn(Lanes) -> Lane
     // Most runs end in their first step, which is quicker outside the loop.
     let rest = &input[at..];
     if rest.len() >= WIDTH {
-        let count = test(Lanes::load(rest)).count_until(stop, 0);
-        if count < WIDTH {
-            return at + count;
+        match test(Lanes::load(rest)).count_until(stop, 0) {
+            Some(count) => return at + count,
+            None => at += WIDTH,
         }
-        at += WIDTH;
     }
     unlikely();
-    while at < input.len() {
-        // The last step ends where the input does, and ignores the bytes before `at`.
-        let from = at.min(input.len().saturating_sub(WIDTH));
-        let bytes = if input.len() >= WIDTH { Lanes::load(&input[from..]) } else { padded(input) };
-        let count = test(bytes).count_until(stop, at - from);
-        if count < WIDTH {
-            return input.len().min(at + count);
+    while let Some(rest) = input.get(at..at + WIDTH) {
+        match test(Lanes::load(rest)).count_until(stop, 0) {
+            Some(count) => return at + count,
+            None => at += WIDTH,
         }
-        at = from + WIDTH;
     }
-    input.len()
+    if at == input.len() {
+        return at;
+    }
+    // The last step ends where the input does, and ignores the bytes before `at`.
+    let from = input.len().saturating_sub(WIDTH);
+    let bytes = if input.len() >= WIDTH { Lanes::load(&input[from..]) } else { padded(input) };
+    test(bytes)
+        .count_until(stop, at - from)
+        .map_or(input.len(), |count| input.len().min(at + count))
 }
 
 /// An input that is shorter than a vector, with zeros after it.

@@ -1,6 +1,6 @@
 //! Vectors of eight bytes in an ordinary integer, for any target and with no unsafe code.
 
-use super::vector::{Kernel, Vector};
+use super::vector::{Kernel, Vector, lowest_bit};
 
 const ONES: u64 = u64::MAX / 0xff;
 const TOPS: u64 = 0x80 * ONES;
@@ -59,8 +59,8 @@ impl Vector for Lanes {
     }
 
     #[inline(always)]
-    fn count_until(self, wanted: bool, from: usize) -> usize {
+    fn count_until(self, wanted: bool, from: usize) -> Option<usize> {
         let marks = if wanted { self.0 } else { !self.0 };
-        ((marks & TOPS) >> (8 * from)).trailing_zeros() as usize / 8
+        Some(lowest_bit((marks & TOPS) >> (8 * from))? / 8)
     }
 }

@@ -22,13 +22,18 @@ pub trait Vector: Copy {
     /// A bit for each mark, with the first byte's lowest.
     fn bits(self) -> u64;
 
-    /// How many bytes from the one at `from` come before a byte whose mark is `wanted`. Where
-    /// there is none, it is `WIDTH` or more.
+    /// How many bytes from the one at `from` come before a byte whose mark is `wanted`, if any is.
     #[inline(always)]
-    fn count_until(self, wanted: bool, from: usize) -> usize {
+    fn count_until(self, wanted: bool, from: usize) -> Option<usize> {
         let bits = if wanted { self.bits() } else { self.bits() ^ ((1 << Self::WIDTH) - 1) };
-        (bits >> from).trailing_zeros() as usize
+        lowest_bit(bits >> from)
     }
+}
+
+/// The test comes before the count, so that the branch on it is settled sooner.
+#[inline(always)]
+pub fn lowest_bit(bits: u64) -> Option<usize> {
+    if bits == 0 { None } else { Some(bits.trailing_zeros() as usize) }
 }
 
 /// Vectors that can look each byte up in a table of sixteen.

@@ -87,7 +87,7 @@ fn common(tests: &[(u32, u64)], graph: &Graph) -> (Tests, Tests) {
                 Some(test) => test.1 |= bits,
                 None => tokens.insert(0, (ONE_BYTE, bits)),
             },
-            (_, Some(node)) if !starts_run(graph, node) => {}
+            (_, Some(node)) if !starts_run(graph, node) || has_inner_runs(graph, node) => {}
             (_, Some(_)) if skipped => skips.push((cell, bits)),
             (_, Some(_)) => tokens.push((cell, bits)),
             _ => {}
@@ -145,4 +145,11 @@ fn forward(graph: &Graph, target: Target) -> Option<&Node> {
 /// Such paths are the common ones: names, blanks, numbers and strings.
 fn starts_run(graph: &Graph, node: &Node) -> bool {
     node.run.is_some() || node.narrow.iter().any(|edge| graph.opens_run(node, edge))
+}
+
+/// Whether the run leads on to others before anything matches, as a tag's does to its attributes.
+/// `common` follows one run, so it would mostly give up.
+fn has_inner_runs(graph: &Graph, node: &Node) -> bool {
+    let mut next = node.narrow.iter().filter_map(|edge| forward(graph, edge.1));
+    node.run.is_some() && node.acceptance.is_none() && next.any(|next| next.run.is_some())
 }
