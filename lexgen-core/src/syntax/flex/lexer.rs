@@ -152,6 +152,12 @@ impl<'a> Reader<'a> {
     fn group(&mut self, out: &mut Tokens) -> Parsed<()> {
         let start = self.take(1).start;
         out.push(Token::Open, self.since(start));
+        self.group_flags(out)?;
+        self.count_size(start)
+    }
+
+    /// The `?i:` that may follow a `(`.
+    fn group_flags(&mut self, out: &mut Tokens) -> Parsed<()> {
         if self.eat("?") {
             let mut on = true;
             while !self.eat(":") {
@@ -165,7 +171,16 @@ impl<'a> Reader<'a> {
                 self.at += 1;
             }
         }
-        self.count_size(start)
+        Ok(())
+    }
+
+    /// Reads a definition in the parentheses that flex gives it, so `?i:if` is `(?i:if)`.
+    pub fn parenthesised(&mut self, out: &mut Tokens, span: Span) -> Parsed<()> {
+        out.push(Token::Open, span);
+        self.group_flags(out)?;
+        self.tokens(out, false)?;
+        out.push(Token::Close, span);
+        Ok(())
     }
 
     /// `{n}`, `{n,}` or `{n,m}`.
@@ -220,13 +235,11 @@ impl<'a> Reader<'a> {
 
         let (first, outer) = (out.tokens.len(), out.splice);
         out.splice = outer.or(Some(span));
-        if !is_bare {
-            out.push(Token::Open, span);
-        }
-        self.in_definition(name, span, |reader| reader.tokens(out, is_bare && is_last))?;
-        if !is_bare {
-            out.push(Token::Close, span);
-        } else if !must_be_bare && self.is_as_macro(name, span, &out.tokens, first) {
+        self.in_definition(name, span, |reader| match is_bare {
+            true => reader.tokens(out, is_last),
+            false => reader.parenthesised(out, span),
+        })?;
+        if is_bare && !must_be_bare && self.is_as_macro(name, span, &out.tokens, first) {
             out.tokens.truncate(first);
             out.push(Token::Macro(name.into()), span);
         }

@@ -53,12 +53,14 @@ impl<'a> Reader<'a> {
 
     /// Makes a definition a macro of the spec, if it is not one yet.
     pub fn define(&mut self, name: &'a str, used: Span) -> Parsed<&ParsedDefinition> {
-        self.definition_text(name, used)?;
+        let text = self.definition_text(name, used)?;
         if self.definitions[name].parsed.is_none() {
             let mut out = self.no_tokens();
-            self.in_definition(name, used, |reader| reader.tokens(&mut out, false))?;
-            let (pattern, nullable) =
-                self.macro_pattern(&out.tokens, self.definitions[name].text)?;
+            self.in_definition(name, used, |reader| match reader.sees("?") {
+                true => reader.parenthesised(&mut out, text),
+                false => reader.tokens(&mut out, false),
+            })?;
+            let (pattern, nullable) = self.macro_pattern(&out.tokens, text)?;
             let tokens: Vec<_> = out.tokens.into_iter().map(|(token, _)| token).collect();
             let definition = &self.definitions[name];
             self.spec.macros.push(Macro { name: name.into(), span: definition.name, pattern });

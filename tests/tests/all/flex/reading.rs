@@ -40,6 +40,16 @@ fn a_pattern_matches_the_bytes_that_the_file_holds() {
 }
 
 #[test]
+fn a_definition_may_give_flags_to_the_parentheses_that_flex_puts_around_it() {
+    let file = "IF ?i:if\n%%\n{IF}x ;\n(?s:{IF}y) ;\n";
+    let spec = load(file).import().unwrap().spec;
+    assert!(spec.contains("\n{IF}"), "the macro is kept: {spec}");
+    for scanner in [file, &spec] {
+        assert_eq!(tokens(scanner, "IFxiFyifX"), "1:IFx 2:iFy 0:i 0:f 0:X");
+    }
+}
+
+#[test]
 fn the_options_for_lex_change_how_patterns_bind() {
     assert_eq!(tokens("%option posix-compat\n%%\nab{2} ;\n", "abab"), "1:abab");
     assert_eq!(tokens("%option lex-compat\nX ab\n%%\n{X}+ ;\n", "abbab"), "1:abb 1:ab");
