@@ -73,6 +73,12 @@ fn the_usual_idioms_of_java_are_translated() {
         ("", "return symbol(sym.BOOL, Boolean.TRUE);", "Token::Bool(true)"),
         ("", "return symbol(sym.NUM, Integer.MIN_VALUE);", "Token::Num(i32::MIN)"),
         ("", "return symbol(NULL);", "Token::Null"),
+        ("", "return Types._8BIT;", "Token::T8bit"),
+        (
+            "Symbol s(Object o) { return f(o); } Symbol s(int t) { return new Symbol(t); }",
+            "return s(sym.IF);",
+            "Token::If",
+        ),
         (
             "",
             r#"return symbol(S, yytext().replaceAll("q", ""));"#,
@@ -149,6 +155,9 @@ fn what_is_not_certain_is_left_to_the_user() {
         ("#ifdef DEBUG\n#define LOG puts(yytext)\n#endif", "LOG;"),
         ("#define BOTH puts(yytext); lookup()", "BOTH;"),
         ("int n; void f(int a) { n++; printf(\"%d\", a); }", "f(n);"),
+        ("int n; void g(void) { n++; } void f(int a) { g(); printf(\"%d\", a); }", "f(n);"),
+        ("void g(void) { yyless(1); } void f(int a) { g(); printf(\"%d\", a); }", "f(yyleng);"),
+        ("void f(int s) { BEGIN(INITIAL); yy_push_state(s); }", "f(YY_START);"),
         ("void f(int a) { }", "f(g());"),
         ("void f(void) { f(); f(); }", "f();"),
     ];
@@ -180,6 +189,26 @@ fn a_token_may_be_declared_in_the_file() {
 fn a_payload_is_not_lost_with_its_return() {
     let expected = "{ // yylval = 1; // return f(); todo!(); }";
     assert_eq!(translated("", "yylval = 1; return f();"), expected);
+}
+
+#[test]
+fn a_payload_that_a_todo_may_change_is_not_taken_for_a_constant() {
+    for change in ["yylval.n *= 2;", "read(&yylval.n);", "read(&yylval);"] {
+        let action = format!("yylval.n = 1; {change} if (yylval.n > 9) return 0; return N;");
+        let rest = "if value > 9 { self.finish(); return; } Token::N(value)";
+        let expected = format!("{{ let value = 1; // {change} todo!(); {rest} }}");
+        assert_eq!(translated("", &action), expected);
+    }
+    assert_eq!(translated("", "yylval.a = 1; yylval.b = 2; return N;"), "{ Token::N(1, 2) }");
+}
+
+#[test]
+fn a_pointer_into_text_that_yyless_cuts_is_not_taken_for_a_copy() {
+    let todos = |first| {
+        load(format!("%%\nab {{ {first} yyless(1); return A; }}\n")).import().unwrap().todos.len()
+    };
+    assert_eq!(["char *p = yytext;", "yylval.s = yytext + 1;"].map(todos), [1, 1]);
+    assert_eq!(["string s = yytext;", "yylval.s = strdup(yytext);"].map(todos), [0, 0]);
 }
 
 #[test]

@@ -50,6 +50,16 @@ fn is_room_for_copy(target: &Expr, value: &Expr, at: Context) -> bool {
         && matches!(next.call(), Some(("strcpy" | "strncpy", [filled, ..])) if filled == target)
 }
 
+/// Whether `value` points into `yytext`, which a later `yyless` cuts short under the pointer.
+fn is_cut_later(value: &Expr, at: Context) -> bool {
+    let pointer = match value.uncast() {
+        Expr::Binary(plus, start, _) if plus == "+" => start,
+        whole => whole,
+    };
+    pointer.name() == Some("yytext")
+        && at.following.iter().any(|later| texts(later.lexemes).contains(&"yyless"))
+}
+
 fn is_nul(expr: &Expr) -> bool {
     *expr == Expr::Number("0".into()) || *expr == Expr::Character(vec![0])
 }
@@ -81,6 +91,7 @@ impl Translator<'_> {
             value.is_none() && at.following.first().is_some_and(|next| counts_with(next, name));
         let value = match value {
             None => Value::new(ty, "Default::default()"),
+            Some(value) if type_name == "char *" && is_cut_later(value, at) => return None,
             Some(value) if ty.is_text() => match self.text_for(&local, value)? {
                 text if text.ty == Type::Text && !is_changed => text,
                 text => text.to(ty, self.language)?,
@@ -139,6 +150,7 @@ impl Translator<'_> {
             return self.assign(operator, target, middle, at);
         }
         match (operator, target) {
+            ("=", _) if is_cut_later(value, at) => return None,
             ("=", Expr::Name(name)) if is_payload(name) => {
                 if is_room_for_copy(target, value, at) {
                     return Some(());

@@ -4,6 +4,8 @@
 //! `return symbol(sym.IF);` is read as `return new Symbol((int)(sym.IF), yyline);`. So a helper that
 //! also counts or prints loses nothing.
 
+use std::collections::HashSet;
+
 use super::statements::Context;
 use super::translator::Translator;
 use super::value::{Form, Type, Value};
@@ -16,8 +18,14 @@ use crate::tools::import::foreign::statement::{Statement, statements};
 /// The most functions that are written out inside one another.
 const MAX_DEPTH: usize = 4;
 
-/// After a call of one of these, `yytext` is other text.
-const MOVERS: &[&str] = &["yypushback", "yyless"];
+/// Calls of the scanner, and the names that mean something else after one of them.
+const CHANGERS: [(&[&str], &[&str]); 2] = [
+    (
+        &["yypushback", "yyless"],
+        &["yytext", "YYText", "yyleng", "YYLeng", "yylength", "yycharat", "yylineno", "yyatEOF"],
+    ),
+    (&["BEGIN", "yybegin", "yy_push_state", "yy_pop_state"], &["YY_START", "YYSTATE", "yystate"]),
+];
 
 impl Translator<'_> {
     pub fn is_own_function(&self, expr: &Expr) -> bool {
@@ -40,15 +48,18 @@ impl Translator<'_> {
         let body = expand(&function.body, &declarations.macros)?;
         let parameters: Vec<_> = function.parameters.iter().map(|p| p.name.clone()).collect();
 
-        // An argument is evaluated where the body names it, so the body must not change it. Nor may
-        // the body's own names come to mean the caller's.
+        // An argument is evaluated where the body names it, so neither the body nor a function that it
+        // calls may change it. Nor may the body's own names come to mean the caller's.
         let words = texts(&body);
         let in_body = |word: &str| words.contains(&word) && !parameters.iter().any(|p| p == word);
         let given: Vec<_> = arguments.iter().flat_map(|argument| texts(argument)).collect();
-        let moves =
-            MOVERS.iter().any(|mover| in_body(mover)) && given.iter().any(|w| w.starts_with("yy"));
-        if moves
-            || given.iter().any(|word| self.scope.is_variable(word) && in_body(word))
+        let reached = self.words_reached(function)?;
+        let changes_argument = |(calls, names): &(&[&str], &[&str])| {
+            calls.iter().any(|&call| reached.contains(call))
+                && given.iter().any(|word| names.contains(word))
+        };
+        if CHANGERS.iter().any(changes_argument)
+            || given.iter().any(|&word| self.scope.is_variable(word) && reached.contains(word))
             || self.locals.iter().any(|local| in_body(&local.name))
             || !returned && words.contains(&"return")
         {
@@ -78,8 +89,26 @@ impl Translator<'_> {
         outcome
     }
 
-    /// The only function of its name and arity, or in Java the choice between one that takes a
-    /// `String` and one that takes an `Object`.
+    /// The words of `function` and of all that it may call, apart from their parameters.
+    fn words_reached(&self, function: &Function) -> Option<HashSet<String>> {
+        let declarations = &self.scope.declarations;
+        let (mut reached, mut pending) = (HashSet::new(), vec![function]);
+        while let Some(Function { parameters, body, .. }) = pending.pop() {
+            let body = expand(body, &declarations.macros)?;
+            let words = texts(&body);
+            for (at, &word) in words.iter().enumerate() {
+                let is_parameter = parameters.iter().any(|parameter| parameter.name == word)
+                    && !words[..at].ends_with(&["this", "."]);
+                if !is_parameter && reached.insert(word.to_owned()) {
+                    pending.extend(declarations.functions.iter().filter(|f| f.name == word));
+                }
+            }
+        }
+        Some(reached)
+    }
+
+    /// The only function of its name and arity. In Java, also the one that takes an `int` for one of
+    /// CUP's constants, or the choice between one that takes a `String` and one that takes an `Object`.
     fn choose_overload<'f>(
         &mut self,
         overloads: Vec<&'f Function>,
@@ -94,10 +123,13 @@ impl Translator<'_> {
             [at] if !self.is_c() => at,
             _ => return None,
         };
+        let taking = |name: &str| overloads.iter().find(|f| f.parameters[at].type_name == name);
+        if let ["sym", ".", _] = texts(arguments[at])[..] {
+            return taking("int").copied();
+        }
         let checkpoint = self.checkpoint();
         let value = Expr::parse(arguments[at], self.language).and_then(|given| self.value(&given));
         self.roll_back(checkpoint);
-        let taking = |name: &str| overloads.iter().find(|f| f.parameters[at].type_name == name);
         match value? {
             // A variable may be a `StringBuffer`.
             Value { ty: Type::OwnedText, form: Form::Variable, .. } => None,

@@ -36,6 +36,15 @@ fn is_in_capitals(expr: &Expr) -> bool {
         && text.iter().all(|byte| matches!(byte, b'A'..=b'Z' | b'0'..=b'9' | b'_'))
 }
 
+/// Whether `statement` names the payload's `member`, or the payload as a whole.
+fn may_name(statement: &Statement, member: &str) -> bool {
+    let words = texts(statement.lexemes);
+    (0..words.len()).filter(|&at| is_payload(words[at])).any(|at| match words[at + 1..] {
+        ["." | "->", other, ..] => member.split('.').any(|segment| segment == other),
+        _ => true,
+    })
+}
+
 impl Translator<'_> {
     /// `lexemes` are those of `value`, and the `;`.
     pub fn return_value(&mut self, value: &Expr, lexemes: &[Lexeme], at: Context) -> Option<()> {
@@ -127,7 +136,7 @@ impl Translator<'_> {
         };
         let is_spelt_so = any_case
             || first == "sym"
-            || last.trim_start_matches('_').starts_with(char::is_uppercase);
+            || last.chars().find(|c| c.is_alphabetic()).is_some_and(char::is_uppercase);
         let is_built_in = BUILT_IN.contains(&name)
             || name == "NULL" && self.is_c()
             || matches!(first, "Boolean" | "Integer" | "Long" | "Float" | "Double") && name != last;
@@ -213,7 +222,10 @@ impl Translator<'_> {
         self.payload.retain(|known| known.member != member);
         let returns_next = matches!(at.following[0].kind, Kind::Return(Some(Expr::Name(_))));
         for mut value in values {
-            if !returns_next && !matches!(value.form, Form::Number(_) | Form::Literal(_)) {
+            // A statement that is left to the user may change it, so it needs a name.
+            let is_fixed = matches!(value.form, Form::Number(_) | Form::Literal(_))
+                && !at.following.iter().any(|later| may_name(later, member));
+            if !returns_next && !is_fixed {
                 let (name, ty) = (self.local_name("value"), value.ty);
                 self.emit(format!("let {name} = {};", value.to(ty, self.language)?.code));
                 value = Value { code: name, ty, form: Form::Variable };
