@@ -21,9 +21,12 @@ pub struct Args {
     /// What is done with the tokens [default: all that the race has]
     #[arg(long, value_delimiter = ',')]
     consumers: Vec<Consumer>,
-    /// How many runs each figure is the best of
-    #[arg(long, default_value_t = 9, value_parser = positive())]
+    /// How many turns each scanner takes at a row, in one pass
+    #[arg(long, default_value_t = 5, value_parser = positive())]
     rounds: u32,
+    /// How many passes over all rows each figure is the best of
+    #[arg(long, default_value_t = 5, value_parser = positive())]
+    passes: u32,
     /// A copy of `target/scanners` from before a change, whose lexgen scanners race too
     #[arg(long, value_name = "DIR")]
     before: Option<PathBuf>,
@@ -64,12 +67,21 @@ pub fn run(setting: Setting, args: Args) -> Result<()> {
     let headings = columns.iter().map(|(scanner, before)| {
         (scanner.name() + if before.is_some() { " before" } else { "" }, scanner.is_logos())
     });
-    let mut standings = Standings::new(headings.collect());
-    for &consumer in consumers {
-        for heat in &heats {
+    let lines: Vec<_> = consumers
+        .iter()
+        .flat_map(|&consumer| heats.iter().map(move |heat| (heat, consumer)))
+        .collect();
+    // A busy neighbour can outlast all the rounds of one row, so each row is timed again later.
+    let mut best = vec![vec![0.0_f64; columns.len()]; lines.len()];
+    for _ in 0..args.passes {
+        for (&(heat, consumer), best) in lines.iter().zip(&mut best) {
             let speeds = heat.speeds(setting, consumer, args.rounds)?;
-            standings.add(heat.name, consumer.name(), &speeds);
+            best.iter_mut().zip(speeds).for_each(|(best, speed)| *best = best.max(speed));
         }
+    }
+    let mut standings = Standings::new(headings.collect());
+    for ((heat, consumer), speeds) in lines.iter().zip(&best) {
+        standings.add(heat.name, consumer.name(), speeds);
     }
     standings.finish();
     Ok(())
