@@ -39,7 +39,7 @@ pub(crate) fn refusal(blowup: Blowup, rules: &RuleSet) -> Diagnostic {
     match blowup.rule {
         Some(rule) => blowup
             .exceeded
-            .diagnostic(&format!("with rule {}, the scanner", rule + 1))
+            .diagnostic(&format!("with rule {}, the scanner", rule.number()))
             .label(rules.rules[rule].span, "this rule adds the most"),
         None => blowup.exceeded.diagnostic("the scanner"),
     }

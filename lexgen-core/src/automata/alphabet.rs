@@ -5,15 +5,16 @@ use std::collections::HashSet;
 
 use crate::automata::regex::{Kind, Regex};
 use crate::base::charset::CharSet;
+use crate::base::ids::{ClassId, IdVec};
 use crate::base::intern::Interner;
 
 /// A partition of the input's units. Classes are numbered in the order of their least members.
 /// If a pattern has `<<EOF>>`, one more class comes last and stands for that. It has no members.
 #[derive(Clone, Debug)]
 pub(crate) struct Alphabet {
-    pub classes: Vec<CharSet>,
+    pub classes: IdVec<ClassId, CharSet>,
     /// The ranges of all classes, in order, each with its class.
-    pub ranges: Vec<(u32, u32, u32)>,
+    pub ranges: Vec<(u32, u32, ClassId)>,
 }
 
 impl Alphabet {
@@ -62,10 +63,10 @@ impl Alphabet {
     }
 
     /// `classes` do not overlap, and none is empty.
-    pub fn from_classes(classes: Vec<CharSet>) -> Self {
-        let numbered = classes.iter().zip(0..);
-        let mut ranges: Vec<_> = numbered
-            .flat_map(|(set, class)| {
+    pub fn from_classes(classes: IdVec<ClassId, CharSet>) -> Self {
+        let mut ranges: Vec<_> = classes
+            .entries()
+            .flat_map(|(class, set)| {
                 set.ranges().iter().map(move |&(low, high)| (low, high, class))
             })
             .collect();
@@ -78,29 +79,30 @@ impl Alphabet {
     }
 
     /// The class of `<<EOF>>`, if a pattern has it.
-    pub fn end_class(&self) -> Option<u32> {
-        self.classes.last()?.is_empty().then(|| self.len() as u32 - 1)
+    pub fn end_class(&self) -> Option<ClassId> {
+        self.classes.last()?.is_empty().then(|| ClassId::new(self.len() - 1))
     }
 
     /// `None` outside the universe.
-    pub fn class_of(&self, c: u32) -> Option<u32> {
+    pub fn class_of(&self, c: u32) -> Option<ClassId> {
         let &(low, _, class) = self.ranges.get(self.ranges.partition_point(|range| range.1 < c))?;
         (low <= c).then_some(class)
     }
 
     /// The classes that share a member with `set`, in order.
-    pub fn classes_in(&self, set: &CharSet) -> Vec<u32> {
+    pub fn classes_in(&self, set: &CharSet) -> Vec<ClassId> {
         if set.is_end_of_input() {
             return Vec::from_iter(self.end_class());
         }
-        let mut classes: Vec<u32> = self.ranges_in(set).flatten().map(|range| range.2).collect();
+        let mut classes: Vec<ClassId> =
+            self.ranges_in(set).flatten().map(|range| range.2).collect();
         classes.sort_unstable();
         classes.dedup();
         classes
     }
 
     /// For each range of `set`, the part of [`ranges`](Self::ranges) that it overlaps.
-    pub fn ranges_in(&self, set: &CharSet) -> impl Iterator<Item = &[(u32, u32, u32)]> {
+    pub fn ranges_in(&self, set: &CharSet) -> impl Iterator<Item = &[(u32, u32, ClassId)]> {
         set.ranges().iter().map(|&(low, high)| {
             let from = &self.ranges[self.ranges.partition_point(|range| range.1 < low)..];
             &from[..from.partition_point(|range| range.0 <= high)]

@@ -2,6 +2,7 @@
 
 use crate::automata::alphabet::Alphabet;
 use crate::base::charset::CharSet;
+use crate::base::ids::{ClassId, IdVec};
 
 /// The ranges to take a class's sample from, best first.
 const READABLE: &[(u32, u32)] = &[
@@ -25,8 +26,8 @@ const LONGEST_QUOTE: usize = 200;
 
 /// Knows one member of each class.
 pub(crate) struct Speller {
-    samples: Vec<u32>,
-    by_readability: Vec<u32>,
+    samples: IdVec<ClassId, u32>,
+    by_readability: Vec<ClassId>,
     bytes: bool,
     keep_bom: bool,
 }
@@ -34,21 +35,21 @@ pub(crate) struct Speller {
 impl Speller {
     pub fn new(alphabet: &Alphabet, bytes: bool, keep_bom: bool) -> Self {
         let classes = alphabet.classes.iter().take_while(|class| !class.is_empty());
-        let ranked: Vec<_> = classes.map(most_readable).collect();
-        let mut by_readability: Vec<u32> = (0..ranked.len() as u32).collect();
-        by_readability.sort_unstable_by_key(|&class| ranked[class as usize]);
-        let samples = ranked.into_iter().map(|(_, sample)| sample).collect();
+        let ranked: IdVec<ClassId, _> = classes.map(most_readable).collect();
+        let mut by_readability: Vec<_> = ranked.ids().collect();
+        by_readability.sort_unstable_by_key(|&class| ranked[class]);
+        let samples = ranked.map(|&(_, sample)| sample);
         Self { samples, by_readability, bytes, keep_bom }
     }
 
     /// Every class of characters, in the order that a search should try them.
-    pub fn by_readability(&self) -> &[u32] {
+    pub fn by_readability(&self) -> &[ClassId] {
         &self.by_readability
     }
 
     /// Input in which a scanner sees `classes`.
-    pub fn input(&self, classes: &[u32]) -> Vec<u8> {
-        let units = classes.iter().map(|&class| self.samples[class as usize]);
+    pub fn input(&self, classes: &[ClassId]) -> Vec<u8> {
+        let units = classes.iter().map(|&class| self.samples[class]);
         if self.bytes {
             return units.map(|unit| unit as u8).collect();
         }

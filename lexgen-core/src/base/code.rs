@@ -169,7 +169,7 @@ impl<'a> Code<'a> {
 impl HostCode {
     /// The code that runs: actions, and the statements of the blocks.
     pub fn blocks(&self) -> impl Iterator<Item = Span> {
-        [&self.actions, &self.init, &self.before, &self.eof, &self.eof_value]
+        [&*self.actions, &self.init, &self.before, &self.eof, &self.eof_value]
             .into_iter()
             .flatten()
             .copied()

@@ -4,6 +4,7 @@
 use std::ops::Range;
 
 use crate::base::diagnostic::Span;
+use crate::base::ids::{ActionId, IdVec};
 
 /// Where the spec holds code in the host language.
 #[derive(Clone, Debug, Default)]
@@ -27,7 +28,7 @@ pub(crate) struct HostCode {
     pub eof: Vec<Span>,
     pub eof_value: Vec<Span>,
     /// Each with its braces.
-    pub actions: Vec<Span>,
+    pub actions: IdVec<ActionId, Span>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,31 +1,33 @@
 //! Numbers for distinct lists of numbers.
 
+use crate::base::ids::Id;
+
 /// Gives each distinct list the next free number, and stores the lists end to end.
 #[derive(Clone, Debug)]
-pub(crate) struct Interner {
-    items: Vec<u32>,
+pub(crate) struct Interner<T = u32> {
+    items: Vec<T>,
     /// List `i` is `items[ends[i]..ends[i + 1]]`.
     ends: Vec<usize>,
     /// Open addressing: a list's hash and its number plus one, or zeros.
     slots: Vec<(u32, u32)>,
 }
 
-impl Default for Interner {
+impl<T> Default for Interner<T> {
     fn default() -> Self {
         Self { items: Vec::new(), ends: vec![0], slots: vec![(0, 0); 16] }
     }
 }
 
-impl Interner {
+impl<T: Id> Interner<T> {
     pub fn len(&self) -> usize {
         self.ends.len() - 1
     }
 
-    pub fn get(&self, id: u32) -> &[u32] {
+    pub fn get(&self, id: u32) -> &[T] {
         &self.items[self.ends[id as usize]..self.ends[id as usize + 1]]
     }
 
-    pub fn iter(&self) -> impl Iterator<Item = &[u32]> {
+    pub fn iter(&self) -> impl Iterator<Item = &[T]> {
         self.ends.windows(2).map(|ends| &self.items[ends[0]..ends[1]])
     }
 
@@ -34,7 +36,7 @@ impl Interner {
     }
 
     /// The list's number. It equals the former [`len`](Self::len) if the list is new.
-    pub fn intern(&mut self, list: &[u32]) -> u32 {
+    pub fn intern(&mut self, list: &[T]) -> u32 {
         let hash = hash(list);
         let mask = self.slots.len() - 1;
         let mut slot = hash as usize & mask;
@@ -74,10 +76,10 @@ pub(crate) fn mix(hash: u64, item: u32) -> u64 {
     (hash.rotate_left(26) ^ item as u64).wrapping_mul(0x9e37_79b9_7f4a_7c15)
 }
 
-fn hash(list: &[u32]) -> u32 {
+fn hash(list: &[impl Id]) -> u32 {
     let mut hash = list.len() as u64;
     for &item in list {
-        hash = mix(hash, item);
+        hash = mix(hash, item.index() as u32);
     }
     (hash >> 32) as u32
 }

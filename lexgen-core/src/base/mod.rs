@@ -6,6 +6,7 @@ pub(crate) mod code;
 pub(crate) mod diagnostic;
 pub(crate) mod error;
 pub(crate) mod host;
+pub(crate) mod ids;
 pub(crate) mod intern;
 pub mod json;
 pub(crate) mod limits;

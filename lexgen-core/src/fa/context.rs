@@ -9,6 +9,7 @@ use super::symbols::Labels;
 use super::{Fallible, Job, Method, limits};
 use crate::automata::alphabet::Alphabet;
 use crate::base::charset::CharSet;
+use crate::base::ids::ClassId;
 use crate::base::limits::Limit;
 use crate::{Diagnostic, Severity};
 
@@ -60,11 +61,11 @@ impl<'s> Context<'s> {
     }
 
     pub fn column_of(&self, letter: char) -> Option<usize> {
-        self.alphabet.class_of(letter.into()).map(|class| class as usize)
+        self.alphabet.class_of(letter.into()).map(ClassId::index)
     }
 
     pub fn column_name(&self, column: usize) -> String {
-        self.labels.of(&self.alphabet.classes[column])
+        self.labels.of(&self.alphabet.classes[ClassId::new(column)])
     }
 
     /// A word as it is typed.

@@ -2,9 +2,11 @@
 
 use super::Scanner;
 use crate::automata::dfa::DEAD;
+use crate::automata::nfa::Start;
 use crate::automata::regex::RuleSet;
 use crate::base::charset::CharSet;
 use crate::base::diagnostic::{Diagnostic, ENOUGH_FINDINGS, Span};
+use crate::base::ids::{ClassId, RuleId};
 use crate::base::settings::Dialect;
 
 pub(super) fn gaps(scanner: &Scanner, report_unmatched: bool, dialect: Dialect) -> Vec<Diagnostic> {
@@ -27,15 +29,15 @@ pub(super) fn gaps(scanner: &Scanner, report_unmatched: bool, dialect: Dialect) 
 }
 
 /// For each lexical state, its last pattern, or else an `<<EOF>>` rule that names it.
-fn last_rules(rules: &RuleSet) -> Vec<Option<usize>> {
+fn last_rules(rules: &RuleSet) -> Vec<Option<RuleId>> {
     let general = rules.patterns().map(|(rule, _)| rule);
     let general = general.filter(|&rule| rules.rules[rule].states.is_empty()).last();
     let mut last: Vec<_> =
         rules.states.iter().map(|state| general.filter(|_| !state.exclusive)).collect();
-    for (index, rule) in rules.rules.iter().enumerate() {
+    for (id, rule) in rules.rules.entries() {
         for &state in &rule.states {
             if rule.pattern.is_some() || last[state].is_none() {
-                last[state] = last[state].max(Some(index));
+                last[state] = last[state].max(Some(id));
             }
         }
     }
@@ -71,7 +73,7 @@ fn unmatched_input(
     dialect: Dialect,
 ) -> Option<Diagnostic> {
     let dfa = scanner.dfa;
-    let (start, classes) = [scanner.start(state), dfa.starts[2 * state]]
+    let (start, classes) = [scanner.start(state), dfa.start(Start::new(state, false))]
         .into_iter()
         .filter(|&start| dfa.winner(start).is_none())
         .map(|start| (start, scanner.unmatched_classes(start).collect::<Vec<_>>()))
@@ -97,7 +99,7 @@ fn unmatched_input(
     }
     let newlines = CharSet::newlines();
     let is_newline =
-        |&class: &u32| scanner.alphabet.classes[class as usize].difference(&newlines).is_empty();
+        |&class: &ClassId| scanner.alphabet.classes[class].difference(&newlines).is_empty();
     if classes.iter().all(is_newline) {
         warning = warning.note(r"`.` leaves out all the line ends of `\R`, not only `\n`");
     }

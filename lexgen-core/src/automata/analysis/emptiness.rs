@@ -4,11 +4,15 @@ use super::Scanner;
 use crate::automata::regex::{Kind, Regex, RulePattern};
 use crate::base::charset::CharSet;
 use crate::base::diagnostic::{Diagnostic, ENOUGH_FINDINGS, Span};
+use crate::base::ids::{IdVec, RuleId};
 
-pub(super) fn empty_match(scanner: &Scanner, matches_something: &[bool]) -> Vec<Diagnostic> {
-    let explain = |(rule, pattern): (usize, &RulePattern)| {
+pub(super) fn empty_match(
+    scanner: &Scanner,
+    matches_something: &IdVec<RuleId, bool>,
+) -> Vec<Diagnostic> {
+    let explain = |(rule, pattern): (RuleId, &RulePattern)| {
         let part = nullable_part(&pattern.head);
-        let message = format!("rule {} matches the empty string", rule + 1);
+        let message = format!("rule {} matches the empty string", rule.number());
         let warning = Diagnostic::warning("empty-match", message);
         let mut warning = blame(warning, scanner.rules.rules[rule].span, part, "this can be empty");
         let taken = (0..scanner.rules.states.len())
@@ -33,9 +37,12 @@ pub(super) fn empty_match(scanner: &Scanner, matches_something: &[bool]) -> Vec<
     nullable.take(ENOUGH_FINDINGS).map(explain).collect()
 }
 
-pub(super) fn match_nothing(scanner: &Scanner, matches_something: &[bool]) -> Vec<Diagnostic> {
+pub(super) fn match_nothing(
+    scanner: &Scanner,
+    matches_something: &IdVec<RuleId, bool>,
+) -> Vec<Diagnostic> {
     let universe = scanner.rules.universe();
-    let explain = |(rule, pattern): (usize, &RulePattern)| {
+    let explain = |(rule, pattern): (RuleId, &RulePattern)| {
         let whole =
             Regex::concat([&pattern.head].into_iter().chain(&pattern.tail).cloned().collect());
         let (Verdict::Void(part) | Verdict::Suspect(part)) = verdict(&whole, &universe) else {
@@ -50,7 +57,7 @@ pub(super) fn match_nothing(scanner: &Scanner, matches_something: &[bool]) -> Ve
             _ => "this matches nothing",
         };
         let warning =
-            Diagnostic::warning("match-nothing", format!("rule {} matches nothing", rule + 1));
+            Diagnostic::warning("match-nothing", format!("rule {} matches nothing", rule.number()));
         Some(blame(warning, scanner.rules.rules[rule].span, part, why))
     };
     let void = scanner.rules.patterns().filter(|&(rule, _)| !matches_something[rule]);

@@ -9,10 +9,11 @@ mod paths;
 
 use crate::automata::alphabet::Alphabet;
 use crate::automata::dfa::{Dfa, Subsets};
-use crate::automata::nfa::StateId;
+use crate::automata::nfa::Start;
 use crate::automata::regex::RuleSet;
 use crate::automata::spelling::{Speller, quoted};
 use crate::base::diagnostic::{Diagnostic, Example};
+use crate::base::ids::{ClassId, StateId};
 use crate::base::settings::Settings;
 
 #[cfg(feature = "macros")]
@@ -27,9 +28,9 @@ pub(crate) fn warnings(
 ) -> Vec<Diagnostic> {
     let speller = Speller::new(alphabet, rules.bytes, settings.keep_bom);
     let scanner = Scanner { rules, alphabet, subsets, dfa: &subsets.dfa, speller };
-    let mut matches_something = vec![false; rules.rules.len()];
+    let mut matches_something = rules.rules.map(|_| false);
     for &rule in subsets.rule_lists.iter().flatten() {
-        matches_something[rule as usize] = true;
+        matches_something[rule] = true;
     }
     let mut found = hidden::never_match(&scanner, &matches_something);
     found.extend(hidden::unused_eof_rules(rules));
@@ -52,16 +53,16 @@ struct Scanner<'a> {
 impl Scanner<'_> {
     /// Where input that is scanned in a lexical state starts, which is at the start of a line.
     fn start(&self, state: usize) -> StateId {
-        self.dfa.starts[2 * state + 1]
+        self.dfa.start(Start::new(state, true))
     }
 
     /// The classes of which one character alone is no match from `start`, most readable first.
-    fn unmatched_classes(&self, start: StateId) -> impl Iterator<Item = u32> {
+    fn unmatched_classes(&self, start: StateId) -> impl Iterator<Item = ClassId> {
         let classes = self.speller.by_readability().iter().copied();
         classes.filter(move |&class| self.dfa.winner(self.dfa.step(start, class)).is_none())
     }
 
-    fn example(&self, state: usize, classes: &[u32]) -> Example {
+    fn example(&self, state: usize, classes: &[ClassId]) -> Example {
         Example { state: self.rules.states[state].name.clone(), input: self.speller.input(classes) }
     }
 

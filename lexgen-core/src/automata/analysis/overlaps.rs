@@ -9,11 +9,12 @@ use crate::automata::dfa::Subsets;
 use crate::automata::regex::RuleSet;
 use crate::automata::spelling::Speller;
 use crate::base::diagnostic::ENOUGH_FINDINGS;
+use crate::base::ids::RuleId;
 
 /// Two rules, with a shortest input that both match.
 pub(crate) struct Overlap {
-    pub winner: usize,
-    pub loser: usize,
+    pub winner: RuleId,
+    pub loser: RuleId,
     /// The input in quotes, with its lexical state where there are several.
     pub input: String,
 }
@@ -23,7 +24,7 @@ pub(crate) fn overlaps(
     rules: &RuleSet,
     alphabet: &Alphabet,
     subsets: &Subsets,
-    contest: impl Fn(&[u32]) -> Option<(usize, usize)>,
+    contest: impl Fn(&[RuleId]) -> Option<(RuleId, RuleId)>,
 ) -> Vec<Overlap> {
     let contests: Vec<_> = subsets.rule_lists.iter().map(contest).collect();
     if contests.iter().all(Option::is_none) {
@@ -35,7 +36,7 @@ pub(crate) fn overlaps(
     let paths = Paths::new(scanner.dfa, starts, scanner.speller.by_readability());
     let mut seen = HashSet::new();
     let found = paths.ends().enumerate().filter_map(|(path, state)| {
-        let list = subsets.accepting[state as usize];
+        let list = subsets.accepting[state];
         let (winner, loser) = contests[list as usize].filter(|&pair| seen.insert(pair))?;
         let (state, classes) = paths.path(path);
         Some(Overlap { winner, loser, input: scanner.describe(&scanner.example(state, &classes)) })

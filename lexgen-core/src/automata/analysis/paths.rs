@@ -1,14 +1,14 @@
 //! A shortest input to each state of a DFA.
 
 use crate::automata::dfa::{DEAD, Dfa};
-use crate::automata::nfa::StateId;
+use crate::base::ids::{ClassId, StateId};
 
 /// One character of a path.
 #[derive(Clone, Copy)]
 struct Step {
     /// The step before, or for the first step, the number of the start.
     from: Origin,
-    class: u32,
+    class: ClassId,
     to: StateId,
 }
 
@@ -23,14 +23,14 @@ pub(super) struct Paths(Vec<Step>);
 
 impl Paths {
     /// Of two inputs of one length, prefers the earlier start and then the earlier of `classes`.
-    pub fn new(dfa: &Dfa, starts: impl Iterator<Item = StateId>, classes: &[u32]) -> Self {
-        let mut seen = vec![false; dfa.len()];
-        seen[DEAD as usize] = true;
+    pub fn new(dfa: &Dfa, starts: impl Iterator<Item = StateId>, classes: &[ClassId]) -> Self {
+        let mut seen = dfa.accept.map(|_| false);
+        seen[DEAD] = true;
         let mut extend = |steps: &mut Vec<Step>, from, state| {
             let row = dfa.row(state);
             for &class in classes {
-                let to = row[class as usize];
-                if !std::mem::replace(&mut seen[to as usize], true) {
+                let to = row[class.index()];
+                if !std::mem::replace(&mut seen[to], true) {
                     steps.push(Step { from, class, to });
                 }
             }
@@ -53,7 +53,7 @@ impl Paths {
     }
 
     /// The number of the start, and the input, of the path at `index` in [`ends`](Self::ends).
-    pub fn path(&self, mut index: usize) -> (usize, Vec<u32>) {
+    pub fn path(&self, mut index: usize) -> (usize, Vec<ClassId>) {
         let mut classes = Vec::new();
         loop {
             classes.push(self.0[index].class);

@@ -1,12 +1,13 @@
 //! Epsilon closures.
 
-use crate::automata::nfa::{EPSILON, Nfa, StateId};
+use crate::automata::nfa::{EPSILON, Nfa};
+use crate::base::ids::{IdVec, StateId};
 
 /// Computes closures without allocating.
 pub(super) struct Closure<'n> {
     nfa: &'n Nfa,
     /// Whether each state is listed in a closure that reaches it.
-    listed: Vec<bool>,
+    listed: IdVec<StateId, bool>,
     /// One bit for each state, clear between calls.
     reached: Vec<u64>,
     queue: Vec<StateId>,
@@ -18,11 +19,10 @@ pub(super) struct Closure<'n> {
 impl<'n> Closure<'n> {
     /// Unless `whole`, closures list only the states that read or accept.
     pub fn new(nfa: &'n Nfa, whole: bool) -> Self {
-        let matters = |state: usize| {
-            nfa.accept[state].is_some()
-                || nfa.edges(state as StateId).iter().any(|edge| edge.label != EPSILON)
+        let matters = |state: StateId| {
+            nfa.accept[state].is_some() || nfa.edges(state).iter().any(|edge| edge.label != EPSILON)
         };
-        let listed = (0..nfa.len()).map(|state| whole || matters(state)).collect();
+        let listed = nfa.accept.ids().map(|state| whole || matters(state)).collect();
         Self {
             nfa,
             listed,
@@ -35,7 +35,7 @@ impl<'n> Closure<'n> {
 
     #[inline]
     pub fn add(&mut self, state: StateId) {
-        let (word, bit) = (&mut self.reached[state as usize / 64], 1 << (state % 64));
+        let (word, bit) = (&mut self.reached[state.index() / 64], 1 << (state.index() % 64));
         if *word & bit == 0 {
             *word |= bit;
             self.queue.push(state);
@@ -61,17 +61,17 @@ impl<'n> Closure<'n> {
         if done * 8 > self.reached.len() {
             for (index, word) in self.reached.iter_mut().enumerate() {
                 while *word != 0 {
-                    let state = index * 64 + word.trailing_zeros() as usize;
+                    let state = StateId::new(index * 64 + word.trailing_zeros() as usize);
                     *word &= *word - 1;
                     if self.listed[state] {
-                        self.members.push(state as StateId);
+                        self.members.push(state);
                     }
                 }
             }
         } else {
             for &state in &self.queue {
-                self.reached[state as usize / 64] = 0;
-                if self.listed[state as usize] {
+                self.reached[state.index() / 64] = 0;
+                if self.listed[state] {
                     self.members.push(state);
                 }
             }

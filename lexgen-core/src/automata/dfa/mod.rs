@@ -4,13 +4,14 @@ mod blame;
 mod closure;
 mod subsets;
 
-use crate::automata::nfa::{Edge, Nfa, StateId};
+use crate::automata::nfa::{Edge, Nfa, Start};
+use crate::base::ids::{ClassId, IdVec, RuleId, StateId};
 use crate::base::intern::Interner;
 
 pub(crate) use subsets::{Identity, Subsets, determinize};
 
 /// The state that accepts nothing and that no input leaves.
-pub(crate) const DEAD: StateId = 0;
+pub(crate) const DEAD: StateId = StateId::new(0);
 
 /// A complete DFA over classes. State 0 is [`DEAD`].
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -19,7 +20,7 @@ pub(crate) struct Dfa {
     /// One row of `classes` targets for each state.
     pub next: Vec<StateId>,
     /// For each state, the rule that wins there.
-    pub accept: Vec<Option<u32>>,
+    pub accept: IdVec<StateId, Option<RuleId>>,
     /// One for each start of the NFA.
     pub starts: Vec<StateId>,
 }
@@ -30,26 +31,31 @@ impl Dfa {
         self.accept.len()
     }
 
-    pub fn states(&self) -> std::ops::Range<StateId> {
-        0..self.len() as StateId
+    pub fn states(&self) -> impl Iterator<Item = StateId> + use<> {
+        self.accept.ids()
+    }
+
+    /// Only for the DFA of a whole scanner.
+    pub fn start(&self, start: Start) -> StateId {
+        self.starts[start.index()]
     }
 
     pub fn row(&self, state: StateId) -> &[StateId] {
-        &self.next[state as usize * self.classes..][..self.classes]
+        &self.next[state.index() * self.classes..][..self.classes]
     }
 
-    pub fn step(&self, state: StateId, class: u32) -> StateId {
-        self.next[state as usize * self.classes + class as usize]
+    pub fn step(&self, state: StateId, class: ClassId) -> StateId {
+        self.next[state.index() * self.classes + class.index()]
     }
 
-    pub fn winner(&self, state: StateId) -> Option<usize> {
-        self.accept[state as usize].map(|rule| rule as usize)
+    pub fn winner(&self, state: StateId) -> Option<RuleId> {
+        self.accept[state]
     }
 
     /// The live states that `state` leads to, in order, each with the classes that lead there.
-    pub fn edges(&self, state: StateId) -> Vec<(StateId, Vec<u32>)> {
-        let mut moves: Vec<(StateId, u32)> =
-            self.row(state).iter().copied().zip(0..).filter(|&(to, _)| to != DEAD).collect();
+    pub fn edges(&self, state: StateId) -> Vec<(StateId, Vec<ClassId>)> {
+        let moves = self.row(state).iter().copied().zip((0..).map(ClassId::new));
+        let mut moves: Vec<_> = moves.filter(|&(to, _)| to != DEAD).collect();
         moves.sort_unstable();
         let by_target = moves.chunk_by(|a, b| a.0 == b.0);
         by_target

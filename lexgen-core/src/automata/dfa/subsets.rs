@@ -6,7 +6,8 @@
 
 use super::closure::Closure;
 use super::{DEAD, Dfa, blame};
-use crate::automata::nfa::{Blowup, EPSILON, Nfa, StateId};
+use crate::automata::nfa::{Blowup, EPSILON, Nfa};
+use crate::base::ids::{ClassId, IdVec, RuleId, StateId};
 use crate::base::intern::Interner;
 use crate::base::limits::{Exceeded, Limit, Limits};
 
@@ -24,17 +25,17 @@ pub(crate) enum Identity {
 pub(crate) struct Subsets {
     pub dfa: Dfa,
     /// For each state, the list in `rule_lists` of all the rules that accept there, in order.
-    pub accepting: Vec<u32>,
-    pub rule_lists: Interner,
+    pub accepting: IdVec<StateId, u32>,
+    pub rule_lists: Interner<RuleId>,
     /// For each state, its NFA states. Kept only under [`Identity::WholeClosure`].
     #[allow(dead_code, reason = "read only by optional features")]
-    pub members: Option<Interner>,
+    pub members: Option<Interner<StateId>>,
 }
 
 impl Subsets {
     /// The rules that accept in `state`; the first wins.
-    pub fn rules(&self, state: StateId) -> &[u32] {
-        self.rule_lists.get(self.accepting[state as usize])
+    pub fn rules(&self, state: StateId) -> &[RuleId] {
+        self.rule_lists.get(self.accepting[state])
     }
 }
 
@@ -59,7 +60,7 @@ pub(crate) fn determinize(
         move_targets: Vec::new(),
         next: Vec::new(),
         targets_by_label: vec![Vec::new(); nfa.labels.len()],
-        groups_by_class: vec![Vec::new(); nfa.classes],
+        groups_by_class: IdVec::filled(Vec::new(), nfa.classes),
     };
     builder.closure.work = *work;
     let starts = builder.run();
@@ -72,13 +73,13 @@ pub(crate) fn determinize(
     let mut rules = Vec::new();
     let mut rules_of = |members: &[StateId]| {
         rules.clear();
-        rules.extend(members.iter().filter_map(|&state| nfa.accept[state as usize]));
+        rules.extend(members.iter().filter_map(|&state| nfa.accept[state]));
         rules.sort_unstable();
         rules.dedup();
         rule_lists.intern(&rules)
     };
-    let accepting: Vec<u32> = subsets.iter().map(&mut rules_of).collect();
-    let accept = accepting.iter().map(|&list| rule_lists.get(list).first().copied()).collect();
+    let accepting: IdVec<StateId, u32> = subsets.iter().map(&mut rules_of).collect();
+    let accept = accepting.map(|&list| rule_lists.get(list).first().copied());
     let dfa = Dfa { classes: nfa.classes, next, accept, starts };
     Ok(Subsets { dfa, accepting, rule_lists, members: whole.then_some(subsets) })
 }
@@ -88,15 +89,15 @@ struct Builder<'a> {
     limits: &'a Limits,
     closure: Closure<'a>,
     /// Numbered as the DFA's states.
-    subsets: Interner,
-    groups: Interner,
+    subsets: Interner<StateId>,
+    groups: Interner<StateId>,
     /// Lists of groups, and the DFA state that each leads to.
     moves: Interner,
     move_targets: Vec<StateId>,
     next: Vec<StateId>,
     // Scratch space, empty between rows.
     targets_by_label: Vec<Vec<StateId>>,
-    groups_by_class: Vec<Vec<u32>>,
+    groups_by_class: IdVec<ClassId, Vec<u32>>,
 }
 
 impl Builder<'_> {
@@ -110,7 +111,7 @@ impl Builder<'_> {
         let mut labels = Vec::new();
         let mut state = 0;
         while state < self.subsets.len() {
-            self.gather(state as StateId, &mut labels);
+            self.gather(state as u32, &mut labels);
             self.add_row()?;
             state += 1;
         }
@@ -119,19 +120,19 @@ impl Builder<'_> {
 
     /// The DFA state for the closure of the NFA states just added.
     fn closed_subset(&mut self) -> Result<StateId, Exceeded> {
-        let state = self.subsets.intern(self.closure.take());
+        let state = StateId::new(self.subsets.intern(self.closure.take()) as usize);
         let table = self.subsets.len().saturating_mul(self.nfa.classes * size_of::<StateId>());
         self.limits.check(Limit::DfaStates, self.subsets.len() - 1)?;
         self.limits.check(Limit::DfaMemory, table.saturating_add(self.subsets.bytes()))?;
         Ok(state)
     }
 
-    /// Fills `groups_by_class` with the moves out of `state`.
-    fn gather(&mut self, state: StateId, labels: &mut Vec<u32>) {
+    /// Fills `groups_by_class` with the moves out of `subset`.
+    fn gather(&mut self, subset: u32, labels: &mut Vec<u32>) {
         if self.groups.bytes() + self.moves.bytes() > MOVE_CACHE_BYTES {
             (self.groups, self.moves, self.move_targets) = Default::default();
         }
-        let members = self.subsets.get(state);
+        let members = self.subsets.get(subset);
         self.closure.work += members.len();
         for &member in members {
             for edge in self.nfa.edges(member) {
@@ -153,13 +154,14 @@ impl Builder<'_> {
             let classes = self.nfa.labels.get(label);
             self.closure.work += classes.len();
             for &class in classes {
-                self.groups_by_class[class as usize].push(group);
+                self.groups_by_class[class].push(group);
             }
         }
     }
 
     fn add_row(&mut self) -> Result<(), Exceeded> {
         for class in 0..self.nfa.classes {
+            let class = ClassId::new(class);
             let target =
                 if self.groups_by_class[class].is_empty() { DEAD } else { self.target(class)? };
             self.groups_by_class[class].clear();
@@ -168,7 +170,7 @@ impl Builder<'_> {
         Ok(())
     }
 
-    fn target(&mut self, class: usize) -> Result<StateId, Exceeded> {
+    fn target(&mut self, class: ClassId) -> Result<StateId, Exceeded> {
         self.limits.check(Limit::DfaWork, self.closure.work)?;
         let groups = &self.groups_by_class[class];
         let known = self.moves.intern(groups) as usize;

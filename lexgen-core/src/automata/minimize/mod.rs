@@ -5,7 +5,8 @@ mod partition;
 mod tests;
 
 use crate::automata::dfa::{self, DEAD, Dfa, Identity};
-use crate::automata::nfa::{Nfa, StateId};
+use crate::automata::nfa::Nfa;
+use crate::base::ids::{ClassId, IdVec, RuleId, StateId};
 use crate::base::limits::{Exceeded, Limits};
 use partition::Partition;
 
@@ -14,7 +15,7 @@ use partition::Partition;
 pub(crate) struct Minimal {
     pub dfa: Dfa,
     /// For each state of the original, the state that it became.
-    pub merged_into: Vec<StateId>,
+    pub merged_into: IdVec<StateId, StateId>,
 }
 
 pub(crate) fn minimize(dfa: &Dfa) -> Minimal {
@@ -22,7 +23,7 @@ pub(crate) fn minimize(dfa: &Dfa) -> Minimal {
 }
 
 /// Minimises `dfa` as though its states accepted `accept`.
-pub(crate) fn minimize_as(dfa: &Dfa, accept: &[Option<u32>]) -> Minimal {
+pub(crate) fn minimize_as(dfa: &Dfa, accept: &IdVec<StateId, Option<RuleId>>) -> Minimal {
     // One block need never split the others. It is the one with the most edges into it: the dead
     // state, or in a list of keywords the state of an identifier. Those edges are never stored.
     let incoming = Incoming::new(dfa);
@@ -30,13 +31,13 @@ pub(crate) fn minimize_as(dfa: &Dfa, accept: &[Option<u32>]) -> Minimal {
 
     // Every other block splits the others once. A block that is split after its turn keeps its
     // number for the larger part, so only the smaller takes a new turn: Hopcroft's n log n.
-    let mut sources_by_class = vec![Vec::new(); dfa.classes];
+    let mut sources_by_class = IdVec::<ClassId, _>::filled(Vec::new(), dfa.classes);
     let mut classes = Vec::new();
     let mut splitter = Partition::HUB_BLOCK + 1;
     while splitter < partition.len() {
         for &state in partition.members(splitter) {
             for &(source, class) in incoming.of(state) {
-                let sources = &mut sources_by_class[class as usize];
+                let sources = &mut sources_by_class[class];
                 if sources.is_empty() {
                     classes.push(class);
                 }
@@ -44,7 +45,7 @@ pub(crate) fn minimize_as(dfa: &Dfa, accept: &[Option<u32>]) -> Minimal {
             }
         }
         for class in classes.drain(..) {
-            sources_by_class[class as usize].drain(..).for_each(|source| partition.mark(source));
+            sources_by_class[class].drain(..).for_each(|source| partition.mark(source));
             partition.split();
         }
         splitter += 1;
@@ -59,15 +60,14 @@ pub(crate) fn complement(nfa: &Nfa, limits: &Limits, work: &mut usize) -> Result
         .map_err(|blowup| blowup.exceeded)?
         .dfa;
     // The dead state now accepts, so a copy of it takes over its edges.
-    let sink = dfa.len() as StateId;
+    let sink = dfa.accept.push(None);
     dfa.next.extend(std::iter::repeat_n(sink, dfa.classes));
-    dfa.accept.push(None);
     for target in
         dfa.next[dfa.classes..].iter_mut().chain(&mut dfa.starts).filter(|target| **target == DEAD)
     {
         *target = sink;
     }
-    dfa.accept[1..].iter_mut().for_each(|accept| *accept = accept.xor(Some(0)));
+    dfa.accept.iter_mut().skip(1).for_each(|accept| *accept = accept.xor(Some(RuleId::FIRST)));
     // Minimising costs about as much again for each cell.
     *work += 8 * dfa.next.len();
     Ok(minimize(&dfa).dfa.to_nfa())
@@ -78,46 +78,46 @@ struct Incoming {
     /// The state with the most edges into it.
     hub: StateId,
     first: Vec<usize>,
-    edges: Vec<(StateId, u32)>,
+    edges: Vec<(StateId, ClassId)>,
 }
 
 impl Incoming {
     fn new(dfa: &Dfa) -> Self {
         let mut first = vec![0; dfa.len() + 2];
         for &to in &dfa.next {
-            first[to as usize + 2] += 1;
+            first[to.index() + 2] += 1;
         }
-        let hub = dfa.states().max_by_key(|&state| first[state as usize + 2]).unwrap_or(DEAD);
-        first[hub as usize + 2] = 0;
+        let hub = dfa.states().max_by_key(|&state| first[state.index() + 2]).unwrap_or(DEAD);
+        first[hub.index() + 2] = 0;
         for state in 2..first.len() {
             first[state] += first[state - 1];
         }
-        let mut edges = vec![(0, 0); first[dfa.len() + 1]];
+        let mut edges = vec![Default::default(); first[dfa.len() + 1]];
         for from in dfa.states() {
             for (class, &to) in dfa.row(from).iter().enumerate() {
                 if to != hub {
-                    edges[first[to as usize + 1]] = (from, class as u32);
-                    first[to as usize + 1] += 1;
+                    edges[first[to.index() + 1]] = (from, ClassId::new(class));
+                    first[to.index() + 1] += 1;
                 }
             }
         }
         Self { hub, first, edges }
     }
 
-    fn of(&self, state: StateId) -> &[(StateId, u32)] {
-        &self.edges[self.first[state as usize]..self.first[state as usize + 1]]
+    fn of(&self, state: StateId) -> &[(StateId, ClassId)] {
+        &self.edges[self.first[state.index()]..self.first[state.index() + 1]]
     }
 }
 
 /// The DFA whose states are the reachable blocks of `partition`.
-fn quotient(dfa: &Dfa, accept: &[Option<u32>], partition: &Partition) -> Minimal {
-    const UNSEEN: StateId = StateId::MAX;
+fn quotient(dfa: &Dfa, accept: &IdVec<StateId, Option<RuleId>>, partition: &Partition) -> Minimal {
+    const UNSEEN: StateId = StateId::new(u32::MAX as usize);
     let mut numbers = vec![UNSEEN; partition.len()];
     let mut representatives = Vec::new();
     let mut number = |state: StateId, representatives: &mut Vec<StateId>| {
-        let number = &mut numbers[partition.block_of[state as usize] as usize];
+        let number = &mut numbers[partition.block_of[state] as usize];
         if *number == UNSEEN {
-            *number = representatives.len() as StateId;
+            *number = StateId::new(representatives.len());
             representatives.push(state);
         }
         *number
@@ -130,9 +130,8 @@ fn quotient(dfa: &Dfa, accept: &[Option<u32>], partition: &Partition) -> Minimal
         done += 1;
         next.extend(dfa.row(state).iter().map(|&to| number(to, &mut representatives)));
     }
-    let accept = representatives.iter().map(|&state| accept[state as usize]).collect();
+    let accept = representatives.iter().map(|&state| accept[state]).collect();
     let number = |&block: &u32| Some(numbers[block as usize]).filter(|&number| number != UNSEEN);
-    let merged_into =
-        partition.block_of.iter().map(|block| number(block).unwrap_or(DEAD)).collect();
+    let merged_into = partition.block_of.map(|block| number(block).unwrap_or(DEAD));
     Minimal { dfa: Dfa { classes: dfa.classes, next, accept, starts }, merged_into }
 }

@@ -1,13 +1,13 @@
 //! A partition of states that can be refined in time proportional to the states marked.
 
-use crate::automata::nfa::StateId;
+use crate::base::ids::{IdVec, RuleId, StateId};
 
 /// Each block is a range of `order`, with its marked states first.
 pub(super) struct Partition {
     hub: StateId,
     order: Vec<StateId>,
-    position: Vec<u32>,
-    pub block_of: Vec<u32>,
+    position: IdVec<StateId, u32>,
+    pub block_of: IdVec<StateId, u32>,
     blocks: Vec<Block>,
     touched: Vec<u32>,
 }
@@ -24,19 +24,17 @@ impl Partition {
     pub const HUB_BLOCK: usize = 0;
 
     /// Groups the states by what they accept.
-    pub fn new(accept: &[Option<u32>], hub: StateId) -> Self {
-        let key = |state: StateId| {
-            (accept[state as usize] != accept[hub as usize], accept[state as usize])
-        };
-        let mut members: Vec<StateId> = (0..accept.len() as StateId).collect();
+    pub fn new(accept: &IdVec<StateId, Option<RuleId>>, hub: StateId) -> Self {
+        let key = |state: StateId| (accept[state] != accept[hub], accept[state]);
+        let mut members: Vec<StateId> = accept.ids().collect();
         members.sort_by_key(|&state| key(state));
         let (mut position, mut block_of, mut blocks) =
-            (vec![0; accept.len()], vec![0; accept.len()], Vec::new());
+            (IdVec::filled(0, accept.len()), IdVec::filled(0, accept.len()), Vec::new());
         let mut end = 0;
         for block in members.chunk_by(|&a, &b| key(a) == key(b)) {
             let start = end;
             for &state in block {
-                (position[state as usize], block_of[state as usize]) = (end, blocks.len() as u32);
+                (position[state], block_of[state]) = (end, blocks.len() as u32);
                 end += 1;
             }
             blocks.push(Block { start, unmarked: start, end });
@@ -54,15 +52,15 @@ impl Partition {
 
     /// `state` must not be marked yet.
     pub fn mark(&mut self, state: StateId) {
-        let index = self.block_of[state as usize];
+        let index = self.block_of[state];
         let block = &mut self.blocks[index as usize];
         if block.unmarked == block.start {
             self.touched.push(index);
         }
-        let (from, to) = (self.position[state as usize], block.unmarked);
+        let (from, to) = (self.position[state], block.unmarked);
         block.unmarked += 1;
-        self.position[self.order[to as usize] as usize] = from;
-        self.position[state as usize] = to;
+        self.position[self.order[to as usize]] = from;
+        self.position[state] = to;
         self.order.swap(from as usize, to as usize);
     }
 
@@ -73,7 +71,7 @@ impl Partition {
             let Block { start, unmarked: middle, end } = self.blocks[index as usize];
             let block = |start, end| Block { start, unmarked: start, end };
             let marked_stay = match index as usize {
-                Self::HUB_BLOCK => self.position[self.hub as usize] < middle,
+                Self::HUB_BLOCK => self.position[self.hub] < middle,
                 _ => middle - start > end - middle,
             };
             let (mut leaving, mut staying) = (block(start, middle), block(middle, end));
@@ -83,7 +81,7 @@ impl Partition {
             self.blocks[index as usize] = staying;
             if leaving.start < leaving.end {
                 for &state in &self.order[leaving.start as usize..leaving.end as usize] {
-                    self.block_of[state as usize] = self.blocks.len() as u32;
+                    self.block_of[state] = self.blocks.len() as u32;
                 }
                 self.blocks.push(leaving);
             }

@@ -5,7 +5,7 @@ use std::collections::{HashMap, HashSet};
 use super::{Minimal, minimize};
 use crate::Options;
 use crate::automata::dfa::{DEAD, Dfa};
-use crate::automata::nfa::StateId;
+use crate::base::ids::{IdVec, RuleId, StateId};
 
 /// SplitMix64.
 struct Random(u64);
@@ -54,12 +54,11 @@ impl Random {
         let popular = self.below(states);
         let mut next = vec![DEAD; classes];
         for _ in classes..states * classes {
-            next.push(if self.below(2) == 0 { popular } else { self.below(states) } as StateId);
+            next.push(StateId::new(if self.below(2) == 0 { popular } else { self.below(states) }));
         }
-        let accept =
-            (0..states).map(|state| Some(self.below(4) as u32).filter(|&n| n < 2 && state > 0));
-        let accept = accept.collect();
-        Dfa { classes, next, accept, starts: vec![1, self.below(states) as StateId] }
+        let accept = (0..states).map(|state| Some(self.below(4)).filter(|&n| n < 2 && state > 0));
+        let accept = accept.map(|rule| rule.map(RuleId::new)).collect();
+        Dfa { classes, next, accept, starts: [1, self.below(states)].map(StateId::new).into() }
     }
 }
 
@@ -71,7 +70,7 @@ fn assert_equivalent(dfa: &Dfa, minimal: &Minimal, case: &str) -> HashSet<StateI
     while let Some((state, merged)) = pairs.pop() {
         if seen.insert((state, merged)) {
             assert_eq!(dfa.winner(state), minimal.dfa.winner(merged), "{case}");
-            assert_eq!(minimal.merged_into[state as usize], merged, "{case}");
+            assert_eq!(minimal.merged_into[state], merged, "{case}");
             pairs.extend(dfa.row(state).iter().copied().zip(minimal.dfa.row(merged).to_vec()));
         }
     }
@@ -80,13 +79,13 @@ fn assert_equivalent(dfa: &Dfa, minimal: &Minimal, case: &str) -> HashSet<StateI
 
 /// How many states some input tells apart, by Moore's rounds.
 fn distinguishable(dfa: &Dfa) -> usize {
-    let mut blocks: Vec<usize> =
-        dfa.states().map(|s| dfa.winner(s).map_or(0, |rule| rule + 1)).collect();
+    let mut blocks: IdVec<StateId, usize> =
+        dfa.states().map(|s| dfa.winner(s).map_or(0, RuleId::number)).collect();
     let mut count = 0;
     loop {
         let mut numbers = HashMap::new();
         let refine = |state: StateId| {
-            let targets = dfa.row(state).iter().chain([&state]).map(|&to| blocks[to as usize]);
+            let targets = dfa.row(state).iter().chain([&state]).map(|&to| blocks[to]);
             let next = numbers.len();
             *numbers.entry(targets.collect::<Vec<_>>()).or_insert(next)
         };

@@ -1,16 +1,16 @@
 //! Each rule becomes a Thompson NFA, and start states join them.
 
+mod start;
 mod thompson;
 
 use std::ops::Range;
 
+use crate::base::ids::{ClassId, IdVec, RuleId, StateId};
 use crate::base::intern::Interner;
 use crate::base::limits::Exceeded;
 
+pub(crate) use start::Start;
 pub(crate) use thompson::Builder;
-
-/// The index of a state, in an NFA or a DFA.
-pub(crate) type StateId = u32;
 
 /// The label of an edge that reads nothing.
 pub(crate) const EPSILON: u32 = u32::MAX;
@@ -26,12 +26,12 @@ pub(crate) struct Edge {
 pub(crate) struct Nfa {
     /// The size of the alphabet.
     pub classes: usize,
-    pub labels: Interner,
+    pub labels: Interner<ClassId>,
     pub starts: Vec<StateId>,
     /// For each state, the rule that it accepts.
-    pub accept: Vec<Option<u32>>,
+    pub accept: IdVec<StateId, Option<RuleId>>,
     /// Each rule's own states, in order. The first is its start.
-    pub fragments: Vec<(usize, Range<StateId>)>,
+    pub fragments: Vec<(RuleId, Range<StateId>)>,
     /// State `s` has `edges[first_edge[s]..first_edge[s + 1]]`.
     first_edge: Vec<u32>,
     edges: Vec<Edge>,
@@ -41,7 +41,7 @@ pub(crate) struct Nfa {
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Blowup {
     pub exceeded: Exceeded,
-    pub rule: Option<usize>,
+    pub rule: Option<RuleId>,
 }
 
 impl From<Exceeded> for Blowup {
@@ -54,21 +54,21 @@ impl Nfa {
     /// An NFA with no fragments. Each state keeps its edges in the order given.
     pub fn new(
         classes: usize,
-        labels: Interner,
+        labels: Interner<ClassId>,
         starts: Vec<StateId>,
-        accept: Vec<Option<u32>>,
+        accept: IdVec<StateId, Option<RuleId>>,
         edges: &[(StateId, Edge)],
     ) -> Self {
         let mut first_edge = vec![0; accept.len() + 2];
         for &(from, _) in edges {
-            first_edge[from as usize + 2] += 1;
+            first_edge[from.index() + 2] += 1;
         }
         for state in 2..first_edge.len() {
             first_edge[state] += first_edge[state - 1];
         }
-        let mut sorted = vec![Edge { label: EPSILON, to: 0 }; edges.len()];
+        let mut sorted = vec![Edge { label: EPSILON, to: StateId::default() }; edges.len()];
         for &(from, edge) in edges {
-            let next = &mut first_edge[from as usize + 1];
+            let next = &mut first_edge[from.index() + 1];
             sorted[*next as usize] = edge;
             *next += 1;
         }
@@ -81,7 +81,7 @@ impl Nfa {
 
     pub fn edges(&self, state: StateId) -> &[Edge] {
         &self.edges
-            [self.first_edge[state as usize] as usize..self.first_edge[state as usize + 1] as usize]
+            [self.first_edge[state.index()] as usize..self.first_edge[state.index() + 1] as usize]
     }
 
     /// The index in `fragments` of the one that holds `state`.
@@ -91,15 +91,15 @@ impl Nfa {
     }
 }
 
-/// The NFA of a whole scanner. Lexical state `s` has start `2 * s`, and `2 * s + 1` at the start
-/// of a line; they are the same state unless a rule there begins with `^`.
+/// The NFA of a whole scanner. It has a state for each [`Start`]. The two of a lexical state
+/// are the same unless a rule there begins with `^`.
 pub(crate) fn of_rules(
     rules: &crate::automata::regex::RuleSet,
     mut builder: Builder<'_>,
 ) -> Result<Nfa, Blowup> {
     let inclusive: Vec<usize> =
         (0..rules.states.len()).filter(|&state| !rules.states[state].exclusive).collect();
-    let active = |rule: usize| {
+    let active = |rule: RuleId| {
         Some(&rules.rules[rule].states).filter(|named| !named.is_empty()).unwrap_or(&inclusive)
     };
     let mut anchored = vec![false; rules.states.len()];
@@ -113,18 +113,19 @@ pub(crate) fn of_rules(
     let mut starts = Vec::new();
     for &anchored in &anchored {
         let within_line = builder.state();
-        starts.extend([within_line, if anchored { builder.state() } else { within_line }]);
+        starts.push([within_line, if anchored { builder.state() } else { within_line }]);
     }
     for (rule, pattern) in rules.patterns() {
         let start = builder.rule(rule, std::iter::once(&pattern.head).chain(&pattern.tail))?;
         for &state in active(rule) {
+            let [within_line, at_line_start] = starts[state];
             if !pattern.at_line_start {
-                builder.epsilon(starts[2 * state], start);
+                builder.epsilon(within_line, start);
             }
             if anchored[state] {
-                builder.epsilon(starts[2 * state + 1], start);
+                builder.epsilon(at_line_start, start);
             }
         }
     }
-    Ok(builder.finish(starts))
+    Ok(builder.finish(starts.into_flattened()))
 }

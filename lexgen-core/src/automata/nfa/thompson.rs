@@ -3,10 +3,11 @@
 use std::collections::HashMap;
 use std::ops::Range;
 
-use super::{Blowup, EPSILON, Edge, Nfa, StateId};
+use super::{Blowup, EPSILON, Edge, Nfa};
 use crate::automata::alphabet::Alphabet;
 use crate::automata::regex::{Kind, Regex};
 use crate::base::charset::CharSet;
+use crate::base::ids::{ClassId, IdVec, RuleId, StateId};
 use crate::base::intern::Interner;
 use crate::base::limits::{Exceeded, Limit, Limits};
 
@@ -19,11 +20,11 @@ pub(crate) struct Builder<'a> {
     limits: &'a Limits,
     complement: Complement,
     work: usize,
-    labels: Interner,
+    labels: Interner<ClassId>,
     label_of: HashMap<CharSet, u32>,
-    accept: Vec<Option<u32>>,
+    accept: IdVec<StateId, Option<RuleId>>,
     edges: Vec<(StateId, Edge)>,
-    fragments: Vec<(usize, Range<StateId>)>,
+    fragments: Vec<(RuleId, Range<StateId>)>,
 }
 
 impl<'a> Builder<'a> {
@@ -34,8 +35,7 @@ impl<'a> Builder<'a> {
     }
 
     pub fn state(&mut self) -> StateId {
-        self.accept.push(None);
-        self.accept.len() as StateId - 1
+        self.accept.push(None)
     }
 
     pub fn epsilon(&mut self, from: StateId, to: StateId) {
@@ -45,28 +45,29 @@ impl<'a> Builder<'a> {
     /// Adds a fragment that accepts `parts`, one after another, as `rule`. Returns its start.
     pub fn rule<'r>(
         &mut self,
-        rule: usize,
+        rule: RuleId,
         parts: impl IntoIterator<Item = &'r Regex>,
     ) -> Result<StateId, Blowup> {
         let start = self.state();
         let end = parts.into_iter().try_fold(start, |at, part| self.build(part, at));
         let end = end.map_err(|exceeded| Blowup { exceeded, rule: Some(rule) })?;
-        self.accept[end as usize] = Some(rule as u32);
-        self.fragments.push((rule, start..self.accept.len() as StateId));
+        self.accept[end] = Some(rule);
+        self.fragments.push((rule, start..self.accept.next_id()));
         Ok(start)
     }
 
-    /// Adds a fragment of `rule` in which each of `choices` accepts as its index. Returns its start.
-    pub fn choices(&mut self, rule: usize, choices: &[Regex]) -> Result<StateId, Blowup> {
+    /// Adds a fragment of `rule` in which `choices` accept as rules of their own, in order.
+    /// Returns its start.
+    pub fn choices(&mut self, rule: RuleId, choices: &[Regex]) -> Result<StateId, Blowup> {
         let start = self.state();
-        for (choice, index) in choices.iter().zip(0..) {
+        for (rank, choice) in choices.iter().enumerate() {
             let entry = self.after(start);
             let end = self
                 .build(choice, entry)
                 .map_err(|exceeded| Blowup { exceeded, rule: Some(rule) })?;
-            self.accept[end as usize] = Some(index);
+            self.accept[end] = Some(RuleId::new(rank));
         }
-        self.fragments.push((rule, start..self.accept.len() as StateId));
+        self.fragments.push((rule, start..self.accept.next_id()));
         Ok(start)
     }
 
@@ -168,29 +169,28 @@ impl<'a> Builder<'a> {
             work: self.work,
             ..Builder::new(self.alphabet, self.limits, self.complement)
         };
-        let entry = builder.rule(0, [inner]).map_err(|blowup| blowup.exceeded)?;
+        let entry = builder.rule(RuleId::FIRST, [inner]).map_err(|blowup| blowup.exceeded)?;
         // An automaton of its own costs steps to set up, however little of it is then reached.
         self.work = builder.work + 1000 + 16 * (builder.accept.len() + self.alphabet.len());
         self.limits.check(Limit::DfaWork, self.work)?;
         let other = (self.complement)(&builder.finish(vec![entry]), self.limits, &mut self.work)?;
 
-        let base = self.accept.len() as StateId;
-        self.accept.resize(self.accept.len() + other.len(), None);
-        self.epsilon(start, base + other.starts[0]);
+        let copy_of = other.accept.map(|_| self.state());
+        self.epsilon(start, copy_of[other.starts[0]]);
         // `<<EOF>>` is no character, so it is not among the strings that `inner` does not match.
         let end = Vec::from_iter(self.alphabet.end_class());
         let characters =
             other.labels.iter().map(|classes| classes.strip_suffix(&end[..]).unwrap_or(classes));
         let labels: Vec<u32> = characters.map(|classes| self.labels.intern(classes)).collect();
         let mut ends = Vec::new();
-        for state in 0..other.len() as StateId {
+        for state in other.accept.ids() {
             for edge in other.edges(state) {
                 let label = labels.get(edge.label as usize).copied().unwrap_or(EPSILON);
                 if label == EPSILON || !self.labels.get(label).is_empty() {
-                    self.edges.push((base + state, Edge { label, to: base + edge.to }));
+                    self.edges.push((copy_of[state], Edge { label, to: copy_of[edge.to] }));
                 }
             }
-            ends.extend(other.accept[state as usize].map(|_| base + state));
+            ends.extend(other.accept[state].map(|_| copy_of[state]));
         }
         Ok(self.join(&ends))
     }

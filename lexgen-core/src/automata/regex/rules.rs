@@ -3,6 +3,7 @@
 use super::{Kind, Regex};
 use crate::base::charset::CharSet;
 use crate::base::diagnostic::{Diagnostic, Span};
+use crate::base::ids::{ActionId, IdVec, RuleId};
 use crate::base::unicode;
 
 /// The name of lexical state 0.
@@ -23,7 +24,7 @@ pub(crate) struct RuleSet {
     pub bytes: bool,
     /// State 0 is where scanning starts.
     pub states: Vec<LexicalState>,
-    pub rules: Vec<Rule>,
+    pub rules: IdVec<RuleId, Rule>,
 }
 
 #[derive(Clone, Debug)]
@@ -34,8 +35,7 @@ pub(crate) struct Rule {
     pub states: Vec<usize>,
     /// `None` for `<<EOF>>`.
     pub pattern: Option<RulePattern>,
-    /// Rules with the same number share an action.
-    pub action: usize,
+    pub action: ActionId,
 }
 
 #[derive(Clone, Debug)]
@@ -121,25 +121,22 @@ impl RuleSet {
         if self.bytes { CharSet::range(0, 0xff) } else { unicode::scalar_values() }
     }
 
-    /// The rules that have a pattern, each with its index in `rules`.
-    pub fn patterns(&self) -> impl Iterator<Item = (usize, &RulePattern)> {
-        self.rules
-            .iter()
-            .enumerate()
-            .filter_map(|(index, rule)| Some((index, rule.pattern.as_ref()?)))
+    /// The rules that have a pattern.
+    pub fn patterns(&self) -> impl Iterator<Item = (RuleId, &RulePattern)> {
+        self.rules.entries().filter_map(|(id, rule)| Some((id, rule.pattern.as_ref()?)))
     }
 
     pub fn regexes(&self) -> impl Iterator<Item = &Regex> {
         self.patterns().flat_map(|(_, pattern)| std::iter::once(&pattern.head).chain(&pattern.tail))
     }
 
-    /// For each lexical state, the index of the `<<EOF>>` rule that runs in it.
-    pub fn eof_rules(&self) -> Vec<Option<usize>> {
-        let eof = || self.rules.iter().enumerate().filter(|(_, rule)| rule.pattern.is_none());
-        let general = eof().find(|(_, rule)| rule.states.is_empty()).map(|(index, _)| index);
+    /// For each lexical state, the `<<EOF>>` rule that runs in it.
+    pub fn eof_rules(&self) -> Vec<Option<RuleId>> {
+        let eof = || self.rules.entries().filter(|(_, rule)| rule.pattern.is_none());
+        let general = eof().find(|(_, rule)| rule.states.is_empty()).map(|(id, _)| id);
         let mut rules = vec![general; self.states.len()];
-        for (index, rule) in eof().rev() {
-            rule.states.iter().for_each(|&state| rules[state] = Some(index));
+        for (id, rule) in eof().rev() {
+            rule.states.iter().for_each(|&state| rules[state] = Some(id));
         }
         rules
     }

@@ -66,7 +66,7 @@ fn tabulate(cx: &Context, automaton: &Automaton) -> Fallible<Dfa> {
         let mut next = vec![dead; columns];
         for edge in &state.edges {
             for column in edge.label.iter().flat_map(|set| cx.alphabet.classes_in(set)) {
-                next[column as usize] = edge.to;
+                next[column.index()] = edge.to;
             }
         }
         rows.push(Row { name: state.name.clone(), accepting: state.accepting, next });

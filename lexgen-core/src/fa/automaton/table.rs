@@ -64,9 +64,9 @@ pub(crate) fn cells(cx: &Context, automaton: &Automaton) -> Fallible<Vec<Vec<Str
     for (state, name) in automaton.states.iter().zip(&names) {
         let mut targets = vec![Vec::new(); rows[0].len() - 1];
         for edge in state.merged_edges() {
-            let epsilon = || vec![cx.alphabet.len() as u32];
+            let epsilon = || vec![cx.alphabet.classes.next_id()];
             for column in edge.label.map_or_else(epsilon, |set| cx.alphabet.classes_in(&set)) {
-                targets[column as usize].push(edge.to);
+                targets[column.index()].push(edge.to);
                 bytes += 2 * names[edge.to].len();
             }
             cx.check_text(bytes)?;

@@ -7,6 +7,7 @@ use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::Lifetime;
 
 use super::fields;
+use crate::base::ids::RuleId;
 use crate::macros::report::at;
 use crate::scanner::emit::{Action, Argument, Ending, Field, Generics, UserCode, mentions};
 use crate::syntax::derive::{Derive, Rule, StateChange, Variant};
@@ -46,7 +47,7 @@ impl Derive {
             if let Some(fields) = &rule.fields {
                 let (made, locals) =
                     (self.action(rule, &mut user), fields.iter().map(|field| field.name.clone()));
-                let action = user.add_with_groups(made, vec![index], locals.collect());
+                let action = user.add_with_groups(made, vec![RuleId::new(index)], locals.collect());
                 user.action_of.push(action);
                 continue;
             }

@@ -7,6 +7,7 @@ use syn::{PathArguments, Type};
 
 use crate::automata::regex::{Group, RuleSet};
 use crate::base::diagnostic::Diagnostic;
+use crate::base::ids::{IdVec, RuleId};
 use crate::macros::report::at;
 use crate::syntax::derive::{Derive, NamedField};
 
@@ -15,10 +16,10 @@ impl Derive {
     pub(super) fn unfilled_fields(
         &self,
         rules: &RuleSet,
-        groups: &[Vec<Group>],
+        groups: &IdVec<RuleId, Vec<Group>>,
     ) -> Vec<Diagnostic> {
         let mut errors = Vec::new();
-        for (index, rule) in self.rules.iter().enumerate() {
+        for (id, rule) in groups.ids().zip(&self.rules) {
             let Some(variant) = &rule.variant else { continue };
             let of_variant = || {
                 let all = self.rules.iter().zip(groups);
@@ -31,7 +32,7 @@ impl Derive {
                 let is_named = |group: &&Group| name == group.name;
                 let is_known =
                     of_variant().any(|(_, groups)| groups.iter().any(|it| is_named(&it)));
-                let (message, help) = match groups[index].iter().find(is_named) {
+                let (message, help) = match groups[id].iter().find(is_named) {
                     _ if !is_known => (
                         format!("no group fills the field `{name}`"),
                         format!("name a part of the pattern with `(?<{name}>...)`"),
@@ -44,7 +45,7 @@ impl Derive {
                     ),
                 };
                 errors.push(
-                    Diagnostic::error("capture", message).at(rules.rules[index].span).help(help),
+                    Diagnostic::error("capture", message).at(rules.rules[id].span).help(help),
                 );
             }
         }

@@ -12,6 +12,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use crate::base::diagnostic::Diagnostic;
+use crate::base::ids::IdVec;
 use crate::syntax::derive::Derive;
 use crate::{Error, Options, pipeline};
 
@@ -46,8 +47,8 @@ impl Derive {
             let heads = parsed.rules.rules.iter().map(|rule| Some(&rule.pattern.as_ref()?.head));
             let is_sound = !parsed.found.iter().any(Diagnostic::is_error);
             let groups = heads.map(|head| head.filter(|_| is_sound)?.groups().ok());
-            let groups: Vec<_> = groups.map(Option::unwrap_or_default).collect();
-            (pipeline::build_rules(parsed, limits, &Options::new()), in_logos, groups)
+            let groups: IdVec<_, _> = groups.map(Option::unwrap_or_default).collect();
+            (pipeline::build_rules(parsed, limits, &Options::new()), IdVec::from(in_logos), groups)
         })?;
         let (compiled, user) = (compiled?, self.user_code());
         let unfilled = self.unfilled_fields(&compiled.automata.rules, &groups);

@@ -5,38 +5,39 @@
 
 use crate::automata::analysis::{Overlap, overlaps};
 use crate::base::diagnostic::Diagnostic;
+use crate::base::ids::{ActionId, IdVec, RuleId};
 use crate::compiled::Automata;
 use crate::syntax::derive::Derive;
 
 const NAME: &str = "regex-order";
 
 impl Derive {
-    /// For each rule, `in_logos` has the priority that logos gives it if it is a `regex`, and
-    /// `action_of` its action. A rule that never wins has a warning of its own.
+    /// For each rule, `in_logos` has the priority that logos gives it if it is a `regex`. Actions
+    /// that are alike agree in `action_of`. A rule that never wins has a warning of its own.
     pub(super) fn order_warnings(
         &self,
         automata: &Automata,
-        in_logos: &[Option<i64>],
-        action_of: &[usize],
+        in_logos: &IdVec<RuleId, Option<i64>>,
+        action_of: &IdVec<ActionId, usize>,
     ) -> Vec<Diagnostic> {
         if self.grammar.warnings.shows(NAME) == Some(false) {
             return Vec::new();
         }
         let Automata { rules, alphabet, subsets, .. } = automata;
-        let mut wins = vec![false; rules.rules.len()];
-        subsets.dfa.accept.iter().flatten().for_each(|&rule| wins[rule as usize] = true);
-        let priority = |rule: usize| self.rules[rule].priority.unwrap_or(0);
-        let contest = |matching: &[u32]| {
-            let winner = *matching.first()? as usize;
-            let peers = matching.iter().map(|&rule| rule as usize);
-            let peers = peers.filter(|&rule| priority(rule) == priority(winner));
+        let mut wins = rules.rules.map(|_| false);
+        subsets.dfa.accept.iter().flatten().for_each(|&rule| wins[rule] = true);
+        let priority = |rule: RuleId| self.rules[rule.index()].priority.unwrap_or(0);
+        let action = |rule: RuleId| action_of[rules.rules[rule].action];
+        let contest = |matching: &[RuleId]| {
+            let winner = *matching.first()?;
+            let peers = matching.iter().copied().filter(|&rule| priority(rule) == priority(winner));
             let choice = peers.rev().max_by_key(|&rule| in_logos[rule])?;
-            let differs = in_logos[winner].is_some() && action_of[choice] != action_of[winner];
+            let differs = in_logos[winner].is_some() && action(choice) != action(winner);
             (differs && wins[choice]).then_some((winner, choice))
         };
-        let warning = |Overlap { winner, loser, input }| {
+        let warning = |Overlap { winner, loser, input }: Overlap| {
             let message =
-                format!("rule {} takes {input}, which this regex also matches", winner + 1);
+                format!("rule {} takes {input}, which this regex also matches", winner.number());
             Diagnostic::warning(NAME, message)
                 .at(rules.rules[loser].span)
                 .note("of two regexes of equal priority the earlier wins; logos would choose this one")

@@ -8,6 +8,7 @@ mod ties;
 use proc_macro2::TokenStream;
 use quote::quote;
 
+use crate::base::ids::IdVec;
 use crate::base::neighbour::Neighbours;
 use crate::base::settings::{Backend, Input};
 use crate::scanner::emit::LogosImpl;
@@ -44,7 +45,7 @@ impl Logos {
             // Minimising would merge states that differ only in who wins when an assertion fails.
             let minimize = origins.iter().all(|origin| origin.followed_by == Neighbours::ALL);
             let options = Options::new().backend(backend).minimize(minimize);
-            (pipeline::build_rules(parsed, limits, &options), origins)
+            (pipeline::build_rules(parsed, limits, &options), IdVec::from(origins))
         })?;
         self.derive.rules =
             origins.iter().map(|it| self.derive.rules[it.matcher].clone()).collect();

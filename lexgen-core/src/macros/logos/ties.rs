@@ -6,23 +6,25 @@
 
 use crate::automata::analysis::{Overlap, overlaps};
 use crate::base::diagnostic::Diagnostic;
+use crate::base::ids::{IdVec, RuleId};
 use crate::base::neighbour::Neighbour;
 use crate::compiled::Automata;
 use crate::syntax::derive::logos::Origin;
 
-pub(super) fn errors(automata: &Automata, origins: &[Origin]) -> Vec<Diagnostic> {
+pub(super) fn errors(automata: &Automata, origins: &IdVec<RuleId, Origin>) -> Vec<Diagnostic> {
     let Automata { rules, alphabet, subsets, .. } = automata;
-    let tie_in_front_of = |matching: &[u32], next| {
-        let matching = matching.iter().map(|&rule| rule as usize);
-        let mut matching = matching.filter(|&rule| origins[rule].followed_by.has(next));
+    let tie_in_front_of = |matching: &[RuleId], next| {
+        let mut matching =
+            matching.iter().copied().filter(|&rule| origins[rule].followed_by.has(next));
         let first = matching.next()?;
         let second = matching.find(|&rule| origins[rule].matcher != origins[first].matcher)?;
         (origins[first].priority == origins[second].priority).then_some((first, second))
     };
-    let tie =
-        |matching: &[u32]| Neighbour::ALL.iter().find_map(|&next| tie_in_front_of(matching, next));
+    let tie = |matching: &[RuleId]| {
+        Neighbour::ALL.iter().find_map(|&next| tie_in_front_of(matching, next))
+    };
     let error = |Overlap { winner, loser, input }| {
-        let (other, priority) = (winner + 1, origins[winner].priority);
+        let (other, priority) = (winner.number(), origins[winner].priority);
         let message =
             format!("rule {other} also matches {input}, and both have priority {priority}");
         let help =

@@ -6,6 +6,7 @@ use quote::{format_ident, quote};
 use super::constants::{Constants, MAX_INLINED_ACTIONS};
 use super::scanner::ScannerWriter;
 use super::{Action, Audience, Ending, UserCode, captures, lexed};
+use crate::scanner::plan::ActionNumber;
 
 /// Stands for [`wrapper`] until the rest is formatted, since the formatter cannot lay out a macro.
 pub(super) const WRAPPER_PLACE: &str = "__lexgen_wrapper!();";
@@ -61,8 +62,8 @@ pub(super) fn wrapper(user: &UserCode) -> String {
         .replace("OF_VALUE", &user.outcome_of_value().replace(" < ", "<").replace(" >", ">"))
 }
 
-pub(super) fn method_name(action: usize) -> Ident {
-    format_ident!("__action_{action}")
+pub(super) fn method_name(action: ActionNumber) -> Ident {
+    format_ident!("__action_{}", action.index())
 }
 
 impl ScannerWriter<'_> {
@@ -103,7 +104,7 @@ impl ScannerWriter<'_> {
         }
     }
 
-    pub(super) fn blocks(&self) -> impl Iterator<Item = (usize, &TokenStream, Ending)> {
+    pub(super) fn blocks(&self) -> impl Iterator<Item = (ActionNumber, &TokenStream, Ending)> {
         let actions = self.user.actions.iter().zip(&self.numbering.of_action);
         actions.filter_map(|(action, &number)| match action {
             Action::Block(body, ending) => Some((number, body, *ending)),
@@ -155,7 +156,7 @@ impl ScannerWriter<'_> {
     }
 
     /// Runs `%before{` ahead of `action`. If that gives a token or an error, `action` does not run.
-    fn before(&self, action: usize) -> Option<TokenStream> {
+    fn before(&self, action: ActionNumber) -> Option<TokenStream> {
         let before =
             Some(self.numbering.of_action[self.user.before?]).filter(|&it| it != action)?;
         let (rt, method, token) = (&self.rt, method_name(before), self.user.fresh("__token"));

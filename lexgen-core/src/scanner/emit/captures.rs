@@ -19,8 +19,9 @@ use super::numbering::Numbering;
 use super::numbers::Statics;
 use super::{UserCode, number};
 use crate::automata::regex::Group;
-use crate::scanner::plan::Plan;
+use crate::base::ids::RuleId;
 use crate::scanner::plan::captures::{Distance, Tag};
+use crate::scanner::plan::{ActionNumber, Plan};
 
 /// The statements that come before an action.
 pub(super) struct Locals {
@@ -35,7 +36,7 @@ pub(super) fn locals(
     plan: &Plan,
     user: &UserCode,
     numbering: &Numbering,
-) -> HashMap<usize, Locals> {
+) -> HashMap<ActionNumber, Locals> {
     let rt = user.support();
     let allow = quote!(#[allow(unused_variables, non_snake_case, clippy::all, clippy::pedantic)]);
     let mut all = HashMap::new();
@@ -58,11 +59,11 @@ pub(super) fn locals(
     all
 }
 
-fn function_name(rule: usize) -> Ident {
-    format_ident!("groups_of_rule_{}", rule + 1)
+fn function_name(rule: RuleId) -> Ident {
+    format_ident!("groups_of_rule_{}", rule.number())
 }
 
-fn group<'p>(plan: &'p Plan, rule: usize, local: &Ident) -> Option<&'p (Group, [Tag; 2])> {
+fn group<'p>(plan: &'p Plan, rule: RuleId, local: &Ident) -> Option<&'p (Group, [Tag; 2])> {
     let name = local.unraw();
     plan.captures[rule].as_ref()?.groups.iter().find(|(group, _)| name == group.name)
 }
@@ -79,14 +80,14 @@ pub(super) fn functions(
             .iter()
             .flat_map(|binding| binding.rules.iter().map(move |&rule| (rule, binding)))
     };
-    let dfa_of = |rule: usize| plan.captures[rule].as_ref()?.dfa.as_ref();
+    let dfa_of = |rule: RuleId| plan.captures[rule].as_ref()?.dfa.as_ref();
     let words: Vec<u32> =
         rules().filter_map(|(rule, _)| dfa_of(rule)).flat_map(|dfa| &dfa.words).copied().collect();
     let doc = "The tagged DFAs that find groups, one after another. See the module `captures`.";
     let table = (!words.is_empty()).then(|| statics.add("TAGGED", doc, &words));
 
     let mut first_word = 0;
-    let function = |(rule, binding): (usize, &super::user_code::Binding)| {
+    let function = |(rule, binding): (RuleId, &super::user_code::Binding)| {
         let search = dfa_of(rule).zip(table.as_ref()).map(|(dfa, table)| {
             let [first, classes, tags, registers] = [first_word, dfa.classes, dfa.tags, dfa.registers].map(number);
             first_word += dfa.words.len();

@@ -2,7 +2,9 @@
 
 use super::Blueprint;
 use crate::automata::dfa::DEAD;
+use crate::automata::nfa::Start;
 use crate::automata::spelling::{Speller, quoted};
+use crate::base::ids::{ClassId, IdVec, StateId};
 
 const MAX_CHARACTERS: usize = 24;
 const MAX_RANGES: usize = 6;
@@ -13,7 +15,7 @@ pub(super) fn classes(blueprint: Blueprint<'_>) -> Vec<String> {
         Some(c) => format!("{c:?}"),
         None => format!("U+{c:04X}"),
     };
-    let classes = blueprint.alphabet.classes.iter().enumerate();
+    let classes = blueprint.alphabet.classes.entries();
     let describe = classes.map(|(class, set)| {
         if set.is_empty() {
             return format!("  {class}: the end of input");
@@ -32,23 +34,23 @@ pub(super) fn classes(blueprint: Blueprint<'_>) -> Vec<String> {
 pub(super) fn states(blueprint: Blueprint<'_>) -> Vec<String> {
     let Blueprint { rules, alphabet, plan, settings, .. } = blueprint;
     let (dfa, speller) = (&plan.table, Speller::new(alphabet, rules.bytes, settings.keep_bom));
-    let mut ways: Vec<Option<(usize, Vec<u32>)>> = vec![None; dfa.len()];
+    let mut ways = IdVec::<StateId, Option<(Start, Vec<ClassId>)>>::filled(None, dfa.len());
     let mut queue = std::collections::VecDeque::new();
-    for (index, &start) in dfa.starts.iter().enumerate().filter(|(_, start)| **start != DEAD) {
-        ways[start as usize].get_or_insert((index, Vec::new()));
-        queue.push_back(start);
+    for start in Start::all(rules.states.len()).filter(|&start| dfa.start(start) != DEAD) {
+        ways[dfa.start(start)].get_or_insert((start, Vec::new()));
+        queue.push_back(dfa.start(start));
     }
     while let Some(state) = queue.pop_front() {
-        let Some((start, way)) = ways[state as usize].clone() else { continue };
+        let Some((start, way)) = ways[state].clone() else { continue };
         for &class in speller.by_readability().iter().filter(|_| way.len() < MAX_CHARACTERS) {
             let to = dfa.step(state, class);
-            if to != DEAD && ways[to as usize].is_none() {
-                ways[to as usize] = Some((start, [&way[..], &[class]].concat()));
+            if to != DEAD && ways[to].is_none() {
+                ways[to] = Some((start, [&way[..], &[class]].concat()));
                 queue.push_back(to);
             }
         }
     }
-    let describe = dfa.states().zip(ways).map(|(state, way)| {
+    let describe = ways.entries().map(|(state, way)| {
         let place = match way {
             _ if state == DEAD => "no rule can match".into(),
             _ if state >= plan.context_states => return format!("{state}: for trailing context"),
@@ -57,9 +59,9 @@ pub(super) fn states(blueprint: Blueprint<'_>) -> Vec<String> {
             }
             None => "far in".into(),
             Some((start, way)) => {
-                let name = &rules.states[start / 2].name;
-                let line = if start % 2 == 1 { " at a line's start" } else { "" };
-                let input = quoted(&speller.input(&way), rules.bytes);
+                let name = &rules.states[start.lexical_state].name;
+                let line = if start.at_line_start { " at a line's start" } else { "" };
+                let input = quoted(&speller.input(way), rules.bytes);
                 match (way.is_empty(), rules.states.len()) {
                     (true, _) => format!("start of {name}{line}"),
                     (false, 1) => format!("after {input}{line}"),
@@ -68,7 +70,7 @@ pub(super) fn states(blueprint: Blueprint<'_>) -> Vec<String> {
             }
         };
         match dfa.winner(state) {
-            Some(rule) => format!("{state}: {place}; accepts rule {}", rule + 1),
+            Some(rule) => format!("{state}: {place}; accepts rule {}", rule.number()),
             None => format!("{state}: {place}"),
         }
     });

@@ -2,15 +2,16 @@
 
 use super::{Action, UserCode};
 use crate::automata::regex::RuleSet;
-use crate::scanner::runtime::tables::{DONE, FIRST_ACTION, SKIP};
+use crate::base::ids::{IdVec, RuleId};
+use crate::scanner::plan::ActionNumber;
 
 /// Constants and texts come first, so that one comparison finds them and a table gives their tokens.
 pub(crate) struct Numbering {
     /// For each of `UserCode::actions`.
-    pub of_action: Vec<usize>,
-    pub of_rule: Vec<usize>,
+    pub of_action: Vec<ActionNumber>,
+    pub of_rule: IdVec<RuleId, ActionNumber>,
     /// For each lexical state, its `<<EOF>>` action.
-    pub at_end: Vec<usize>,
+    pub at_end: Vec<ActionNumber>,
     pub constants: usize,
 }
 
@@ -19,24 +20,23 @@ impl Numbering {
         let is_constant =
             |action: &&Action| matches!(action, Action::Constant(_) | Action::Text(_));
         let constants = user.actions.iter().filter(is_constant).count();
-        let mut next = [FIRST_ACTION, FIRST_ACTION + constants];
+        let mut next = [0, constants];
         let of_action = user.actions.iter().map(|action| {
             if matches!(action, Action::Skip) {
-                return SKIP;
+                return ActionNumber::SKIP;
             }
             let next = &mut next[usize::from(!is_constant(&action))];
             *next += 1;
-            *next - 1
+            ActionNumber::of_user(*next - 1)
         });
-        let of_action: Vec<usize> = of_action.collect();
-        let mut of_rule: Vec<usize> =
-            rules.rules.iter().map(|rule| of_action[user.action_of[rule.action]]).collect();
+        let of_action: Vec<ActionNumber> = of_action.collect();
+        let mut of_rule = rules.rules.map(|rule| of_action[user.action_of[rule.action]]);
         for binding in &user.bindings {
             for (&rule, &number) in binding.rules.iter().zip(&of_action[binding.first_action..]) {
                 of_rule[rule] = number;
             }
         }
-        let otherwise = user.end_value.map_or(DONE, |action| of_action[action]);
+        let otherwise = user.end_value.map_or(ActionNumber::DONE, |action| of_action[action]);
         let at_end =
             rules.eof_rules().into_iter().map(|rule| rule.map_or(otherwise, |rule| of_rule[rule]));
         Self { at_end: at_end.collect(), of_action, of_rule, constants }

@@ -6,6 +6,7 @@ use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
 use super::{Audience, number};
+use crate::base::ids::Id;
 
 const LINE_WIDTH: usize = 96;
 /// A row of the match table may be longer, since its columns then line up down the whole table.
@@ -36,7 +37,8 @@ impl Numbers {
 }
 
 impl Statics {
-    pub fn add(&mut self, name: &'static str, doc: &str, values: &[u32]) -> Numbers {
+    pub fn add(&mut self, name: &'static str, doc: &str, values: &[impl Id]) -> Numbers {
+        let values = &raw(values);
         // rustc reads one string far faster than many numbers.
         let most = if self.audience == Audience::People { 4096 } else { 512 };
         if values.len() <= most {
@@ -83,9 +85,10 @@ impl Statics {
         &mut self,
         name: &'static str,
         doc: &str,
-        values: &[u32],
+        values: &[impl Id],
         comments: &[String],
     ) -> Numbers {
+        let values = &raw(values);
         let digits = values.iter().max().map_or(1, |most| most.to_string().len());
         let mut body = String::new();
         for (row, comment) in values.chunks(values.len() / comments.len()).zip(comments) {
@@ -125,6 +128,10 @@ impl Statics {
         let doc: String = doc.lines().map(|line| format!("// {line}\n")).collect();
         self.declarations.push(doc + declaration);
     }
+}
+
+fn raw(values: &[impl Id]) -> Vec<u32> {
+    values.iter().map(|value| value.index() as u32).collect()
 }
 
 fn width(values: &[u32]) -> usize {

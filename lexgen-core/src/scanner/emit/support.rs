@@ -9,8 +9,8 @@ use super::{
     Audience, Blueprint, UserCode, captures, fast, hygiene, lexed, number, own_code, tables,
 };
 use crate::base::settings::Backend;
+use crate::scanner::plan::ActionNumber;
 use crate::scanner::plan::Context;
-use crate::scanner::runtime::tables::DONE;
 
 const X86: &str = r#"all(target_arch = "x86_64", target_feature = "sse2")"#;
 const NEON: &str =
@@ -56,8 +56,8 @@ impl Support {
     ) -> Self {
         let mut statics = Statics { audience, declarations: Vec::new() };
         let methods = tables::methods(blueprint, numbering, &mut statics);
-        let acts_at_end =
-            user.at_end.is_some() || numbering.at_end.iter().any(|&action| action != DONE);
+        let acts_at_end = user.at_end.is_some()
+            || numbering.at_end.iter().any(|&action| action != ActionNumber::DONE);
         let fast = blueprint
             .paths
             .map(|paths| fast::implementation(blueprint, paths, acts_at_end, &mut statics));

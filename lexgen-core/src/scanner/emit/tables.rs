@@ -6,6 +6,8 @@ use quote::quote;
 use super::numbering::Numbering;
 use super::numbers::Statics;
 use super::{Audience, Blueprint, comments, number};
+use crate::automata::dfa::DEAD;
+use crate::base::ids::RuleId;
 use crate::base::intern::Interner;
 use crate::base::settings::Newlines;
 use crate::scanner::plan::{BLOCK_BITS, ClassMap, Context, Plan};
@@ -21,10 +23,9 @@ pub(super) fn methods(
     statics: &mut Statics,
 ) -> TokenStream {
     let Blueprint { rules, plan, settings, .. } = blueprint;
-    let narrow = |values: &[usize]| values.iter().map(|&value| value as u32).collect::<Vec<_>>();
+
     let step = step(blueprint, statics);
-    let winners: Vec<_> =
-        plan.table.accept.iter().map(|rule| rule.map_or(0, |rule| rule + 1)).collect();
+    let winners = plan.table.accept.map(|rule| rule.map_or(0, RuleId::number) as u32);
     let rule =
         statics.add("RULES", "The rule that wins in each state, or 0.", &winners).at(quote!(state));
     let start = statics
@@ -33,20 +34,20 @@ pub(super) fn methods(
             "Where each lexical state starts: within a line, and at a line's start.",
             &plan.table.starts,
         )
-        .at(quote!(2 * lexical_state + usize::from(at_line_start)));
-    let action = statics
-        .add("ACTIONS", "The action of each rule.", &narrow(&numbering.of_rule))
-        .at(quote!(rule - 1));
+        .at(start_index(quote!(at_line_start)));
+    let action =
+        statics.add("ACTIONS", "The action of each rule.", &numbering.of_rule).at(quote!(rule - 1));
     let end_action = statics
         .add(
             "END_ACTIONS",
             "The action of each lexical state at the end of input.",
-            &narrow(&numbering.at_end),
+            &numbering.at_end,
         )
         .at(quote!(lexical_state));
     let class = class(&plan.classes, rules.bytes, statics);
     let can_grow = settings.input.streams().then(|| {
-        let grows: Vec<_> = plan.table.states().map(|state| plan.can_grow(state).into()).collect();
+        let grows: Vec<_> =
+            plan.table.states().map(|state| u32::from(plan.can_grow(state))).collect();
         let grows = statics
             .add("CAN_GROW", "Whether any input leads on from each state.", &grows)
             .at(quote!(state));
@@ -104,6 +105,11 @@ pub(super) fn methods(
     }
 }
 
+/// An expression for [`Start::index`](crate::automata::nfa::Start::index), in `lexical_state`.
+pub(super) fn start_index(at_line_start: TokenStream) -> TokenStream {
+    quote!(2 * lexical_state + usize::from(#at_line_start))
+}
+
 fn step(blueprint: Blueprint<'_>, statics: &mut Statics) -> TokenStream {
     let table = &blueprint.plan.table;
     if table.next.len() <= MAX_PLAIN_CELLS {
@@ -122,7 +128,7 @@ fn step(blueprint: Blueprint<'_>, statics: &mut Statics) -> TokenStream {
     let mut pieces = Interner::default();
     let rows = table.next.chunks(table.classes).flat_map(|row| row.chunks(PIECE));
     let rows = rows.map(|piece| {
-        let mut padded = [0; PIECE];
+        let mut padded = [DEAD; PIECE];
         padded[..piece.len()].copy_from_slice(piece);
         pieces.intern(&padded)
     });
@@ -130,7 +136,7 @@ fn step(blueprint: Blueprint<'_>, statics: &mut Statics) -> TokenStream {
     let (per_row, len) = (number(table.classes.div_ceil(PIECE)), number(PIECE));
     let doc = "The match table: for each state, its row as a list of pieces.";
     let piece = statics.add("ROWS", doc, &rows).at(quote!(state * #per_row + class / #len));
-    let cells: Vec<u32> = pieces.iter().flatten().copied().collect();
+    let cells: Vec<_> = pieces.iter().flatten().copied().collect();
     statics
         .add("PIECES", "The distinct pieces of rows.", &cells)
         .at(quote!(#piece * #len + class % #len))
@@ -174,10 +180,9 @@ fn class(map: &ClassMap, bytes: bool, statics: &mut Statics) -> TokenStream {
 }
 
 fn head_end(plan: &Plan) -> Option<TokenStream> {
-    let with_context =
-        (1_usize..).zip(&plan.contexts).filter(|(_, context)| **context != Context::None);
+    let with_context = plan.contexts.entries().filter(|(_, context)| **context != Context::None);
     let arms = with_context.map(|(rule, &context)| {
-        let (rule, end) = (number(rule), split(context, quote!(at_end)));
+        let (rule, end) = (number(rule.number()), split(context, quote!(at_end)));
         quote!(#rule => #end,)
     });
     let arms: Vec<_> = arms.collect();

@@ -5,6 +5,7 @@ use quote::format_ident;
 use syn::Lifetime;
 
 use crate::base::code::Code;
+use crate::base::ids::{ActionId, IdVec, RuleId};
 use crate::base::settings::Settings;
 
 pub(crate) struct UserCode {
@@ -33,8 +34,8 @@ pub(crate) struct UserCode {
     pub init: Option<TokenStream>,
     /// Distinct actions.
     pub actions: Vec<Action>,
-    /// For each action number of the rules, an index in `actions`.
-    pub action_of: Vec<usize>,
+    /// For each action as it was written, an index in `actions`.
+    pub action_of: IdVec<ActionId, usize>,
     /// The actions that have named groups as locals.
     pub bindings: Vec<Binding>,
     /// The index in `actions` of `%before{`. With one, every action is a block.
@@ -96,7 +97,7 @@ pub(crate) struct Argument {
 /// An action that has named groups as locals. Each rule finds its groups in its own way, so each
 /// that shares the action has a copy of it in [`UserCode::actions`]. They follow each other.
 pub(crate) struct Binding {
-    pub rules: Vec<usize>,
+    pub rules: Vec<RuleId>,
     pub first_action: usize,
     pub locals: Vec<Ident>,
 }
@@ -156,7 +157,7 @@ impl UserCode {
             items: TokenStream::new(),
             init: None,
             actions: Vec::new(),
-            action_of: Vec::new(),
+            action_of: IdVec::default(),
             bindings: Vec::new(),
             before: None,
             at_end: None,
@@ -176,7 +177,7 @@ impl UserCode {
     pub fn add_with_groups(
         &mut self,
         action: Action,
-        rules: Vec<usize>,
+        rules: Vec<RuleId>,
         locals: Vec<Ident>,
     ) -> usize {
         let first_action = self.actions.len();

@@ -1,6 +1,7 @@
 //! How far a scanner can back up.
 
 use crate::automata::dfa::{DEAD, Dfa};
+use crate::base::ids::StateId;
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Backup {
@@ -13,18 +14,18 @@ pub(crate) struct Backup {
 impl Backup {
     /// Peels the states that accept nothing, sources first. Those left are on or past a loop.
     pub fn of(dfa: &Dfa) -> Self {
-        let waits = |state: &u32| *state != DEAD && dfa.winner(*state).is_none();
+        let waits = |state: &StateId| *state != DEAD && dfa.winner(*state).is_none();
         let targets = |state| dfa.row(state).iter().copied().filter(waits);
-        let mut edges_in = vec![0_usize; dfa.len()];
-        dfa.states().filter(waits).flat_map(targets).for_each(|to| edges_in[to as usize] += 1);
+        let mut edges_in = dfa.accept.map(|_| 0_usize);
+        dfa.states().filter(waits).flat_map(targets).for_each(|to| edges_in[to] += 1);
         let mut layer: Vec<_> =
-            dfa.states().filter(|state| waits(state) && edges_in[*state as usize] == 0).collect();
+            dfa.states().filter(|state| waits(state) && edges_in[*state] == 0).collect();
         let mut depth = 0;
         while !layer.is_empty() {
             depth += 1;
             let freed = layer.iter().flat_map(|&state| targets(state)).filter(|&to| {
-                edges_in[to as usize] -= 1;
-                edges_in[to as usize] == 0
+                edges_in[to] -= 1;
+                edges_in[to] == 0
             });
             layer = freed.collect();
         }

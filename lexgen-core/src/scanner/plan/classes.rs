@@ -1,6 +1,7 @@
 //! From a character to its class.
 
 use crate::automata::alphabet::Alphabet;
+use crate::base::ids::ClassId;
 use crate::base::intern::Interner;
 
 /// A block holds the characters that differ only in their last byte of UTF-8.
@@ -12,17 +13,17 @@ const BLOCKS_END: u32 = 0x1_0000;
 #[derive(Debug)]
 pub(crate) struct ClassMap {
     /// The class of each character below 256.
-    pub low: Vec<u32>,
+    pub low: Vec<ClassId>,
     /// For each block from character 0 on, its number in `leaves`. Empty if `low` is enough.
     pub blocks: Vec<u32>,
-    pub leaves: Vec<u32>,
+    pub leaves: Vec<ClassId>,
     /// For the characters past those: where each stretch of one class starts, and the class.
-    pub rest: Vec<(u32, u32)>,
+    pub rest: Vec<(u32, ClassId)>,
 }
 
 impl ClassMap {
     pub fn new(alphabet: &Alphabet) -> Self {
-        let mut stretches: Vec<(u32, u32)> =
+        let mut stretches: Vec<(u32, ClassId)> =
             alphabet.ranges.iter().map(|&(low, _, class)| (low, class)).collect();
         stretches.dedup_by_key(|stretch| stretch.1);
         let index_of = |c: u32| stretches.partition_point(|stretch| stretch.0 <= c).max(1) - 1;
@@ -51,7 +52,7 @@ impl ClassMap {
         }
     }
 
-    pub fn class(&self, c: u32) -> u32 {
+    pub fn class(&self, c: u32) -> ClassId {
         if let Some(&class) = self.low.get(c as usize) {
             return class;
         }

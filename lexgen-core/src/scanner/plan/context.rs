@@ -17,8 +17,9 @@ use super::reachable;
 use crate::automata::alphabet::Alphabet;
 use crate::automata::dfa::{self, DEAD, Dfa, Identity};
 use crate::automata::minimize;
-use crate::automata::nfa::{Blowup, Builder, StateId};
+use crate::automata::nfa::{Blowup, Builder};
 use crate::automata::regex::RuleSet;
+use crate::base::ids::{IdVec, RuleId, StateId};
 use crate::base::limits::Limits;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -45,8 +46,8 @@ pub(super) fn of_rules(
     alphabet: &Alphabet,
     limits: &Limits,
     table: &mut Dfa,
-) -> Result<Vec<Context>, Blowup> {
-    let mut contexts = vec![Context::None; rules.rules.len()];
+) -> Result<IdVec<RuleId, Context>, Blowup> {
+    let mut contexts = rules.rules.map(|_| Context::None);
     let mut builder = Builder::new(alphabet, limits, minimize::complement);
     let (mut searching, mut starts) = (Vec::new(), Vec::new());
     for (rule, pattern) in rules.patterns() {
@@ -56,8 +57,8 @@ pub(super) fn of_rules(
             (_, Some(length)) => contexts[rule] = Context::HeadLength(length),
             (None, None) => {
                 searching.push(rule);
-                starts.push(builder.choices(rule, std::slice::from_ref(&pattern.head))?);
-                starts.push(builder.choices(rule, &pattern.tail_choices())?);
+                let head = builder.choices(rule, std::slice::from_ref(&pattern.head))?;
+                starts.extend([head, builder.choices(rule, &pattern.tail_choices())?]);
             }
         }
     }
@@ -67,18 +68,19 @@ pub(super) fn of_rules(
     let dfa = dfa::determinize(&builder.finish(starts), Identity::Behaviour, limits, &mut 0)?.dfa;
     let dfa = minimize::minimize(&dfa).dfa;
 
-    let shift = table.len() as StateId - 1;
-    let moved = |state: StateId| if state == DEAD { DEAD } else { state + shift };
+    let shift = table.len() - 1;
+    let moved =
+        |state: StateId| if state == DEAD { DEAD } else { StateId::new(state.index() + shift) };
     table.next.extend(dfa.next[dfa.classes..].iter().copied().map(moved));
-    table.accept.extend(&dfa.accept[1..]);
-    for (rule, starts) in searching.into_iter().zip(dfa.starts.chunks(2)) {
-        let (head, tail) = (reachable(&dfa, starts[0]), reachable(&dfa, starts[1]));
-        let ends_head = ascii_into(&dfa, alphabet, &head, |to| dfa.winner(to).is_some());
-        let in_tail = ascii_into(&dfa, alphabet, &tail, |to| to != DEAD);
+    table.accept.extend(dfa.accept.iter().skip(1));
+    for (rule, &[head, tail]) in searching.into_iter().zip(dfa.starts.as_chunks().0) {
+        let (of_head, of_tail) = (reachable(&dfa, head), reachable(&dfa, tail));
+        let ends_head = ascii_into(&dfa, alphabet, &of_head, |to| dfa.winner(to).is_some());
+        let in_tail = ascii_into(&dfa, alphabet, &of_tail, |to| to != DEAD);
         contexts[rule] = Context::Search {
-            head: moved(starts[0]),
-            tail: moved(starts[1]),
-            tail_states: tail.len(),
+            head: moved(head),
+            tail: moved(tail),
+            tail_states: of_tail.len(),
             tail_ascii: (ends_head & in_tail == 0).then_some(in_tail),
         };
     }

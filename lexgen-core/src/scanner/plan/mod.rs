@@ -1,5 +1,6 @@
 //! The automata become the data that a scanner runs on. Nothing here knows Rust syntax.
 
+mod action;
 mod backup;
 pub(crate) mod captures;
 mod classes;
@@ -8,10 +9,12 @@ pub(crate) mod fast;
 
 use crate::automata::alphabet::Alphabet;
 use crate::automata::dfa::{DEAD, Dfa};
-use crate::automata::nfa::{Blowup, StateId};
+use crate::automata::nfa::Blowup;
 use crate::automata::regex::RuleSet;
+use crate::base::ids::{IdVec, RuleId, StateId};
 use crate::base::limits::Limits;
 
+pub(crate) use action::ActionNumber;
 pub(crate) use backup::Backup;
 pub(crate) use classes::{BLOCK_BITS, ClassMap};
 pub(crate) use context::Context;
@@ -24,10 +27,9 @@ pub(crate) struct Plan {
     pub table: Dfa,
     /// The first state that is only for trailing context.
     pub context_states: StateId,
-    /// For each rule.
-    pub contexts: Vec<Context>,
+    pub contexts: IdVec<RuleId, Context>,
     /// For each rule, its groups, if it has any.
-    pub captures: Vec<Option<captures::Captures>>,
+    pub captures: IdVec<RuleId, Option<captures::Captures>>,
     pub backup: Backup,
 }
 
@@ -43,7 +45,7 @@ impl Plan {
         Ok(Self {
             classes: ClassMap::new(alphabet),
             table,
-            context_states: dfa.len() as StateId,
+            context_states: dfa.accept.next_id(),
             contexts,
             captures: captures::of_rules(rules, alphabet, limits)?,
             backup: Backup::of(dfa),

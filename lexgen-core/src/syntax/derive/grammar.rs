@@ -10,6 +10,7 @@ use super::subpatterns::Subpatterns;
 use crate::automata::regex::{INITIAL_STATE, LexicalState, RuleSet};
 use crate::base::diagnostic::{Diagnostic, Sources, Span, WarningFilter};
 use crate::base::host::HostCode;
+use crate::base::ids::IdVec;
 use crate::base::limits::Limits;
 use crate::base::settings::Settings;
 use crate::syntax::parsed::Parsed;
@@ -84,7 +85,7 @@ impl Grammar {
             sources.add(String::new(), None, text.into());
         }
         let (bytes, states) = (self.settings.input.is_bytes(), self.lexical_states(&sources));
-        let rules = RuleSet { bytes, states, rules: Vec::new() };
+        let rules = RuleSet { bytes, states, rules: IdVec::default() };
         let mut warnings = self.warnings.clone();
         // A derive is meant to leave text unmatched: that is how it reports bad input.
         warnings.set("unmatched-input", false);

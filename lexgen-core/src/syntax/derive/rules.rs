@@ -6,6 +6,7 @@ use super::subpatterns::Subpatterns;
 use super::translate::translate;
 use crate::automata::regex::Rule;
 use crate::base::diagnostic::Diagnostic;
+use crate::base::ids::ActionId;
 use crate::syntax::lower::Lowering;
 use crate::syntax::parsed::Parsed;
 use crate::syntax::spec::{self, RulePattern};
@@ -31,7 +32,7 @@ impl Grammar {
         let mut priorities = vec![None; self.matchers.len()];
         // After a fault in a subpattern, each of its uses would be one more.
         let matchers = if found.is_empty() { &self.matchers[..] } else { &[] };
-        for (action, matcher) in matchers.iter().enumerate() {
+        for (index, matcher) in matchers.iter().enumerate() {
             let span = whole(sources, matcher.text);
             let pattern = match matcher.syntax {
                 Syntax::Pattern if sources.text(span).trim() == "<<EOF>>" => None,
@@ -43,7 +44,7 @@ impl Grammar {
                 syntax => self
                     .hir(matcher, sources, &mut subpatterns)
                     .and_then(|hir| {
-                        priorities[action] =
+                        priorities[index] =
                             (syntax == Syntax::Regex).then(|| self.logos_priority(matcher, &hir));
                         translate(
                             &hir,
@@ -59,6 +60,7 @@ impl Grammar {
             lowering.caseless =
                 matcher.ignore_case == IgnoreCase::Unicode && matcher.syntax == Syntax::Pattern;
             let pattern = pattern.map(|pattern| lowering.rule(&pattern, span));
+            let action = ActionId::new(index);
             rules.rules.push(Rule { span, states: matcher.states.clone(), pattern, action });
         }
         let findings = lowering.finish(!found.iter().any(Diagnostic::is_error));

@@ -7,25 +7,29 @@
 use crate::automata::regex::{Kind, Regex, RuleSet};
 use crate::base::charset::CharSet;
 use crate::base::diagnostic::{Diagnostic, ENOUGH_FINDINGS};
+use crate::base::ids::RuleId;
 
 /// A warning for each rule whose head may run on into its context.
 pub(crate) fn dangerous_contexts(rules: &RuleSet) -> Vec<Diagnostic> {
-    let is_dangerous = |index: usize, head: &Regex, tail: &Regex| {
+    let is_dangerous = |rule: RuleId, head: &Regex, tail: &Regex| {
         let is_counted = |node: &Regex| matches!(node.kind(), Kind::Set(_) | Kind::Concat(_));
-        let is_shared = index > 0 && rules.rules[index - 1].action == rules.rules[index].action;
+        let before = rule.index().checked_sub(1).map(RuleId::new);
+        let is_shared =
+            before.is_some_and(|before| rules.rules[before].action == rules.rules[rule].action);
         let meet = |a: CharSet, b: CharSet| !a.intersection(&b).is_empty();
         head.length().is_none()
             && (is_shared || !Regex::nodes([tail]).all(is_counted))
             && meet(edge(tail, false), characters(head))
             && meet(edge(head, true), characters(tail))
     };
-    let dangerous = rules.patterns().filter(|&(index, pattern)| {
-        pattern.tail.as_ref().is_some_and(|tail| is_dangerous(index, &pattern.head, tail))
+    let dangerous = rules.patterns().filter(|&(rule, pattern)| {
+        pattern.tail.as_ref().is_some_and(|tail| is_dangerous(rule, &pattern.head, tail))
     });
-    let warn = |(index, _): (usize, _)| {
-        let message = format!("flex may end the token of rule {} inside its context", index + 1);
+    let warn = |(rule, _): (RuleId, _)| {
+        let message =
+            format!("flex may end the token of rule {} inside its context", rule.number());
         Diagnostic::warning("dangerous-context", message)
-            .label(rules.rules[index].span, "the two sides of `/` can match the same text")
+            .label(rules.rules[rule].span, "the two sides of `/` can match the same text")
             .note("lexgen ends the token at the last place where both sides match")
     };
     dangerous.take(ENOUGH_FINDINGS).map(warn).collect()

@@ -39,7 +39,7 @@ impl Reader<'_> {
             );
         }
         if let Some(last) = self.spec.rules.last()
-            && last.action == self.spec.host.actions.len()
+            && last.action == self.spec.host.actions.next_id()
         {
             let message = "the last rule has no next rule to share an action with";
             let error = Diagnostic::error("missing-action", message).at(last.span);
@@ -181,14 +181,14 @@ impl Reader<'_> {
         if self.take_while(is_blank).is_empty() && !self.at_line_end() {
             return Err(self.unexpected("a blank before the action"));
         }
-        let (start, action) = (self.at, self.spec.host.actions.len());
+        let (start, action) = (self.at, self.spec.host.actions.next_id());
         if self.sees("|") {
             self.take_line();
             self.list(start, Item::SharedAction);
         } else {
             let code = if self.sees("%{") { self.percent_block()? } else { self.action()? };
             self.spec.host.actions.push(code);
-            self.list(start, Item::Action(action));
+            self.list(start, Item::Action(action.index()));
         }
         self.spec.rules.push(Rule { span, states, pattern, action });
         Ok(())

@@ -30,6 +30,7 @@ use crate::automata::regex::{INITIAL_STATE, LexicalState};
 use crate::base::charset::CharSet;
 use crate::base::diagnostic::{Span, WarningFilter};
 use crate::base::host::{self, HostCode};
+use crate::base::ids::ActionId;
 use crate::base::limits::Limits;
 use crate::base::settings::Settings;
 
@@ -70,8 +71,7 @@ pub(crate) struct Rule {
     pub states: Vec<usize>,
     /// `None` for `<<EOF>>`.
     pub pattern: Option<RulePattern>,
-    /// An index into [`HostCode::actions`].
-    pub action: usize,
+    pub action: ActionId,
 }
 
 #[derive(Debug)]

@@ -38,7 +38,7 @@ impl Parser<'_> {
             None => self.report(
                 Diagnostic::error("no-rules", "the spec has no rules").at(self.cursor.here()),
             ),
-            Some(last) if last.action == self.spec.host.actions.len() => {
+            Some(last) if last.action == self.spec.host.actions.next_id() => {
                 let error = Diagnostic::error(
                     "missing-action",
                     "the last rule has no next rule to share an action with",
@@ -161,7 +161,7 @@ impl Parser<'_> {
         self.warn_of_single_quotes(span);
         // A rule takes as much memory as several parts of a pattern.
         (0..4).try_for_each(|_| self.count_node(span))?;
-        let action = self.spec.host.actions.len();
+        let action = self.spec.host.actions.next_id();
         let line_ended = self.skip_trivia()?;
         if self.cursor.sees("{") {
             let code = self.action().inspect_err(|_| self.stopped = true)?;

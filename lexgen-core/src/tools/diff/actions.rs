@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use crate::Compiled;
 use crate::automata::regex::Rule;
 use crate::base::host::{self, Piece};
+use crate::base::ids::{ActionId, IdVec, RuleId};
 use crate::tools::interpret::actions;
 use crate::tools::interpret::effects::{Change, Effects};
 
@@ -17,24 +18,24 @@ pub(super) enum PairedAction {
 
 /// What the actions of one spec do.
 pub(super) struct Actions<'c> {
-    rules: &'c [Rule],
+    rules: &'c IdVec<RuleId, Rule>,
     /// For each action, a number that equal actions share, and its changes of state.
-    numbers: Vec<u32>,
-    effects: Vec<Effects>,
-    eof_rules: Vec<Option<usize>>,
+    numbers: IdVec<ActionId, u32>,
+    effects: IdVec<ActionId, Effects>,
+    eof_rules: Vec<Option<RuleId>>,
 }
 
 impl<'c> Actions<'c> {
     pub fn paired(specs: [&'c Compiled; 2]) -> [Self; 2] {
         let mut known = HashMap::new();
         specs.map(|spec| {
-            let number = |&action| {
+            let number = |&action: &_| {
                 let next = known.len() as u32;
                 *known.entry(normalized(spec.sources.text(action))).or_insert(next)
             };
             Self {
                 rules: &spec.automata.rules.rules,
-                numbers: spec.host.actions.iter().map(number).collect(),
+                numbers: spec.host.actions.map(number),
                 effects: actions::effects(spec),
                 eof_rules: spec.automata.rules.eof_rules(),
             }
@@ -42,25 +43,25 @@ impl<'c> Actions<'c> {
     }
 
     /// `None` is no rule.
-    pub fn of(&self, rule: Option<usize>) -> PairedAction {
+    pub fn of(&self, rule: Option<RuleId>) -> PairedAction {
         rule.map_or(PairedAction::Unmatched, |rule| {
             PairedAction::Action(self.numbers[self.rules[rule].action])
         })
     }
 
     /// The changes of state that `lexgen run` would follow.
-    pub fn changes(&self, rule: Option<usize>) -> &[Change] {
+    pub fn changes(&self, rule: Option<RuleId>) -> &[Change] {
         rule.map_or(&[], |rule| &self.effects[self.rules[rule].action].changes)
     }
 
     /// Whether the action does nothing to the scanner but its [`changes`](Self::changes).
-    pub fn only_changes_state(&self, rule: Option<usize>) -> bool {
+    pub fn only_changes_state(&self, rule: Option<RuleId>) -> bool {
         let effects = rule.map(|rule| &self.effects[self.rules[rule].action]);
         effects.is_none_or(|effects| effects.unfollowed.is_none() && effects.moves.is_empty())
     }
 
     /// The `<<EOF>>` rule of a state.
-    pub fn at_end(&self, state: usize) -> Option<usize> {
+    pub fn at_end(&self, state: usize) -> Option<RuleId> {
         self.eof_rules[state]
     }
 }

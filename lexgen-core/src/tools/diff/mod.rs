@@ -15,6 +15,7 @@ use crate::automata::alphabet::Alphabet;
 use crate::automata::spelling::{Speller, quoted};
 use crate::base::charset::CharSet;
 use crate::base::diagnostic::Diagnostic;
+use crate::base::ids::{ClassId, IdVec};
 use crate::base::limits::Limits;
 use crate::base::settings::Newlines;
 use crate::pipeline::with_stack;
@@ -93,7 +94,7 @@ struct Pair<'c> {
     alphabet: Alphabet,
     speller: Speller,
     /// For each class, the kind of position that follows it.
-    lines: Vec<Line>,
+    lines: IdVec<ClassId, Line>,
     /// For each lexical state of the old spec, the one of its name in the new.
     states: Vec<Option<usize>>,
 }
@@ -117,9 +118,7 @@ impl<'c> Pair<'c> {
             speller: Speller::new(&alphabet, rules.bytes, old.settings.keep_bom),
             lines: alphabet
                 .classes
-                .iter()
-                .map(|class| Line::after(class.ranges()[0].0, old.settings.newlines))
-                .collect(),
+                .map(|class| Line::after(class.ranges()[0].0, old.settings.newlines)),
             states: old.states().map(|name| numbers.get(name).copied()).collect(),
             alphabet,
         })
@@ -151,8 +150,8 @@ impl<'c> Pair<'c> {
         self.shown(&position, input).map(Some)
     }
 
-    fn is_line_feed(&self, class: u32) -> bool {
-        self.alphabet.classes[class as usize].contains(0x0a)
+    fn is_line_feed(&self, class: ClassId) -> bool {
+        self.alphabet.classes[class].contains(0x0a)
     }
 
     /// Whether the specs do different things at the end of input in a state of the old one.

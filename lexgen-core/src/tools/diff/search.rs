@@ -13,6 +13,7 @@ use super::Pair;
 use super::actions::PairedAction;
 use super::position::Position;
 use super::verifier::{AfterMark, BeforeMark};
+use crate::base::ids::ClassId;
 use crate::base::limits::{Exceeded, Limit, Limits};
 
 /// What one move costs, in steps of the subset construction.
@@ -42,13 +43,13 @@ pub(super) struct Search<'p> {
     /// Whether tokens may come before the one that differs.
     leads_in: bool,
     /// In the order found, each with its parent and the class between them. A start is its own.
-    nodes: Vec<(Rc<Node>, usize, u32)>,
+    nodes: Vec<(Rc<Node>, usize, ClassId)>,
     seen: HashSet<Rc<Node>>,
     work: usize,
 }
 
 /// Where to scan, and the classes of the input.
-type Found = Option<(Position, Vec<u32>)>;
+type Found = Option<(Position, Vec<ClassId>)>;
 
 impl<'p> Search<'p> {
     pub fn first_tokens(pair: &'p Pair, limits: &'p Limits) -> Self {
@@ -61,7 +62,8 @@ impl<'p> Search<'p> {
 
     pub fn run(mut self, starts: impl IntoIterator<Item = Position>) -> Result<Found, Exceeded> {
         for position in starts {
-            if self.add(Vec::new(), Phase::Between(position), self.nodes.len(), 0) {
+            if self.add(Vec::new(), Phase::Between(position), self.nodes.len(), ClassId::default())
+            {
                 return Ok(self.path());
             }
         }
@@ -81,7 +83,7 @@ impl<'p> Search<'p> {
     }
 
     /// Adds what `node` becomes on `class`. Returns whether the last node added is a difference.
-    fn expand(&mut self, node: &Node, index: usize, class: u32) -> bool {
+    fn expand(&mut self, node: &Node, index: usize, class: ClassId) -> bool {
         let Pair { old, new, .. } = self.pair;
         self.work += WORK_PER_MOVE * (1 + node.earlier.len());
         let advance =
@@ -128,11 +130,11 @@ impl<'p> Search<'p> {
         claim: &AfterMark,
         from: &Position,
         index: usize,
-        class: u32,
+        class: ClassId,
     ) -> bool {
         let old = &self.pair.old;
         claim.candidates().filter(|&rule| old.actions.only_changes_state(rule)).any(|rule| {
-            let mut position = Position { line: self.pair.lines[class as usize], ..from.clone() };
+            let mut position = Position { line: self.pair.lines[class], ..from.clone() };
             position.follow(old.actions.changes(rule));
             self.work += WORK_PER_MOVE * (1 + position.stack.len());
             let earlier = [earlier, &[(claim.clone(), old.actions.of(rule))]].concat();
@@ -146,7 +148,7 @@ impl<'p> Search<'p> {
         mut earlier: Vec<(AfterMark, PairedAction)>,
         phase: Phase,
         parent: usize,
-        class: u32,
+        class: ClassId,
     ) -> bool {
         let Pair { old, new, .. } = self.pair;
         let kept = |(claim, action): &(AfterMark, PairedAction)| {

@@ -5,6 +5,7 @@ use std::collections::HashSet;
 
 use super::Token;
 use super::position::{Line, Position};
+use crate::base::ids::RuleId;
 use crate::tools::interpret::{Interpreter, Scan};
 
 /// `follows_moves` says whether actions may move their matches.
@@ -21,11 +22,11 @@ pub(super) fn tokens(
     let skips_mark = !rules.bytes && !spec.settings.keep_bom && input.starts_with(mark);
     let (whole, at) =
         ([lead, input].concat(), lead.len() + if skips_mark { mark.len() } else { 0 });
-    let token = |rule: Option<usize>, start: usize, end: usize| {
+    let token = |rule: Option<RuleId>, start: usize, end: usize| {
         let action =
             rule.map(|rule| spec.sources.text(spec.host.actions[rules.rules[rule].action]));
         let span = start - lead.len()..end - lead.len();
-        Token { rule: rule.map(|rule| rule + 1), action: action.unwrap_or("").into(), span }
+        Token { rule: rule.map(RuleId::number), action: action.unwrap_or("").into(), span }
     };
 
     let mut scan = Scan::new(interpreter, &whole, at, position.state);

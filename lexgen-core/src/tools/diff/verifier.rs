@@ -21,23 +21,24 @@ use super::actions::{Actions, PairedAction};
 use crate::automata::alphabet::Alphabet;
 use crate::automata::dfa::{self, DEAD, Dfa, Identity, Subsets};
 use crate::automata::minimize;
-use crate::automata::nfa::{self, Blowup, Builder, StateId};
+use crate::automata::nfa::{self, Blowup, Builder, Start};
 use crate::automata::regex::{Rule, RulePattern, RuleSet};
 use crate::base::charset::CharSet;
+use crate::base::ids::{ClassId, IdVec, RuleId, StateId};
 use crate::{Compiled, Error, pipeline};
 
 pub(super) struct Verifier<'c> {
     pub spec: &'c Compiled,
     pub actions: Actions<'c>,
     /// For each class of the shared alphabet, the spec's own.
-    classes: Vec<u32>,
+    classes: IdVec<ClassId, ClassId>,
     table: &'c Dfa,
     /// What comes before the trailing context, in all the rules that have one.
     heads: Subsets,
     /// The trailing contexts. It has a start for each rule, which is dead if the rule has none.
     tails: Dfa,
     /// For each rule, whether its context has alternatives, which the tails accept by preference.
-    has_choices: Vec<bool>,
+    has_choices: IdVec<RuleId, bool>,
 }
 
 /// The verifier before the mark.
@@ -47,7 +48,7 @@ pub(super) struct BeforeMark {
     head: StateId,
     progress: Progress,
     /// The contexts with alternatives that began before here, as rules and states, in order.
-    begun: Vec<(usize, StateId)>,
+    begun: Vec<(RuleId, StateId)>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -64,14 +65,14 @@ pub(super) struct AfterMark {
     state: StateId,
     head: StateId,
     /// The rule whose token ends at the mark, or within that, `None` for an unmatched character.
-    holds: Option<Option<usize>>,
+    holds: Option<Option<RuleId>>,
     contexts: Vec<Context>,
 }
 
 /// A trailing context that may start at the mark.
 #[derive(Clone, PartialEq, Eq, Hash, PartialOrd, Ord)]
 struct Context {
-    rule: usize,
+    rule: RuleId,
     from_mark: StateId,
     /// From the other ends of the head that might be preferred.
     rivals: Vec<StateId>,
@@ -93,7 +94,7 @@ impl AfterMark {
     }
 
     /// The answers that more input may lead to.
-    pub fn candidates(&self) -> impl Iterator<Item = Option<usize>> {
+    pub fn candidates(&self) -> impl Iterator<Item = Option<RuleId>> {
         self.holds.into_iter().chain(self.contexts.iter().map(|context| Some(context.rule)))
     }
 }
@@ -108,7 +109,7 @@ impl<'c> Verifier<'c> {
         let classes = shared.classes.iter().filter_map(own).collect();
         let has_choices =
             |rule: &Rule| rule.pattern.as_ref().is_some_and(|p| p.tail_choices().len() > 1);
-        let has_choices = automata.rules.rules.iter().map(has_choices).collect();
+        let has_choices = automata.rules.rules.map(has_choices);
         Ok(Self { spec, actions, classes, table: &automata.minimal.dfa, heads, tails, has_choices })
     }
 
@@ -126,14 +127,14 @@ impl<'c> Verifier<'c> {
     }
 
     /// Whether the context of `winner` starts at the mark. `end` is the class of `<<EOF>>`, if that follows.
-    fn splits_at_mark(&self, claim: &AfterMark, winner: usize, end: Option<u32>) -> bool {
+    fn splits_at_mark(&self, claim: &AfterMark, winner: RuleId, end: Option<ClassId>) -> bool {
         let rank = |&tail: &StateId| {
             let states = [Some(tail), end.map(|end| self.tails.step(tail, end))];
             states
                 .into_iter()
                 .filter_map(|state| self.tails.winner(state?))
                 .min()
-                .unwrap_or(usize::MAX)
+                .map_or(usize::MAX, RuleId::index)
         };
         claim.contexts.iter().any(|context| {
             let best_rival = context.rivals.iter().map(rank).min().unwrap_or(usize::MAX);
@@ -142,13 +143,13 @@ impl<'c> Verifier<'c> {
     }
 
     pub fn start(&self, state: usize, starts_line: bool) -> BeforeMark {
-        let start = 2 * state + usize::from(starts_line);
-        let (state, head) = (self.table.starts[start], self.heads.dfa.starts[start]);
+        let start = Start::new(state, starts_line);
+        let (state, head) = (self.table.start(start), self.heads.dfa.start(start));
         BeforeMark { state, head, progress: Progress::Start, begun: Vec::new() }
     }
 
-    pub fn read(&self, reading: &BeforeMark, class: u32) -> BeforeMark {
-        let class = self.classes[class as usize];
+    pub fn read(&self, reading: &BeforeMark, class: ClassId) -> BeforeMark {
+        let class = self.classes[class];
         let state = self.table.step(reading.state, class);
         let is_lone = reading.progress == Progress::Start
             && self.table.winner(reading.state).or(self.table.winner(state)).is_none();
@@ -156,10 +157,9 @@ impl<'c> Verifier<'c> {
         if state == DEAD {
             return BeforeMark { state, head: DEAD, progress, begun: Vec::new() };
         }
-        let ending = self.heads.rules(reading.head).iter().map(|&rule| rule as usize);
-        let beginning = ending
-            .filter(|&rule| self.has_choices[rule])
-            .map(|rule| (rule, self.tails.starts[rule]));
+        let ending = self.heads.rules(reading.head).iter().copied();
+        let beginning =
+            ending.filter(|&rule| self.has_choices[rule]).map(|rule| (rule, self.tail_start(rule)));
         let mut begun: Vec<_> = (reading.begun.iter().copied().chain(beginning))
             .map(|(rule, tail)| (rule, self.tails.step(tail, class)))
             .filter(|&(_, tail)| tail != DEAD)
@@ -174,11 +174,10 @@ impl<'c> Verifier<'c> {
     }
 
     pub fn mark(&self, &BeforeMark { state, head, progress, ref begun }: &BeforeMark) -> AfterMark {
-        let context = |&rule: &u32| {
-            let rule = rule as usize;
+        let context = |&rule: &RuleId| {
             let rivals =
                 begun.iter().filter(|begun| begun.0 == rule).map(|begun| begun.1).collect();
-            Context { rule, from_mark: self.tails.starts[rule], rivals }
+            Context { rule, from_mark: self.tail_start(rule), rivals }
         };
         let contexts = self.heads.rules(head).iter().map(context).collect();
         let holds = match self.table.winner(state) {
@@ -189,14 +188,14 @@ impl<'c> Verifier<'c> {
         self.prune(AfterMark { state, head, holds, contexts }, holds.is_none())
     }
 
-    pub fn read_on(&self, claim: &AfterMark, class: u32) -> AfterMark {
-        let class = self.classes[class as usize];
+    pub fn read_on(&self, claim: &AfterMark, class: ClassId) -> AfterMark {
+        let class = self.classes[class];
         let head = self.heads.dfa.step(claim.head, class);
         let advance = |&Context { rule, from_mark, ref rivals }: &Context| {
             let mut later: Vec<_> =
                 rivals.iter().map(|&tail| self.tails.step(tail, class)).collect();
-            if self.heads.rules(head).binary_search(&(rule as u32)).is_ok() {
-                later.push(self.tails.starts[rule]);
+            if self.heads.rules(head).binary_search(&rule).is_ok() {
+                later.push(self.tail_start(rule));
             }
             later.retain(|&tail| tail != DEAD);
             later.sort_unstable();
@@ -228,7 +227,11 @@ impl<'c> Verifier<'c> {
         if claim.has_failed() { AfterMark::default() } else { claim }
     }
 
-    fn pattern(&self, rule: usize) -> Option<&RulePattern> {
+    fn tail_start(&self, rule: RuleId) -> StateId {
+        self.tails.starts[rule.index()]
+    }
+
+    fn pattern(&self, rule: RuleId) -> Option<&RulePattern> {
         self.spec.automata.rules.rules[rule].pattern.as_ref()
     }
 }
@@ -240,10 +243,10 @@ fn split_automata(spec: &Compiled) -> Result<(Subsets, Dfa), Blowup> {
     let mut heads: RuleSet = rules.clone();
     let mut tails = builder();
     let mut starts = vec![tails.state(); rules.rules.len()];
-    for (index, rule) in heads.rules.iter_mut().enumerate() {
+    for (id, rule) in rules.rules.ids().zip(heads.rules.iter_mut()) {
         match rule.pattern.as_mut().filter(|pattern| pattern.tail.is_some()) {
             Some(pattern) => {
-                starts[index] = tails.choices(index, &pattern.tail_choices())?;
+                starts[id.index()] = tails.choices(id, &pattern.tail_choices())?;
                 pattern.tail = None;
             }
             None => rule.pattern = None,

@@ -15,6 +15,7 @@ use super::translate::{Requirement, updates_location};
 use crate::Compiled;
 use crate::automata::regex::{self, INITIAL_STATE, RulePattern};
 use crate::base::diagnostic::{Diagnostic, Severity, Span};
+use crate::base::ids::RuleId;
 use crate::syntax::flex::INITIAL;
 use crate::syntax::flex_layout::{Item, Layout, Token};
 
@@ -92,7 +93,7 @@ pub(super) fn port(original: &Compiled) -> Result<Port, Diagnostic> {
                     &writer,
                     tokens,
                     *without_empty,
-                    automata.rules.rules[*rule].pattern.as_ref(),
+                    automata.rules.rules[RuleId::new(*rule)].pattern.as_ref(),
                 );
                 // The action stays in its column, where there is room.
                 let spaces =

@@ -163,7 +163,8 @@ fn actions(original: &Compiled) -> Vec<(Span, Action<'_>)> {
     };
     let mut actions: Vec<_> = host.actions.iter().map(action).collect();
     for rule in &automata.rules.rules {
-        let (action, head) = (&mut actions[rule.action].1, rule.pattern.as_ref().map(|p| &p.head));
+        let (action, head) =
+            (&mut actions[rule.action.index()].1, rule.pattern.as_ref().map(|p| &p.head));
         action.alphabet = action.alphabet.union(&head.map(characters).unwrap_or_default());
         action.may_be_empty |= head.is_none_or(Regex::nullable);
     }

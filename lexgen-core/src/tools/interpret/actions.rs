@@ -14,9 +14,10 @@ use super::calls::{Call, Calls, words};
 use super::effects::{Amount, Change, Effects, Move};
 use crate::Compiled;
 use crate::base::diagnostic::{Sources, Span};
+use crate::base::ids::{ActionId, IdVec};
 
 /// What each action does, with the `%before{` that runs ahead of it.
-pub(crate) fn effects(compiled: &Compiled) -> Vec<Effects> {
+pub(crate) fn effects(compiled: &Compiled) -> IdVec<ActionId, Effects> {
     let (Compiled { host, sources, .. }, calls) = (compiled, Calls::of(compiled));
     let mut states: HashMap<_, _> = compiled.states().zip(0..).collect();
     if calls.is_flex {
@@ -25,7 +26,7 @@ pub(crate) fn effects(compiled: &Compiled) -> Vec<Effects> {
     let reader = ActionReader { sources, states, calls };
     let before =
         host.before.iter().fold(Effects::default(), |all, &code| reader.read(code, 0, all));
-    host.actions.iter().map(|&action| reader.read(action, 1, before.clone())).collect()
+    host.actions.map(|&action| reader.read(action, 1, before.clone()))
 }
 
 struct ActionReader<'a> {

@@ -3,6 +3,7 @@
 use super::calls::STATE_CALLS;
 use crate::Compiled;
 use crate::base::diagnostic::{Diagnostic, Severity, Span};
+use crate::base::ids::RuleId;
 use crate::base::settings::Dialect;
 
 /// A change to a lexical state, by its number.
@@ -58,7 +59,7 @@ pub(crate) struct Effects {
 
 impl Effects {
     /// The note for `rule`, if it needs one.
-    pub(super) fn note(&self, rule: usize, compiled: &Compiled) -> Option<Diagnostic> {
+    pub(super) fn note(&self, rule: RuleId, compiled: &Compiled) -> Option<Diagnostic> {
         let call = self.unfollowed?;
         let name = compiled.sources.text(call);
         let why = match name {
@@ -73,7 +74,7 @@ impl Effects {
                 "a call is followed only if it is a plain statement, and any argument is a number or the match's length less a number"
             }
         };
-        let message = format!("cannot tell what `{name}` does in rule {}", rule + 1);
+        let message = format!("cannot tell what `{name}` does in rule {}", rule.number());
         let note = Diagnostic::new(Severity::Note, "not-followed", message).label(call, "ignored");
         Some(note.note(why).help(match compiled.settings.dialect {
             Dialect::Flex => {

@@ -10,6 +10,7 @@ use std::ops::Range;
 
 use crate::automata::regex::INITIAL_STATE;
 use crate::base::diagnostic::Diagnostic;
+use crate::base::ids::{ActionId, IdVec, RuleId};
 use crate::base::settings::Dialect;
 use crate::scanner::plan::Plan;
 use crate::{Compiled, Error};
@@ -31,8 +32,7 @@ pub(crate) use scan::Scan;
 pub struct Interpreter<'c> {
     pub(crate) compiled: &'c Compiled,
     pub(crate) plan: Plan,
-    /// For each action.
-    effects: Vec<Effects>,
+    effects: IdVec<ActionId, Effects>,
     start: usize,
     stay: bool,
 }
@@ -123,11 +123,11 @@ impl<'c> Interpreter<'c> {
     }
 
     fn matches<'a>(&'a self, input: &'a [u8]) -> Matches<'a, 'c> {
-        let has_matched = vec![false; self.compiled.automata.rules.rules.len()];
+        let has_matched = self.compiled.automata.rules.rules.map(|_| false);
         Matches { interpreter: self, scan: Scan::new(self, input, 0, self.start), has_matched }
     }
 
-    pub(crate) fn effects_of(&self, rule: usize) -> &Effects {
+    pub(crate) fn effects_of(&self, rule: RuleId) -> &Effects {
         &self.effects[self.compiled.automata.rules.rules[rule].action]
     }
 }
@@ -135,18 +135,18 @@ impl<'c> Interpreter<'c> {
 struct Matches<'a, 'c> {
     interpreter: &'a Interpreter<'c>,
     scan: Scan<'a>,
-    has_matched: Vec<bool>,
+    has_matched: IdVec<RuleId, bool>,
 }
 
 impl Matches<'_, '_> {
-    fn captures(&self, rule: usize) -> Option<Vec<Capture>> {
+    fn captures(&self, rule: RuleId) -> Option<Vec<Capture>> {
         let captures = self.interpreter.plan.captures[rule].as_ref()?;
         let groups = captures.groups.iter().zip(self.scan.groups(captures));
         Some(groups.map(|((group, _), span)| Capture { name: group.name.clone(), span }).collect())
     }
 
     /// Follows the action of `rule`, and returns any doubt that is new.
-    fn act(&mut self, rule: usize) -> Option<Diagnostic> {
+    fn act(&mut self, rule: RuleId) -> Option<Diagnostic> {
         let Interpreter { compiled, stay: false, .. } = self.interpreter else { return None };
         self.scan.change_state(rule);
         self.scan.move_match(rule);
@@ -179,7 +179,7 @@ impl<'c> Iterator for Matches<'_, 'c> {
         }
         let (line, column) = scan.line_and_column();
         Some(Match {
-            rule: rule.map(|rule| rule + 1),
+            rule: rule.map(RuleId::number),
             state: &self.interpreter.compiled.automata.rules.states[state].name,
             span: scan.span(),
             line,

@@ -5,6 +5,8 @@ use std::ops::Range;
 use super::Interpreter;
 use super::effects::{Amount, Move};
 use super::tables::PlanTables;
+use crate::automata::nfa::Start;
+use crate::base::ids::RuleId;
 use crate::scanner::plan::captures::{Captures, Tag};
 use crate::scanner::runtime::captures::{self, UNSET};
 use crate::scanner::runtime::cursor::Cursor;
@@ -42,9 +44,9 @@ impl<'a> Scan<'a> {
     }
 
     /// Finds the next match. Gives its rule, or `Some(None)` for a character that is stepped over.
-    pub fn find(&mut self) -> Option<Option<usize>> {
+    pub fn find(&mut self) -> Option<Option<RuleId>> {
         let start = match self.tables.takes_start_index {
-            true => 2 * self.state + usize::from(self.matched_line_end),
+            true => Start::new(self.state, self.matched_line_end).index(),
             false => self.state,
         };
         let mut action = SKIP;
@@ -52,7 +54,7 @@ impl<'a> Scan<'a> {
             action = self.cursor.scan(start);
         }
         self.settle();
-        (action != DONE).then(|| action.checked_sub(FIRST_ACTION))
+        (action != DONE).then(|| action.checked_sub(FIRST_ACTION).map(RuleId::new))
     }
 
     /// Makes the next character the match, as one that no rule takes.
@@ -77,14 +79,14 @@ impl<'a> Scan<'a> {
     }
 
     /// Follows the changes of state in the action of `rule`.
-    pub fn change_state(&mut self, rule: usize) {
+    pub fn change_state(&mut self, rule: RuleId) {
         for change in &self.interpreter.effects_of(rule).changes {
             change.apply(&mut self.state, &mut self.stack);
         }
     }
 
     /// Follows what the action of `rule` does to the match.
-    pub fn move_match(&mut self, rule: usize) {
+    pub fn move_match(&mut self, rule: RuleId) {
         for &step in &self.interpreter.effects_of(rule).moves {
             match step {
                 Move::Pushback(amount) => self.cursor.push_back(self.value(amount)),

@@ -1,6 +1,8 @@
 //! A plan, as the runtime reads it.
 
 use crate::Compiled;
+use crate::automata::nfa::Start;
+use crate::base::ids::{ClassId, RuleId, StateId};
 use crate::base::settings::{Dialect, Newlines};
 use crate::scanner::plan::{Context, Plan};
 use crate::scanner::runtime::context;
@@ -13,7 +15,7 @@ pub(super) struct PlanTables<'a> {
     is_text: bool,
     newlines: Newlines,
     end_class: Option<usize>,
-    /// Whether the caller says if `^` holds, by passing an index of `starts` as the lexical state.
+    /// Whether the caller says if `^` holds, by passing a [`Start::index`] as the lexical state.
     pub takes_start_index: bool,
 }
 
@@ -24,7 +26,7 @@ impl<'a> PlanTables<'a> {
             is_text: !compiled.automata.rules.bytes,
             newlines: compiled.settings.newlines,
             takes_start_index: compiled.settings.dialect == Dialect::Flex,
-            end_class: compiled.automata.alphabet.end_class().map(|class| class as usize),
+            end_class: compiled.automata.alphabet.end_class().map(ClassId::index),
         }
     }
 }
@@ -41,22 +43,22 @@ impl Tables for PlanTables<'_> {
     }
 
     fn class(&self, character: u32) -> usize {
-        self.plan.classes.class(character) as usize
+        self.plan.classes.class(character).index()
     }
 
     fn start(&self, lexical_state: usize, at_line_start: bool) -> usize {
         if self.takes_start_index {
-            return self.plan.table.starts[lexical_state] as usize;
+            return self.plan.table.starts[lexical_state].index();
         }
-        self.plan.table.starts[2 * lexical_state + usize::from(at_line_start)] as usize
+        self.plan.table.start(Start::new(lexical_state, at_line_start)).index()
     }
 
     fn step(&self, state: usize, class: usize) -> usize {
-        self.plan.table.step(state as u32, class as u32) as usize
+        self.plan.table.step(StateId::new(state), ClassId::new(class)).index()
     }
 
     fn rule(&self, state: usize) -> usize {
-        self.plan.table.winner(state as u32).map_or(0, |rule| rule + 1)
+        self.plan.table.winner(StateId::new(state)).map_or(0, RuleId::number)
     }
 
     fn action(&self, rule: usize) -> usize {
@@ -76,14 +78,14 @@ impl Tables for PlanTables<'_> {
     }
 
     fn head_end(&self, rule: usize, input: &[u8], start: usize, end: usize, at_end: bool) -> usize {
-        match self.plan.contexts[rule - 1] {
+        match self.plan.contexts[RuleId::new(rule - 1)] {
             Context::None => end,
             Context::TailLength(length) => self.back(input, start, end, length),
             Context::HeadLength(length) => self.forward(input, start, length),
             Context::Search { head, tail, tail_states, tail_ascii } => tail_ascii
                 .and_then(|ascii| context::split_before(ascii, input, start, end))
                 .unwrap_or_else(|| {
-                    let (starts, room) = ((head as usize, tail as usize), tail_states + 1);
+                    let (starts, room) = ((head.index(), tail.index()), tail_states + 1);
                     context::split(
                         self,
                         starts,

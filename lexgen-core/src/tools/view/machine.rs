@@ -6,26 +6,20 @@ use std::collections::BTreeSet;
 
 use super::Stage;
 use super::stages::Stages;
-use crate::automata::nfa::{EPSILON, Nfa, StateId};
+use crate::automata::nfa::{EPSILON, Nfa, Start};
 use crate::base::diagnostic::Diagnostic;
+use crate::base::ids::{RuleId, StateId};
 use crate::tools::picture::{self, EPSILON_LABEL, Graph, shortened};
 
 /// The most characters of a pattern under a state, and of the names on an entry arrow.
 const MAX_CAPTION_CHARS: usize = 18;
 const MAX_ENTRY_CHARS: usize = 32;
 
-/// Where matching begins in one lexical state.
-pub(super) struct Start {
-    pub lexical_state: usize,
-    /// Used at the start of a line, where it differs from the other start.
-    pub at_line_start: bool,
-    pub state: StateId,
-}
-
 pub(super) struct Machine<'a> {
     pub stages: &'a Stages<'a>,
     pub nfa: Cow<'a, Nfa>,
-    pub starts: Vec<Start>,
+    /// A start at a line's start is listed only where it differs from the other.
+    pub starts: Vec<(Start, StateId)>,
     /// In order.
     pub states: Vec<StateId>,
     /// Whether the entry arrows need names to tell them apart.
@@ -41,32 +35,30 @@ impl<'a> Machine<'a> {
             Stage::Dfa => Cow::Owned(stages.subsets().dfa.to_nfa()),
             Stage::Minimal => Cow::Owned(stages.minimal().dfa.to_nfa()),
         };
-        let mut starts = Vec::new();
-        for (lexical_state, pair) in nfa.starts.chunks(2).enumerate().filter(|&(s, _)| wanted(s)) {
-            starts.push(Start { lexical_state, at_line_start: false, state: pair[0] });
-            if pair[1] != pair[0] {
-                starts.push(Start { lexical_state, at_line_start: true, state: pair[1] });
-            }
-        }
+        let lexical_states = stages.automata.rules.states.len();
+        let mut starts: Vec<_> =
+            Start::all(lexical_states).zip(nfa.starts.iter().copied()).collect();
+        starts.retain(|(start, _)| wanted(start.lexical_state));
+        starts.dedup_by_key(|(start, state)| (start.lexical_state, *state));
         let names_starts =
-            stages.automata.rules.states.len() > 1 || starts.iter().any(|s| s.at_line_start);
+            lexical_states > 1 || starts.iter().any(|(start, _)| start.at_line_start);
         Self::entered_at(stages, nfa, starts, names_starts)
     }
 
     /// The Thompson NFA of one rule, which begins at `state`.
     pub fn fragment(stages: &'a Stages<'a>, state: StateId) -> Self {
-        let start = Start { lexical_state: 0, at_line_start: false, state };
+        let start = (Start::new(0, false), state);
         Self::entered_at(stages, Cow::Borrowed(&stages.automata.nfa), vec![start], false)
     }
 
     fn entered_at(
         stages: &'a Stages<'a>,
         nfa: Cow<'a, Nfa>,
-        starts: Vec<Start>,
+        starts: Vec<(Start, StateId)>,
         names_starts: bool,
     ) -> Self {
         let mut states = BTreeSet::new();
-        let mut stack: Vec<StateId> = starts.iter().map(|start| start.state).collect();
+        let mut stack: Vec<StateId> = starts.iter().map(|&(_, state)| state).collect();
         while let Some(state) = stack.pop() {
             if states.insert(state) {
                 stack.extend(nfa.edges(state).iter().map(|edge| edge.to));
@@ -87,9 +79,9 @@ impl<'a> Machine<'a> {
         })
     }
 
-    /// The rule that `state` accepts, from 0.
-    pub fn rule(&self, state: StateId) -> Option<usize> {
-        self.nfa.accept[state as usize].map(|rule| rule as usize)
+    /// The rule that `state` accepts.
+    pub fn rule(&self, state: StateId) -> Option<RuleId> {
+        self.nfa.accept[state]
     }
 
     pub fn caption(&self, state: StateId) -> Option<String> {
@@ -98,7 +90,11 @@ impl<'a> Machine<'a> {
             // There is no other pattern to tell this one from.
             return Some("#1".to_owned());
         }
-        Some(format!("#{} {}", rule + 1, shortened(&self.stages.pattern(rule), MAX_CAPTION_CHARS)))
+        Some(format!(
+            "#{} {}",
+            rule.number(),
+            shortened(&self.stages.pattern(rule), MAX_CAPTION_CHARS)
+        ))
     }
 
     pub fn lexical_state(&self, start: &Start) -> &str {
@@ -107,7 +103,7 @@ impl<'a> Machine<'a> {
 
     /// For a start state, the lexical states that begin there. `^` marks the start of a line.
     pub fn entry(&self, state: StateId) -> Option<String> {
-        let here = self.starts.iter().filter(|start| start.state == state);
+        let here = self.starts.iter().filter(|(_, its)| *its == state).map(|(start, _)| start);
         let mark = |start: &Start| if start.at_line_start { "^" } else { "" };
         let names: Vec<_> = here.map(|s| format!("{}{}", mark(s), self.lexical_state(s))).collect();
         (!names.is_empty())

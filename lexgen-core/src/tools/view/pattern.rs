@@ -2,6 +2,7 @@
 
 use crate::automata::regex::{INITIAL_STATE, LexicalState};
 use crate::base::diagnostic::{Sources, Span};
+use crate::base::ids::ActionId;
 use crate::syntax::spec::{self, Spec};
 use crate::{Compiled, Error, Options, pipeline};
 
@@ -26,7 +27,7 @@ fn build(options: &Options, text: &str) -> Result<Compiled, Error> {
     let span = Span { file, start: 0, end: text.len() };
     let mut spec = Spec {
         states: vec![LexicalState { name: INITIAL_STATE.into(), exclusive: false, span: None }],
-        rules: vec![spec::Rule { span, states: Vec::new(), pattern, action: 0 }],
+        rules: vec![spec::Rule { span, states: Vec::new(), pattern, action: ActionId::new(0) }],
         ..Spec::default()
     };
     spec.host.actions.push(action);

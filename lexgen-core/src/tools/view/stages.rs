@@ -7,6 +7,7 @@ use crate::Compiled;
 use crate::automata::dfa::{self, Identity, Subsets};
 use crate::automata::minimize::{self, Minimal};
 use crate::base::charset::CharSet;
+use crate::base::ids::{ClassId, RuleId};
 use crate::base::limits::Limit;
 use crate::compiled::Automata;
 use crate::tools::picture::Labels;
@@ -58,9 +59,9 @@ impl<'a> Stages<'a> {
     }
 
     /// The union of `classes`, in pattern syntax.
-    pub fn label(&self, classes: &[u32]) -> String {
+    pub fn label(&self, classes: &[ClassId]) -> String {
         let alphabet = &self.automata.alphabet;
-        let sets = classes.iter().map(|&class| &alphabet.classes[class as usize]);
+        let sets = classes.iter().map(|&class| &alphabet.classes[class]);
         let characters = || self.labels.of(&sets.clone().cloned().collect::<CharSet>());
         match alphabet.end_class().filter(|end| classes.contains(end)) {
             None => characters(),
@@ -71,11 +72,11 @@ impl<'a> Stages<'a> {
 
     /// Each class in pattern syntax.
     pub fn class_labels(&self) -> Vec<String> {
-        (0..self.automata.alphabet.len() as u32).map(|class| self.label(&[class])).collect()
+        self.automata.alphabet.classes.ids().map(|class| self.label(&[class])).collect()
     }
 
     /// A rule's pattern as it was typed, on one line.
-    pub fn pattern(&self, rule: usize) -> String {
+    pub fn pattern(&self, rule: RuleId) -> String {
         let text = self.compiled.sources.text(self.automata.rules.rules[rule].span);
         let mut lines = text.lines();
         let first = lines.next().unwrap_or("").to_owned();

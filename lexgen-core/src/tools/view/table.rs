@@ -1,11 +1,15 @@
 //! An automaton as plain text: a grid where that fits a terminal, and otherwise a list of edges.
 
 use super::machine::Machine;
-use crate::automata::nfa::{EPSILON, StateId};
+use crate::automata::nfa::EPSILON;
 use crate::base::diagnostic::printable;
+use crate::base::ids::{ClassId, StateId};
 use crate::tools::picture::EPSILON_LABEL;
 
 const MAX_TABLE_WIDTH: usize = 100;
+
+/// The column of edges that read nothing. It sorts after every class.
+const EPSILON_COLUMN: ClassId = ClassId::new(EPSILON as usize);
 
 pub(super) fn write(machine: &Machine<'_>) -> String {
     let fits = |grid: &String| grid.lines().all(|line| line.chars().count() <= MAX_TABLE_WIDTH);
@@ -15,7 +19,8 @@ pub(super) fn write(machine: &Machine<'_>) -> String {
 /// A row for each state, and a column for each class that is used.
 fn grid(machine: &Machine<'_>) -> Option<String> {
     let nfa = &machine.nfa;
-    let classes_of = |label| if label == EPSILON { &[EPSILON] } else { nfa.labels.get(label) };
+    let classes_of =
+        |label| if label == EPSILON { &[EPSILON_COLUMN] } else { nfa.labels.get(label) };
     let mut classes = Vec::new();
     for edge in machine.states.iter().flat_map(|&state| nfa.edges(state)) {
         for class in classes_of(edge.label) {
@@ -28,7 +33,7 @@ fn grid(machine: &Machine<'_>) -> Option<String> {
         }
     }
     let heads = classes.iter().map(|&class| match class {
-        EPSILON => EPSILON_LABEL.to_owned(),
+        EPSILON_COLUMN => EPSILON_LABEL.to_owned(),
         _ => machine.stages.label(&[class]),
     });
     let mut rows = vec![[String::new(), String::new()].into_iter().chain(heads).collect()];

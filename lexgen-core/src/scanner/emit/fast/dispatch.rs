@@ -5,7 +5,9 @@ use quote::quote;
 
 use super::found;
 use super::nodes::{Reach, Writer, label};
+use crate::automata::nfa::Start;
 use crate::scanner::emit::numbers::Statics;
+use crate::scanner::emit::tables::start_index;
 use crate::scanner::emit::{Audience, number};
 use crate::scanner::plan::fast::{
     Dispatch, FLAG_BITS, FastPaths, ONE_BYTE, ONE_SKIPPED, PATH_BITS, Shortcuts, TO_TABLE,
@@ -139,20 +141,19 @@ fn bytes(dispatch: &Dispatch) -> TokenStream {
 }
 
 fn row(dispatch: &Dispatch, statics: &mut Statics) -> TokenStream {
-    let block_of = &dispatch.block_of;
-    let anchored = block_of.chunks(2).any(|pair| pair[0] != pair[1]);
-    let stride = if anchored { 1 } else { 2 };
-    let (context, index) = if anchored {
+    let pairs = Start::by_lexical_state(&dispatch.block_of);
+    let anchored = pairs.iter().any(|[within_line, at_line_start]| within_line != at_line_start);
+    let (context, index, blocks) = if anchored {
+        let start = start_index(quote!(self.follows_newline(input, *at)));
         // Near offset 0 the line may start after a byte-order mark, which only the cursor knows.
         let context = quote! {
             if *at <= 3 { return None; }
-            let context = 2 * lexical_state + usize::from(self.follows_newline(input, *at));
+            let context = #start;
         };
-        (context, quote!(context))
+        (context, quote!(context), dispatch.block_of.clone())
     } else {
-        (quote!(), quote!(lexical_state))
+        (quote!(), quote!(lexical_state), pairs.iter().map(|&[block, _]| block).collect())
     };
-    let blocks: Vec<u32> = block_of.iter().step_by(stride).copied().collect();
     let block = (dispatch.first.len() > 256).then(|| {
         let block = match blocks.iter().copied().eq(0..blocks.len() as u32) {
             true => index,

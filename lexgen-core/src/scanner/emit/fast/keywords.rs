@@ -5,8 +5,8 @@ use quote::quote;
 
 use crate::scanner::emit::number;
 use crate::scanner::emit::numbers::Statics;
+use crate::scanner::plan::ActionNumber;
 use crate::scanner::plan::fast::{Keywords, PerfectHash, rule_list};
-use crate::scanner::runtime::tables::DONE;
 
 /// Statements that return the match `start..end`: with a keyword's action, or else with `action`.
 pub(super) fn lookup(keywords: &Keywords, statics: &mut Statics) -> TokenStream {
@@ -37,7 +37,7 @@ pub(super) fn lookup(keywords: &Keywords, statics: &mut Statics) -> TokenStream 
         quote!(#group * #slots +)
     });
     let cells = actions.iter().flat_map(|actions| {
-        let cell = |index: usize| Some(actions[index]? << 8 | entries[index].key.len);
+        let cell = |index: usize| Some(actions[index]?.index() << 8 | entries[index].key.len);
         hash.slots.iter().map(move |slot| slot.and_then(cell).unwrap_or(0) as u32)
     });
     let doc = "For each slot: the keyword's action, and its length in the low byte.";
@@ -45,7 +45,7 @@ pub(super) fn lookup(keywords: &Keywords, statics: &mut Statics) -> TokenStream 
         statics.add("KEYWORD_ACTIONS", doc, &cells.collect::<Vec<_>>()).at(quote!(#group slot));
     let comment = || format!("The word may be a keyword: {}.", rule_list(rules.iter().copied()));
     let comment = statics.audience.comment(comment);
-    let too_long = actions.iter().flatten().any(|&action| action == Some(DONE));
+    let too_long = actions.iter().flatten().any(|&action| action == Some(ActionNumber::DONE));
     let too_long = too_long.then(|| {
         quote!(if action == tables::DONE {
             return None;

@@ -6,9 +6,8 @@ use syn::Lifetime;
 
 use crate::scanner::emit::number;
 use crate::scanner::emit::tables::without_context;
-use crate::scanner::plan::Plan;
 use crate::scanner::plan::fast::{Acceptance, ByteSet, Graph, Node, Run, Target, ranges};
-use crate::scanner::runtime::tables::SKIP;
+use crate::scanner::plan::{ActionNumber, Plan};
 
 /// How much of the graph is written.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -91,9 +90,8 @@ impl Writer<'_> {
             Some(ranges(&std::array::from_fn(leads_on))).filter(|ranges| !ranges.is_empty());
         let others = others.map(byte_pattern).map(|pattern| quote!(#pattern => return None,));
         let edges = (!node.is_final()).then(|| next_byte(quote!(#(#common)* #others)));
-        let is_wanted = |acceptance: &Acceptance| {
-            self.reach == Reach::CommonTokens || acceptance.plain() == Some(SKIP)
-        };
+        let is_wanted =
+            |acceptance: &Acceptance| self.reach == Reach::CommonTokens || acceptance.only_skips();
         let exit = node
             .acceptance
             .filter(is_wanted)
@@ -183,7 +181,7 @@ impl Writer<'_> {
             quote!(end = #end; if end == start { return None; })
         });
         match acceptance.action {
-            SKIP => {
+            ActionNumber::SKIP => {
                 let skip = self.skip(quote!(end));
                 quote!(#context #skip)
             }

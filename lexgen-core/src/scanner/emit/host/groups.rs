@@ -7,18 +7,19 @@ use proc_macro2::{Ident, Span as TokenSpan};
 use super::{Reader, words};
 use crate::automata::regex::Regex;
 use crate::base::diagnostic::{Diagnostic, Span};
+use crate::base::ids::{ActionId, RuleId};
 use crate::scanner::emit::{Action, UserCode};
 
 /// The rules that share an action, and the names of their groups that it mentions.
 #[derive(Default)]
 pub(super) struct GroupUse<'a> {
-    rules: Vec<usize>,
+    rules: Vec<RuleId>,
     names: Vec<&'a str>,
 }
 
 impl<'a> Reader<'a> {
-    /// By the action's number. An action that mentions no group is left out, and pays nothing.
-    pub(super) fn group_uses(&self) -> HashMap<usize, GroupUse<'a>> {
+    /// An action that mentions no group is left out, and pays nothing.
+    pub(super) fn group_uses(&self) -> HashMap<ActionId, GroupUse<'a>> {
         let rules = self.spec.rules;
         let mut uses = HashMap::<_, GroupUse>::new();
         let mut seen = HashSet::new();
@@ -34,8 +35,8 @@ impl<'a> Reader<'a> {
                 }
             }
         }
-        for (index, rule) in rules.rules.iter().enumerate() {
-            uses.entry(rule.action).and_modify(|found| found.rules.push(index));
+        for (id, rule) in rules.rules.entries() {
+            uses.entry(rule.action).and_modify(|found| found.rules.push(id));
         }
         uses
     }

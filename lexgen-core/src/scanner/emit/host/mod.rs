@@ -142,7 +142,7 @@ impl<'a> Reader<'a> {
             user.lifetime = None;
         }
         let code =
-            [&host.actions, &host.items, &host.init, &host.before, &host.eof, &host.eof_value];
+            [&*host.actions, &host.items, &host.init, &host.before, &host.eof, &host.eof_value];
         let code = || code.into_iter().flatten().chain([&host.prelude]);
         user.heap_stack = settings.alloc || self.mentions(code(), &["push_state"]);
         user.moves_start = self.mentions(code(), &["set_start"]);
@@ -187,8 +187,8 @@ impl<'a> Reader<'a> {
             })
         };
         let mut group_uses = self.group_uses();
-        for (number, &span) in host.actions.iter().enumerate() {
-            let action = match group_uses.remove(&number) {
+        for (id, &span) in host.actions.entries() {
+            let action = match group_uses.remove(&id) {
                 Some(used) => self.action_with_groups(span, used, user),
                 None => add(self, user, self.text(span), span),
             };

@@ -5,6 +5,7 @@ use quote::quote;
 
 use crate::automata::alphabet::Alphabet;
 use crate::automata::dfa::Subsets;
+use crate::base::ids::{ClassId, IdVec};
 use crate::base::neighbour::{Neighbour, Neighbours};
 use crate::scanner::emit::numbering::Numbering;
 use crate::scanner::emit::numbers::Statics;
@@ -58,15 +59,15 @@ pub(super) fn implementation(
 }
 
 /// For each class, a bit for each byte from 0xc0 on that starts one of its characters in UTF-8.
-fn lead_bytes(alphabet: &Alphabet) -> Vec<u64> {
+fn lead_bytes(alphabet: &Alphabet) -> IdVec<ClassId, u64> {
     let bit = |c: u32| match c {
         ..0x800 => c >> 6,
         0x800..0x1_0000 => 0x20 | c >> 12,
         _ => 0x30 | c >> 18,
     };
-    let mut leads = vec![0; alphabet.len()];
+    let mut leads = alphabet.classes.map(|_| 0);
     for &(low, high, class) in alphabet.ranges.iter().filter(|range| range.1 >= 0x80) {
-        (bit(low.max(0x80))..=bit(high)).for_each(|bit| leads[class as usize] |= 1 << bit);
+        (bit(low.max(0x80))..=bit(high)).for_each(|bit| leads[class] |= 1 << bit);
     }
     leads
 }
@@ -77,7 +78,9 @@ fn winners_before(subsets: &Subsets, followed_by: &[Neighbours]) -> Vec<u32> {
     let row = |state| {
         Neighbour::ALL.map(|next| {
             let mut matching = subsets.rules(state).iter();
-            matching.find(|&&rule| followed_by[rule as usize].has(next)).map_or(0, |rule| rule + 1)
+            matching
+                .find(|&&rule| followed_by[rule.index()].has(next))
+                .map_or(0, |rule| rule.number() as u32)
         })
     };
     subsets.dfa.states().flat_map(row).collect()

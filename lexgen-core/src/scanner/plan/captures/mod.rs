@@ -31,6 +31,7 @@ use std::collections::HashMap;
 use crate::automata::alphabet::Alphabet;
 use crate::automata::nfa::Blowup;
 use crate::automata::regex::{Group, Kind, Regex, RuleSet};
+use crate::base::ids::{IdVec, RuleId};
 use crate::base::limits::{Exceeded, Limits};
 use program::Program;
 
@@ -79,13 +80,13 @@ impl Distance {
     }
 }
 
-/// One entry for each rule. Recurses as deep as the patterns are.
+/// Recurses as deep as the patterns are.
 pub(super) fn of_rules(
     rules: &RuleSet,
     alphabet: &Alphabet,
     limits: &Limits,
-) -> Result<Vec<Option<Captures>>, Blowup> {
-    let mut all = Vec::from_iter(rules.rules.iter().map(|_| None));
+) -> Result<IdVec<RuleId, Option<Captures>>, Blowup> {
+    let mut all = rules.rules.map(|_| None);
     let mut work = 0;
     for (rule, pattern) in rules.patterns().filter(|(_, pattern)| pattern.head.has_groups()) {
         let captures = Captures::new(&pattern.head, alphabet, limits, &mut work);

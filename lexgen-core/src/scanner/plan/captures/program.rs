@@ -12,6 +12,7 @@ use crate::automata::minimize;
 use crate::automata::nfa::Builder;
 use crate::automata::regex::{Group, Kind, Regex, Role};
 use crate::base::charset::CharSet;
+use crate::base::ids::{ClassId, RuleId};
 use crate::base::intern::Interner;
 use crate::base::limits::{Exceeded, Limit, Limits};
 
@@ -37,7 +38,7 @@ pub(super) enum Step {
 pub(super) struct Program {
     pub steps: Vec<Step>,
     pub start: StepId,
-    pub labels: Interner,
+    pub labels: Interner<ClassId>,
     /// The size of the alphabet.
     pub classes: usize,
 }
@@ -65,7 +66,7 @@ struct Writer<'a> {
     work: &'a mut usize,
     tags: HashMap<&'a str, [Tag; 2]>,
     steps: Vec<Step>,
-    labels: Interner,
+    labels: Interner<ClassId>,
     label_of: HashMap<CharSet, u32>,
 }
 
@@ -144,24 +145,24 @@ impl Writer<'_> {
     /// `regex`, which has no groups, as a DFA that prefers to read on.
     fn longest(&mut self, regex: &Regex, next: StepId) -> Result<StepId, Exceeded> {
         let mut builder = Builder::new(self.alphabet, self.limits, minimize::complement);
-        let start = builder.rule(0, [regex]).map_err(|blowup| blowup.exceeded)?;
+        let start = builder.rule(RuleId::FIRST, [regex]).map_err(|blowup| blowup.exceeded)?;
         let nfa = builder.finish(vec![start]);
         *self.work += 1000 + 16 * (nfa.len() + self.alphabet.len());
         self.limits.check(Limit::DfaWork, *self.work)?;
         let subsets = dfa::determinize(&nfa, Identity::Behaviour, self.limits, self.work);
         let dfa = minimize::minimize(&subsets.map_err(|blowup| blowup.exceeded)?.dfa).dfa;
 
-        let base = self.steps.len() as StepId;
-        self.steps.extend(dfa.states().map(|_| Step::Choose(Vec::new())));
+        let step_of = dfa.accept.map(|_| self.add(Step::Choose(Vec::new())));
+
         for state in dfa.states() {
             let mut ways = Vec::new();
             for (to, classes) in dfa.edges(state) {
                 let label = self.labels.intern(&classes);
-                ways.push(self.add(Step::Read { label, next: base + to }));
+                ways.push(self.add(Step::Read { label, next: step_of[to] }));
             }
             ways.extend(dfa.winner(state).map(|_| next));
-            self.steps[(base + state) as usize] = Step::Choose(ways);
+            self.steps[step_of[state] as usize] = Step::Choose(ways);
         }
-        Ok(base + dfa.starts[0])
+        Ok(step_of[dfa.starts[0]])
     }
 }

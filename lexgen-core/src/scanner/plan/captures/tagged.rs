@@ -92,7 +92,7 @@ fn register(tag: usize, index: usize, tags: usize) -> u32 {
 fn columns(program: &Program) -> (Vec<u32>, Interner) {
     let mut labels_of = vec![Vec::new(); program.classes];
     for (classes, label) in program.labels.iter().zip(0..) {
-        classes.iter().for_each(|&class| labels_of[class as usize].push(label));
+        classes.iter().for_each(|&class| labels_of[class.index()].push(label));
     }
     let mut columns = Interner::default();
     (labels_of.iter().map(|labels| columns.intern(labels)).collect(), columns)

@@ -19,9 +19,9 @@ use std::collections::{BTreeMap, BTreeSet, HashMap};
 use super::reduced::{Acceptance, Reduced};
 use super::runs::Run;
 use crate::automata::dfa::DEAD;
-use crate::automata::nfa::StateId;
+use crate::base::ids::{RuleId, StateId};
 use crate::base::intern::Interner;
-use crate::scanner::runtime::tables::SKIP;
+use crate::scanner::plan::ActionNumber;
 
 /// A cell's low bits are its path. For a token of one or two bytes, the rest is its action.
 pub(crate) const PATH_BITS: u32 = 8;
@@ -49,7 +49,7 @@ pub(super) enum Entry {
 
 #[derive(Debug)]
 pub(crate) struct Dispatch {
-    /// For each start of the DFA, which block of `first` is its own.
+    /// For each [`Start`](crate::automata::nfa::Start), which block of `first` is its own.
     pub block_of: Vec<u32>,
     /// Blocks of 256. For each first byte: a cell, or with `second` the offset of a row of cells.
     pub first: Vec<u32>,
@@ -59,7 +59,7 @@ pub(crate) struct Dispatch {
     /// bytes ends with it, and every other path tests for the end itself.
     pub past_the_end: Option<u8>,
     /// For each cell that is a whole match, the rules that it serves.
-    pub rules_of_cell: BTreeMap<u32, BTreeSet<usize>>,
+    pub rules_of_cell: BTreeMap<u32, BTreeSet<RuleId>>,
 }
 
 impl Dispatch {
@@ -171,7 +171,7 @@ impl Builder<'_, '_> {
         let acceptance = reduced.acceptance(state);
         // A state that loops is best left to its run, whatever comes second. But one blank alone
         // is so common that it is worth a branch.
-        let is_blank = acceptance.and_then(Acceptance::plain) == Some(SKIP);
+        let is_blank = acceptance.is_some_and(Acceptance::only_skips);
         if reduced.dfa.row(state).contains(&state) && !is_blank {
             let own = self.path(Entry::After(state));
             return self.rows.intern(&[own; 256]);
@@ -203,8 +203,9 @@ impl Builder<'_, '_> {
     /// is [`ONE_BYTE`] or [`TWO_BYTES`].
     fn whole_match(&mut self, state: StateId, path: u32) -> Option<u32> {
         let cell = match self.reduced.acceptance(state).and_then(Acceptance::plain)? {
-            SKIP => (path == ONE_BYTE).then_some(ONE_SKIPPED),
+            ActionNumber::SKIP => (path == ONE_BYTE).then_some(ONE_SKIPPED),
             action => {
+                let action = action.index();
                 (action < 1 << (32 - PATH_BITS)).then_some((action as u32) << PATH_BITS | path)
             }
         }?;

@@ -25,7 +25,7 @@ use super::dispatch::{Entry, TO_TABLE};
 use super::reduced::{Acceptance, Reduced};
 use super::runs::{ByteSet, Run};
 use crate::automata::dfa::DEAD;
-use crate::automata::nfa::StateId;
+use crate::base::ids::{ClassId, RuleId, StateId};
 
 /// These bound the code, and so the user's build. What lies past them is left to the table.
 /// A state's weight is about the comparisons that it takes.
@@ -49,13 +49,13 @@ pub(crate) enum Target {
 #[derive(Debug, Default)]
 pub(crate) struct Node {
     /// The rules whose matches may end here, in order.
-    pub rules: Vec<usize>,
+    pub rules: Vec<RuleId>,
     pub acceptance: Option<Acceptance>,
     pub run: Option<Run>,
     /// The edges on single bytes that the run leaves.
     pub narrow: Vec<(ByteSet, Target)>,
     /// The edges on longer characters, by class.
-    pub wide: Vec<(Vec<u32>, Target)>,
+    pub wide: Vec<(Vec<ClassId>, Target)>,
     /// Whether one edge takes every longer character.
     pub takes_any_wide: bool,
     /// Whether it reads the first character of a match.
@@ -221,7 +221,7 @@ impl Builder<'_, '_> {
                 && (self.joins < MAX_JOINS || self.graph.nodes[*node].is_join)
         };
         let copies = self.copies.get(&variant);
-        let weight = self.weights.get(variant.0 as usize).copied();
+        let weight = self.weights.get(variant.0.index()).copied();
         let node = match copies.into_iter().flatten().copied().find(usable) {
             Some(node) => {
                 let was_join = std::mem::replace(&mut self.graph.nodes[node].is_join, true);
@@ -290,7 +290,7 @@ impl Builder<'_, '_> {
             .as_ref()
     }
 
-    fn wide_edges(&mut self, node: usize, state: StateId) -> Vec<(Vec<u32>, Target)> {
+    fn wide_edges(&mut self, node: usize, state: StateId) -> Vec<(Vec<ClassId>, Target)> {
         let steps =
             self.reduced.wide_classes.iter().map(|&class| (self.reduced.step(state, class), class));
         let mut steps: Vec<_> = steps.filter(|step| step.0 != Some(DEAD)).collect();

@@ -23,11 +23,11 @@ use super::Scanner;
 use super::hash::PerfectHash;
 use super::words::{self, Letter, Word};
 use crate::automata::dfa::Dfa;
-use crate::automata::nfa::StateId;
+use crate::automata::nfa::Start;
 use crate::automata::regex::{Kind, Regex};
-use crate::scanner::plan::Context;
+use crate::base::ids::{RuleId, StateId};
+use crate::scanner::plan::{ActionNumber, Context};
 use crate::scanner::runtime::keywords::{CASE_BITS, KEY_BYTES, Key};
-use crate::scanner::runtime::tables::DONE;
 
 /// Each group of lexical states after the first repeats the column of actions. This bounds them.
 const MAX_EXTRA_ACTIONS: usize = 1 << 16;
@@ -38,14 +38,14 @@ const MAX_SPARSE_BITS: u32 = 9;
 #[derive(Debug)]
 pub(crate) struct Keywords {
     /// The keyword rules, in order.
-    pub rules: Vec<usize>,
+    pub rules: Vec<RuleId>,
     pub hash: PerfectHash,
     pub entries: Vec<Entry>,
     /// Whether words are hashed with their case bits set.
     pub folds: bool,
-    /// For each group of lexical states, each entry's action there. [`DONE`] marks the first
+    /// For each group of lexical states, each entry's action there. `DONE` marks the first
     /// bytes of a keyword that is too long for a key.
-    pub actions: Vec<Vec<Option<usize>>>,
+    pub actions: Vec<Vec<Option<ActionNumber>>>,
     /// For each lexical state, its index in `actions`.
     pub group_of: Vec<usize>,
 }
@@ -61,10 +61,10 @@ pub(crate) struct Entry {
 pub(super) struct Selection {
     pub table: Option<Keywords>,
     /// The keyword rules, in order, with their words.
-    pub removed: Vec<(usize, Vec<Word>)>,
-    pub hosts: BTreeSet<usize>,
+    pub removed: Vec<(RuleId, Vec<Word>)>,
+    pub hosts: BTreeSet<RuleId>,
     /// The rules that are words but stay in the DFA, each with the reason.
-    pub kept: Vec<(usize, &'static str)>,
+    pub kept: Vec<(RuleId, &'static str)>,
 }
 
 pub(super) fn select(scanner: Scanner<'_>) -> Selection {
@@ -95,10 +95,11 @@ pub(super) fn select(scanner: Scanner<'_>) -> Selection {
 }
 
 /// The starts of the lexical states in which `rule` is active.
-pub(super) fn starts_of(scanner: Scanner<'_>, rule: usize, dfa: &Dfa) -> Vec<StateId> {
+pub(super) fn starts_of(scanner: Scanner<'_>, rule: RuleId, dfa: &Dfa) -> Vec<StateId> {
     let rules = scanner.rules;
-    let active = |start: &usize| rules.rules[rule].is_active(start / 2, &rules.states);
-    let mut starts: Vec<_> = (0..dfa.starts.len()).filter(active).map(|i| dfa.starts[i]).collect();
+    let active = |start: &Start| rules.rules[rule].is_active(start.lexical_state, &rules.states);
+    let starts = Start::all(rules.states.len()).filter(active);
+    let mut starts: Vec<_> = starts.map(|start| dfa.start(start)).collect();
     starts.sort_unstable();
     starts.dedup();
     starts
@@ -121,10 +122,10 @@ pub(super) fn step_all(scanner: Scanner<'_>, dfa: &Dfa, states: &mut Vec<StateId
 
 fn hosts_of(
     scanner: Scanner<'_>,
-    rule: usize,
+    rule: RuleId,
     words: &[Word],
-    can_host: &mut HashMap<usize, bool>,
-) -> Result<Vec<usize>, &'static str> {
+    can_host: &mut HashMap<RuleId, bool>,
+) -> Result<Vec<RuleId>, &'static str> {
     let Scanner { rules, subsets, plan, .. } = scanner;
     let starts = starts_of(scanner, rule, &subsets.dfa);
     let mut hosts = Vec::new();
@@ -133,10 +134,10 @@ fn hosts_of(
         word.iter().for_each(|&letter| step_all(scanner, &subsets.dfa, &mut states, letter));
         for state in states {
             let accepting = subsets.rules(state);
-            if accepting.first() != Some(&(rule as u32)) {
+            if accepting.first() != Some(&rule) {
                 return Err("an earlier rule also matches");
             }
-            let host = *accepting.get(1).ok_or("no later rule also matches")? as usize;
+            let host = *accepting.get(1).ok_or("no later rule also matches")?;
             let suits = *can_host.entry(host).or_insert_with(|| {
                 let head = rules.rules[host].pattern.iter().map(|pattern| &pattern.head);
                 plan.contexts[host] == Context::None && Regex::nodes(head).any(is_open_ended)
@@ -189,7 +190,7 @@ fn table(scanner: Scanner<'_>, selection: &mut Selection) -> Option<Keywords> {
                 indices.iter().filter(|_| rules.rules[*rule].is_active(state, &rules.states))
             {
                 let is_long = entries[index].key.len > KEY_BYTES;
-                group[index] = Some(if is_long { DONE } else { actions[*rule] });
+                group[index] = Some(if is_long { ActionNumber::DONE } else { actions[*rule] });
             }
         }
         let index = groups.iter().position(|known| *known == group).unwrap_or(groups.len());

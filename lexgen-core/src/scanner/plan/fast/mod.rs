@@ -38,10 +38,11 @@ mod words;
 
 use std::collections::BTreeSet;
 
-use super::Plan;
+use super::{ActionNumber, Plan};
 use crate::automata::alphabet::Alphabet;
 use crate::automata::dfa::Subsets;
 use crate::automata::regex::RuleSet;
+use crate::base::ids::{IdVec, RuleId};
 
 pub(crate) use dispatch::{
     Dispatch, ONE_BYTE, ONE_SKIPPED, PATH_BITS, TO_TABLE, TWO_BYTES, path_of,
@@ -64,7 +65,7 @@ pub(crate) struct FastPaths {
     /// An error gives the reason why the spec gets none.
     pub skim: Result<Skim, &'static str>,
     /// The rules that are words but stay in the DFA, each with the reason.
-    unhashed: Vec<(usize, &'static str)>,
+    unhashed: Vec<(RuleId, &'static str)>,
 }
 
 /// What the fast paths are derived from.
@@ -74,8 +75,7 @@ pub(crate) struct Scanner<'a> {
     pub alphabet: &'a Alphabet,
     pub subsets: &'a Subsets,
     pub plan: &'a Plan,
-    /// For each rule, the number of its action in the runtime.
-    pub actions: &'a [usize],
+    pub actions: &'a IdVec<RuleId, ActionNumber>,
     /// Whether the back end has the vectors for a skim, and the spec allows one.
     pub may_skim: bool,
 }
@@ -105,7 +105,7 @@ impl FastPaths {
 
     /// The rules whose matches a cell of the dispatch may find. A bare [`ONE_BYTE`] or
     /// [`TWO_BYTES`] stands for every such cell.
-    pub fn rules_of(&self, cell: u32) -> BTreeSet<usize> {
+    pub fn rules_of(&self, cell: u32) -> BTreeSet<RuleId> {
         if let Some((_, target)) = self.graph.entry(cell) {
             return self.graph.reachable(target).flat_map(|node| &node.rules).copied().collect();
         }

@@ -7,73 +7,74 @@ use super::keywords::{self, Selection};
 use super::words::Letter;
 use crate::automata::dfa::{DEAD, Dfa};
 use crate::automata::minimize::{self, Minimal};
-use crate::automata::nfa::StateId;
-use crate::scanner::plan::Context;
+use crate::base::ids::{ClassId, IdVec, RuleId, StateId};
+use crate::scanner::plan::{ActionNumber, Context};
 
 /// What happens when a match ends in a state.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Acceptance {
-    pub action: usize,
+    pub action: ActionNumber,
     /// The rule, if it has trailing context to give back.
-    pub context_of: Option<usize>,
+    pub context_of: Option<RuleId>,
     /// Whether the match may be a keyword instead.
     pub hosts_keywords: bool,
 }
 
 impl Acceptance {
+    /// Whether the match is skipped, and nothing remains to be worked out.
+    pub fn only_skips(self) -> bool {
+        self.plain() == Some(ActionNumber::SKIP)
+    }
+
     /// The action, if nothing remains to be worked out.
-    pub fn plain(self) -> Option<usize> {
+    pub fn plain(self) -> Option<ActionNumber> {
         (self.context_of.is_none() && !self.hosts_keywords).then_some(self.action)
     }
 }
 
 pub(super) struct Reduced<'a> {
     pub scanner: Scanner<'a>,
+    /// Of the rules that act alike, one accepts for all.
     pub dfa: Dfa,
     /// The classes that hold a character of several bytes.
-    pub wide_classes: Vec<u32>,
+    pub wide_classes: Vec<ClassId>,
     /// For each byte, the classes of the longer characters that start with it.
-    classes_by_lead: Vec<Vec<u32>>,
-    acceptances: Vec<Acceptance>,
+    classes_by_lead: Vec<Vec<ClassId>>,
+    acceptances: IdVec<RuleId, Acceptance>,
     /// Each state with each rule that it accepts, in order.
-    winners: Vec<(StateId, usize)>,
+    winners: Vec<(StateId, RuleId)>,
     /// For each state, the classes that may spell a keyword in a way that the hash does not know.
-    table_only: Vec<Vec<u32>>,
+    table_only: IdVec<StateId, Vec<ClassId>>,
 }
 
 impl<'a> Reduced<'a> {
     pub fn new(scanner: Scanner<'a>, selection: &Selection) -> Self {
         let Scanner { subsets, plan, actions, .. } = scanner;
-        let mut is_keyword = vec![false; actions.len()];
+        let mut is_keyword = actions.map(|_| false);
         selection.removed.iter().for_each(|(rule, _)| is_keyword[*rule] = true);
-        let (mut acceptances, mut numbers) = (Vec::new(), HashMap::new());
-        let winner =
-            |rules: &[u32]| rules.iter().map(|&rule| rule as usize).find(|&rule| !is_keyword[rule]);
+        let acceptances = actions.entries().map(|(rule, &action)| Acceptance {
+            action,
+            context_of: (plan.contexts[rule] != Context::None).then_some(rule),
+            hosts_keywords: selection.hosts.contains(&rule),
+        });
+        let acceptances: IdVec<RuleId, _> = acceptances.collect();
+        let winner = |rules: &[RuleId]| rules.iter().copied().find(|&rule| !is_keyword[rule]);
+        let mut stand_ins = HashMap::new();
         let labels = subsets.rule_lists.iter().map(|rules| {
             let rule = winner(rules)?;
-            let acceptance = Acceptance {
-                action: actions[rule],
-                context_of: (plan.contexts[rule] != Context::None).then_some(rule),
-                hosts_keywords: selection.hosts.contains(&rule),
-            };
-            Some(*numbers.entry(acceptance).or_insert_with(|| {
-                acceptances.push(acceptance);
-                acceptances.len() as u32 - 1
-            }))
+            Some(*stand_ins.entry(acceptances[rule]).or_insert(rule))
         });
         let labels: Vec<_> = labels.collect();
-        let accept: Vec<_> = subsets.accepting.iter().map(|&list| labels[list as usize]).collect();
+        let accept = subsets.accepting.map(|&list| labels[list as usize]);
         let Minimal { dfa, merged_into } = minimize::minimize_as(&subsets.dfa, &accept);
-        let winners = subsets
-            .dfa
-            .states()
-            .zip(merged_into)
-            .filter_map(|(state, merged)| Some((merged, winner(subsets.rules(state))?)));
+        let winners = merged_into
+            .entries()
+            .filter_map(|(state, &merged)| Some((merged, winner(subsets.rules(state))?)));
         let mut winners: Vec<_> = winners.collect();
         winners.sort_unstable();
         winners.dedup();
 
-        let mut table_only = vec![Vec::new(); dfa.len()];
+        let mut table_only = dfa.accept.map(|_| Vec::new());
         for (rule, words) in &selection.removed {
             let has_third_form = |letter: &Letter| matches!(letter, Letter::Folded(_, Some(_)));
             for word in words.iter().filter(|word| word.iter().any(has_third_form)) {
@@ -82,7 +83,7 @@ impl<'a> Reduced<'a> {
                     if let Letter::Folded(_, Some(third)) = letter {
                         let class = plan.classes.class(third);
                         for &state in &states {
-                            let classes: &mut Vec<u32> = &mut table_only[state as usize];
+                            let classes: &mut Vec<ClassId> = &mut table_only[state];
                             classes.extend(Some(class).filter(|class| !classes.contains(class)));
                         }
                     }
@@ -108,16 +109,16 @@ impl<'a> Reduced<'a> {
     }
 
     /// `None` where only the table can tell.
-    pub fn step(&self, state: StateId, class: u32) -> Option<StateId> {
-        (!self.table_only[state as usize].contains(&class)).then(|| self.dfa.step(state, class))
+    pub fn step(&self, state: StateId, class: ClassId) -> Option<StateId> {
+        (!self.table_only[state].contains(&class)).then(|| self.dfa.step(state, class))
     }
 
     pub fn acceptance(&self, state: StateId) -> Option<Acceptance> {
-        self.dfa.winner(state).map(|number| self.acceptances[number])
+        self.dfa.winner(state).map(|rule| self.acceptances[rule])
     }
 
     /// The rules whose matches may end in `state`, in order. All have the same [`Acceptance`].
-    pub fn rules(&self, state: StateId) -> impl Iterator<Item = usize> {
+    pub fn rules(&self, state: StateId) -> impl Iterator<Item = RuleId> {
         let from = self.winners.partition_point(|winner| winner.0 < state);
         self.winners[from..]
             .iter()
@@ -135,19 +136,18 @@ impl<'a> Reduced<'a> {
 
     /// Whether no input leads on from `state`.
     pub fn is_final(&self, state: StateId) -> bool {
-        self.table_only[state as usize].is_empty()
-            && self.dfa.row(state).iter().all(|&to| to == DEAD)
+        self.table_only[state].is_empty() && self.dfa.row(state).iter().all(|&to| to == DEAD)
     }
 }
 
-fn classes_by_lead(scanner: Scanner<'_>) -> Vec<Vec<u32>> {
+fn classes_by_lead(scanner: Scanner<'_>) -> Vec<Vec<ClassId>> {
     let lead = |c: u32| match c {
         ..0x800 => 0xc0 | c >> 6,
         0x800..0x1_0000 => 0xe0 | c >> 12,
         _ => 0xf0 | c >> 18,
     } as usize;
     let mut by_lead = vec![Vec::new(); 256];
-    for (class, set) in (0..).zip(&scanner.alphabet.classes).filter(|_| !scanner.rules.bytes) {
+    for (class, set) in scanner.alphabet.classes.entries().filter(|_| !scanner.rules.bytes) {
         for &(low, high) in set.ranges().iter().filter(|range| range.1 >= 0x80) {
             for classes in &mut by_lead[lead(low.max(0x80))..=lead(high)] {
                 classes.extend(Some(class).filter(|class| classes.last() != Some(class)));

@@ -5,13 +5,14 @@ use std::collections::BTreeMap;
 use super::FastPaths;
 use super::dispatch::{ONE_BYTE, ONE_SKIPPED, TO_TABLE, TWO_BYTES};
 use super::graph::{Node, Target};
+use crate::base::ids::RuleId;
 
 /// A longer list of rules is cut short.
 const MAX_LISTED: usize = 10;
 
 /// `rules`, which rise, as a user counts them: `rules 1 to 4, 7`.
-pub(crate) fn rule_list(rules: impl IntoIterator<Item = usize>) -> String {
-    let numbers: Vec<_> = rules.into_iter().map(|rule| rule + 1).collect();
+pub(crate) fn rule_list(rules: impl IntoIterator<Item = RuleId>) -> String {
+    let numbers: Vec<_> = rules.into_iter().map(RuleId::number).collect();
     let rows = numbers.chunk_by(|a, b| b - a == 1).map(|row| match row {
         [first, _, .., last] => format!("{first} to {last}"),
         _ => row.iter().map(usize::to_string).collect::<Vec<_>>().join(", "),

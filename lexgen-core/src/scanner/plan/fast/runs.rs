@@ -13,7 +13,7 @@
 //! the loop.
 
 use super::reduced::Reduced;
-use crate::automata::nfa::StateId;
+use crate::base::ids::{ClassId, StateId};
 
 /// With more tests than this, a run is no quicker than a loop.
 const MAX_TESTS: usize = 8;
@@ -60,7 +60,7 @@ impl Run {
     /// For text outside ASCII, where [`of`](Self::of) stops at every character: a run that also
     /// takes the broadest ranges of lead bytes whose characters all loop.
     pub(super) fn for_wide_text(reduced: &Reduced<'_>, state: StateId) -> Option<Self> {
-        let loops = |&class: &u32| reduced.step(state, class) == Some(state);
+        let loops = |&class: &ClassId| reduced.step(state, class) == Some(state);
         if !reduced.wide_classes.iter().any(loops)
             || Self::of(reduced, state).is_some_and(|run| run.bytes[0x80])
         {

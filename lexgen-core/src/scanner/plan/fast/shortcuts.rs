@@ -5,7 +5,8 @@
 
 use super::dispatch::{Dispatch, ONE_BYTE, ONE_SKIPPED, PATH_BITS, TO_TABLE, path_of};
 use super::graph::{Graph, Node, Target};
-use crate::scanner::runtime::tables::SKIP;
+use super::reduced::Acceptance;
+use crate::scanner::plan::ActionNumber;
 
 /// The bits above these hold the action of a token of one byte.
 pub(crate) const FLAG_BITS: u32 = 32;
@@ -80,7 +81,7 @@ fn common(tests: &[(u32, u64)], graph: &Graph) -> (Tests, Tests) {
     let (mut skips, mut tokens) = (Vec::new(), Tests::new());
     for &(cell, bits) in tests {
         let node = graph.entry(cell).and_then(|(_, target)| forward(graph, target));
-        let skipped = node.and_then(|node| node.acceptance?.plain()) == Some(SKIP);
+        let skipped = node.and_then(|node| node.acceptance).is_some_and(Acceptance::only_skips);
         match (path_of(cell), node) {
             (ONE_SKIPPED, _) => skips.push((cell, bits)),
             (ONE_BYTE, _) => match tokens.iter_mut().find(|test| test.0 == ONE_BYTE) {
@@ -108,7 +109,8 @@ fn likeliest(dispatch: &Dispatch, graph: &Graph) -> Vec<u32> {
                     || dispatch.cell(256 * block + usize::from(*byte), b'a') == path
             };
             let bytes = (0..0x80).filter(starts).count();
-            let skips = node.acceptance.is_some_and(|acceptance| acceptance.action == SKIP);
+            let skips =
+                node.acceptance.is_some_and(|acceptance| acceptance.action == ActionNumber::SKIP);
             (bytes > 0 && !entries.contains(&path))
                 .then_some((bytes + 16 * usize::from(skips), path))
         });

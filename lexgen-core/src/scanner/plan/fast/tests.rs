@@ -1,8 +1,9 @@
 //! The plans of small specs. That they give the right tokens is for the property tests to show.
 
 use super::*;
+use crate::base::ids::RuleId;
 use crate::scanner::runtime::keywords::Key;
-use crate::scanner::runtime::tables::{FIRST_ACTION, SKIP};
+use crate::scanner::runtime::tables::FIRST_ACTION;
 use crate::{Options, compiled::Automata};
 
 /// The plan for one rule on each line of `patterns`. A rule of blanks is skipped.
@@ -12,10 +13,10 @@ fn plan(patterns: &str) -> FastPaths {
     let Automata { rules, alphabet, subsets, minimal, .. } = &compiled.automata;
     let plan = Plan::new(rules, alphabet, &minimal.dfa, &compiled.options.limits).unwrap();
     let action = |(rule, line): (usize, &str)| match line.starts_with("\" \"") {
-        true => SKIP,
-        false => FIRST_ACTION + rule,
+        true => ActionNumber::SKIP,
+        false => ActionNumber::of_user(rule),
     };
-    let actions: Vec<_> = patterns.lines().enumerate().map(action).collect();
+    let actions = patterns.lines().enumerate().map(action).collect();
     FastPaths::new(Scanner {
         rules,
         alphabet,
@@ -48,8 +49,8 @@ fn two_bytes_settle_short_tokens() {
     assert_eq!(cell(&paths, b"<="), token(6, TWO_BYTES));
     assert_eq!(cell(&paths, b" a"), ONE_SKIPPED);
     assert_eq!(cell(&paths, b"#a"), TO_TABLE);
-    assert_eq!(Vec::from_iter(paths.rules_of(cell(&paths, b"  "))), [8]);
-    assert_eq!(Vec::from_iter(paths.rules_of(TWO_BYTES)), [6]);
+    assert_eq!(Vec::from_iter(paths.rules_of(cell(&paths, b"  "))), [RuleId::new(8)]);
+    assert_eq!(Vec::from_iter(paths.rules_of(TWO_BYTES)), [RuleId::new(6)]);
 }
 
 #[test]
@@ -58,11 +59,11 @@ fn a_keyword_takes_its_hosts_path_and_has_a_slot_of_its_own() {
     assert_eq!(cell(&paths, b"wh"), cell(&paths, b"zz"));
     assert!(first_node(&paths, b"wh").acceptance.unwrap().hosts_keywords);
     let Keywords { hash, entries, actions, rules, .. } = paths.keywords.unwrap();
-    assert_eq!(rules, [0, 1, 2, 3]);
+    assert_eq!(rules, [0, 1, 2, 3].map(RuleId::new));
     let action = |word: &str| {
         let key = Key::new(word.as_bytes(), 0, word.len());
         let index = hash.slots[key.hash(hash.seed, hash.bits).0]?;
-        actions[0][index].filter(|_| entries[index].key == key)
+        actions[0][index].filter(|_| entries[index].key == key).map(ActionNumber::index)
     };
     assert_eq!(
         ["if", "while", "whale", "i"].map(action),
@@ -134,7 +135,7 @@ fn a_grammar_of_data_gets_no_skim() {
 
 #[test]
 fn rules_are_listed_as_a_user_counts_them() {
-    assert_eq!(rule_list([0]), "rule 1");
-    assert_eq!(rule_list([0, 1, 2, 3, 6, 8, 9]), "rules 1 to 4, 7, 9, 10");
-    assert!(rule_list((0..40).step_by(2)).ends_with("17, 19 and more"));
+    assert_eq!(rule_list([RuleId::FIRST]), "rule 1");
+    assert_eq!(rule_list([0, 1, 2, 3, 6, 8, 9].map(RuleId::new)), "rules 1 to 4, 7, 9, 10");
+    assert!(rule_list((0..40).step_by(2).map(RuleId::new)).ends_with("17, 19 and more"));
 }

@@ -8,6 +8,7 @@ use super::restrict::without;
 use super::{assertions, lazy};
 use crate::automata::regex::{Regex, Rule, RulePattern};
 use crate::base::diagnostic::{Diagnostic, Span};
+use crate::base::ids::ActionId;
 use crate::base::neighbour::Neighbours;
 use crate::syntax::derive::case::IgnoreCase;
 use crate::syntax::derive::grammar::{Grammar, whole};
@@ -58,7 +59,7 @@ pub(crate) fn parse(grammar: &Grammar) -> (Parsed, Vec<Origin>) {
     found.extend(lowering.finish(false));
     ranked.sort_by_key(|(origin, ..)| Reverse(origin.priority));
     let mut origins = Vec::new();
-    for (action, (origin, span, head)) in ranked.into_iter().enumerate() {
+    for (action, (origin, span, head)) in (0..).map(ActionId::new).zip(ranked) {
         let pattern = Some(RulePattern { at_line_start: false, head, tail: None });
         rules.rules.push(Rule { span, states: vec![0], pattern, action });
         origins.push(origin);

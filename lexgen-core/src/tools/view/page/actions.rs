@@ -1,11 +1,12 @@
 //! What the page knows of a rule's action and groups, as JSON. `script/actions.js` uses it.
 
+use crate::base::ids::RuleId;
 use crate::base::json::{array, object, or_null, string};
 use crate::scanner::plan::captures::Tag;
 use crate::tools::interpret::Interpreter;
 use crate::tools::interpret::effects::{Amount, Change, Move};
 
-pub(super) fn fields(interpreter: &Interpreter<'_>, rule: usize) -> [(&'static str, String); 5] {
+pub(super) fn fields(interpreter: &Interpreter<'_>, rule: RuleId) -> [(&'static str, String); 5] {
     let (effects, captures) = (interpreter.effects_of(rule), &interpreter.plan.captures[rule]);
     let groups = captures.iter().flat_map(|captures| &captures.groups).map(|(group, tags)| {
         object([("name", string(&group.name)), ("tags", array(tags.map(tag)))])

@@ -2,8 +2,9 @@
 
 use super::actions;
 use crate::automata::minimize;
-use crate::automata::nfa::{self, EPSILON, Nfa, StateId};
+use crate::automata::nfa::{self, EPSILON, Nfa};
 use crate::base::diagnostic::Diagnostic;
+use crate::base::ids::{ClassId, RuleId, StateId};
 use crate::base::intern::Interner;
 use crate::base::json::{array, object, or_null, string};
 use crate::base::settings::{Dialect, Newlines};
@@ -16,7 +17,7 @@ use crate::tools::view::stages::Stages;
 
 /// Only rules within the first so many NFA states get a picture. The page draws the others'
 /// neighbourhoods.
-const MAX_PICTURED_NFA_STATES: StateId = 4000;
+const MAX_PICTURED_NFA_STATES: usize = 4000;
 const MAX_ACTION_CHARS: usize = 60;
 const NULL: &str = "null";
 
@@ -37,9 +38,11 @@ pub(super) fn write(
         labels.iter().map(|classes| array([string(&stages.label(classes)), array(classes)]));
     let [nfa_picture, dfa_picture, minimal_picture] = machines.each_ref().map(picture);
     let pictures = [("nfa", nfa_picture), ("dfa", dfa_picture), ("minimal", minimal_picture)];
+    let ranges = stages.automata.alphabet.ranges.iter();
     let ranges =
-        stages.automata.alphabet.ranges.iter().map(|&range| array(<[u32; 3]>::from(range)));
-    let rules = (0..spec.rules.len()).map(|index| rule(stages, &contexts, interpreter, index));
+        ranges.map(|&(low, high, class)| array([u64::from(low), high.into(), class.into()]));
+    let rules = spec.rules.ids().map(|id| rule(stages, &contexts, interpreter, id));
+    let rule_list = |rules: &[RuleId]| array(rules.iter().map(|rule| rule.index()));
     Ok(object([
         ("title", string(&stages.title())),
         ("input", array(input)),
@@ -60,7 +63,7 @@ pub(super) fn write(
         ("pictures", object(pictures)),
         ("mergedInto", array(&stages.minimal().merged_into)),
         ("accepting", array(&stages.subsets().accepting)),
-        ("ruleLists", array(stages.subsets().rule_lists.iter().map(array))),
+        ("ruleLists", array(stages.subsets().rule_lists.iter().map(rule_list))),
         ("warnings", array(compiled.warnings().iter().map(warning))),
     ]))
 }
@@ -82,17 +85,18 @@ fn contexts(stages: &Stages<'_>) -> Result<Nfa, Diagnostic> {
 }
 
 /// Its labels are numbered in `labels`, which all automata share.
-fn automaton(nfa: &Nfa, labels: &mut Interner) -> String {
+fn automaton(nfa: &Nfa, labels: &mut Interner<ClassId>) -> String {
     let shared: Vec<u32> = nfa.labels.iter().map(|classes| labels.intern(classes)).collect();
-    let or_none = |number: Option<u32>| number.map_or(-1, i64::from);
-    let edges = (0..nfa.len() as StateId).map(|state| {
+    let or_none = |index: Option<usize>| index.map_or(-1, |index| index as i64);
+    let edges = nfa.accept.ids().map(|state| {
         array(nfa.edges(state).iter().flat_map(|edge| {
-            [or_none((edge.label != EPSILON).then(|| shared[edge.label as usize])), edge.to.into()]
+            let label = (edge.label != EPSILON).then(|| shared[edge.label as usize] as usize);
+            [label, Some(edge.to.index())].map(or_none)
         }))
     });
     object([
         ("edges", array(edges)),
-        ("accept", array(nfa.accept.iter().copied().map(or_none))),
+        ("accept", array(nfa.accept.iter().map(|rule| or_none(rule.map(RuleId::index))))),
         ("starts", array(&nfa.starts)),
     ])
 }
@@ -101,26 +105,21 @@ fn picture(machine: &Machine<'_>) -> String {
     machine.to_svg().map_or(NULL.into(), |svg| string(&svg))
 }
 
-fn rule(
-    stages: &Stages<'_>,
-    contexts: &Nfa,
-    interpreter: &Interpreter<'_>,
-    index: usize,
-) -> String {
+fn rule(stages: &Stages<'_>, contexts: &Nfa, interpreter: &Interpreter<'_>, id: RuleId) -> String {
     let (compiled, spec) = (stages.compiled, &stages.automata.rules);
-    let (rule, sources) = (&spec.rules[index], &compiled.sources);
+    let (rule, sources) = (&spec.rules[id], &compiled.sources);
     let action: Vec<&str> =
         sources.text(compiled.host.actions[rule.action]).split_whitespace().collect();
     let place = format!("{}:{}", sources.files[rule.span.file].name, sources.line(rule.span));
-    let fragment = fragments(&stages.automata.nfa, index).first().map(|(_, states)| states);
-    let pictured = fragment.filter(|states| states.start < MAX_PICTURED_NFA_STATES);
+    let fragment = fragments(&stages.automata.nfa, id).first().map(|(_, states)| states);
+    let pictured = fragment.filter(|states| states.start.index() < MAX_PICTURED_NFA_STATES);
     let drawn = pictured.map(|states| picture(&Machine::fragment(stages, states.start)));
-    let context = match fragments(contexts, index) {
+    let context = match fragments(contexts, id) {
         [] => NULL.into(),
         parts => array(parts.iter().map(|(_, states)| states.start)),
     };
     let fields = [
-        ("pattern", string(&stages.pattern(index))),
+        ("pattern", string(&stages.pattern(id))),
         ("action", string(&shortened(&action.join(" "), MAX_ACTION_CHARS))),
         ("place", string(&place)),
         ("states", array(rule.states.iter().map(|&state| string(&spec.states[state].name)))),
@@ -128,12 +127,12 @@ fn rule(
         ("picture", drawn.unwrap_or(NULL.into())),
         ("context", context),
     ];
-    object(fields.into_iter().chain(actions::fields(interpreter, index)))
+    object(fields.into_iter().chain(actions::fields(interpreter, id)))
 }
 
-fn fragments(nfa: &Nfa, rule: usize) -> &[(usize, std::ops::Range<StateId>)] {
-    let first_from = |rule| nfa.fragments.partition_point(|&(owner, _)| owner < rule);
-    &nfa.fragments[first_from(rule)..first_from(rule + 1)]
+fn fragments(nfa: &Nfa, rule: RuleId) -> &[(RuleId, std::ops::Range<StateId>)] {
+    let from = &nfa.fragments[nfa.fragments.partition_point(|&(owner, _)| owner < rule)..];
+    &from[..from.partition_point(|&(owner, _)| owner == rule)]
 }
 
 fn warning(warning: &Diagnostic) -> String {

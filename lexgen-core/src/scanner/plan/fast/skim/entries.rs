@@ -4,13 +4,13 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::pieces::{Pieces, has, set};
 use crate::automata::dfa::DEAD;
-use crate::automata::nfa::StateId;
+use crate::base::ids::StateId;
+use crate::scanner::plan::ActionNumber;
 use crate::scanner::plan::fast::keywords::Keywords;
 use crate::scanner::plan::fast::reduced::{Acceptance, Reduced};
 use crate::scanner::plan::fast::runs::ByteSet;
 use crate::scanner::runtime::keywords::{CASE_BITS, KEY_BYTES};
 use crate::scanner::runtime::paths::WORD_BYTES;
-use crate::scanner::runtime::tables::SKIP;
 
 const MAX_OPERATOR_LEN: usize = 4;
 const MAX_OPERATORS: usize = 256;
@@ -35,7 +35,7 @@ fn piece_key(word: u64, len: usize) -> u64 {
 
 #[derive(Clone)]
 pub(super) struct Entry {
-    pub action: usize,
+    pub action: ActionNumber,
     /// The bytes that may make the match longer. It does no harm to name too many.
     pub extenders: ByteSet,
 }
@@ -43,7 +43,7 @@ pub(super) struct Entry {
 pub(super) struct Prover<'r, 'a> {
     pub reduced: &'r Reduced<'a>,
     /// Within a line and at its start. The skim does not know which holds, so both must agree.
-    pub starts: &'r [StateId],
+    pub starts: [StateId; 2],
 }
 
 impl Prover<'_, '_> {
@@ -61,7 +61,7 @@ impl Prover<'_, '_> {
         let mut fresh: Vec<_> = begun.map(|(at, first)| reduced.step_byte(at, first)).collect();
         let mut seen = BTreeSet::new();
         while let Some(state) = fresh.pop() {
-            let is_skipped = reduced.acceptance(state).and_then(Acceptance::plain) == Some(SKIP);
+            let is_skipped = reduced.acceptance(state).is_some_and(Acceptance::only_skips);
             if !is_skipped || seen.len() > MAX_STATES {
                 return false;
             }

@@ -31,6 +31,7 @@ use std::collections::BTreeMap;
 use super::hash::PerfectHash;
 use super::keywords::Keywords;
 use super::reduced::Reduced;
+use crate::automata::nfa::Start;
 use crate::scanner::runtime::keywords::Key;
 pub(crate) use entries::key_bits;
 use entries::{Entry, Prover};
@@ -75,7 +76,7 @@ impl Skim {
         if actions.iter().flatten().count() < MIN_KEYWORDS {
             return Err(few);
         }
-        let starts: Vec<_> = reduced.dfa.starts.chunks(2).collect();
+        let starts = Start::by_lexical_state(&reduced.dfa.starts);
         let alike = |&state: &usize| {
             starts[state] == starts[0] && keywords.group_of[state] == keywords.group_of[0]
         };
@@ -100,7 +101,7 @@ impl Skim {
                 (0..256)
                     .filter(|&byte| entry.extenders[byte])
                     .for_each(|byte| extended[byte] |= bit);
-                Some(bit | u64::from(u32::try_from(entry.action).ok()?))
+                Some(bit | u64::from(entry.action))
             });
             packed.unwrap_or(NO_ENTRY)
         };

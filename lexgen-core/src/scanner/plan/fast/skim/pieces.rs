@@ -2,8 +2,8 @@
 
 use super::entries::Prover;
 use crate::automata::dfa::DEAD;
+use crate::scanner::plan::ActionNumber;
 use crate::scanner::plan::fast::runs::ByteSet;
-use crate::scanner::runtime::tables::SKIP;
 
 /// All of these are ASCII. Letters, digits, blanks and signs share no byte.
 #[derive(Debug)]
@@ -46,7 +46,7 @@ impl Pieces {
         // Where a line's end is a token, the other blanks may still be skipped.
         let is_skipped = |byte: u8| {
             let acceptance = reduced.acceptance(reduced.step_byte(prover.starts[0], byte));
-            acceptance.is_some_and(|acceptance| acceptance.action == SKIP)
+            acceptance.is_some_and(|acceptance| acceptance.action == ActionNumber::SKIP)
         };
         let is_space = |byte: u8| byte < b'!' || byte == 0x7f;
         let skipped = set(|byte| is_space(byte) && is_skipped(byte));
