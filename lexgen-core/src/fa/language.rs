@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::automaton::Automaton;
-use super::pattern::{Parsed, Term};
+use super::pattern::{ParsedPattern, Term};
 use super::{Fallible, Notation, letters};
 use crate::Diagnostic;
 use crate::base::charset::CharSet;
@@ -37,7 +37,7 @@ impl Language {
 
     /// `fixed` is the alphabet that the caller chose, and errors call the pattern `name`.
     pub(super) fn of_pattern(
-        parsed: Parsed,
+        parsed: ParsedPattern,
         fixed: Option<&CharSet>,
         name: &str,
     ) -> Fallible<Self> {

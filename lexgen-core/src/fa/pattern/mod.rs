@@ -12,7 +12,7 @@ use super::settings::Settings;
 use crate::Error;
 use crate::base::charset::CharSet;
 
-pub(super) use parsed::Parsed;
+pub(super) use parsed::ParsedPattern;
 pub(super) use print::{print, print_factor};
 pub(super) use term::{Kind, Term};
 pub(super) use tokens::class_len;
@@ -25,7 +25,7 @@ pub(super) fn parse(
     notation: Notation,
     settings: &Settings,
     letters: &CharSet,
-) -> Result<Parsed, Error> {
+) -> Result<ParsedPattern, Error> {
     match notation {
         Notation::Spec => spec::parse_with_symbols(name, text, settings),
         Notation::Textbook => textbook::parse(name, text, settings, letters),

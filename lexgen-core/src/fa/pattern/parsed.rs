@@ -9,13 +9,13 @@ use crate::base::limits::Limits;
 use crate::fa::letters;
 use crate::{Diagnostic, Error};
 
-pub(crate) struct Parsed {
+pub(crate) struct ParsedPattern {
     pub term: Term,
     pub mentioned: CharSet,
     pub warnings: Vec<Diagnostic>,
 }
 
-impl Parsed {
+impl ParsedPattern {
     pub fn plain(term: Term) -> Self {
         Self { mentioned: letters::mentioned(term.sets()), term, warnings: Vec::new() }
     }

@@ -1,6 +1,6 @@
 //! Patterns in the spec's syntax, read by the generator's own parser.
 
-use super::parsed::Parsed;
+use super::parsed::ParsedPattern;
 use super::term::Term;
 use crate::automata::regex::{Kind, Regex};
 use crate::base::charset::CharSet;
@@ -12,8 +12,10 @@ use crate::syntax::lower::Lowering;
 use crate::syntax::spec;
 use crate::{Diagnostic, Error};
 
-pub(super) fn parse(name: &str, text: &str, limits: &Limits) -> Result<Parsed, Error> {
-    Parsed::by(name, text, limits, |sources, found| in_spec_syntax(sources, 0, limits, found))
+pub(super) fn parse(name: &str, text: &str, limits: &Limits) -> Result<ParsedPattern, Error> {
+    ParsedPattern::by(name, text, limits, |sources, found| {
+        in_spec_syntax(sources, 0, limits, found)
+    })
 }
 
 /// The generator's parser knows no symbols, so it is given their characters in place of the names.
@@ -21,7 +23,7 @@ pub(super) fn parse_with_symbols(
     name: &str,
     text: &str,
     settings: &Settings,
-) -> Result<Parsed, Error> {
+) -> Result<ParsedPattern, Error> {
     let Settings { symbols, limits, .. } = settings;
     if symbols.is_empty() {
         return parse(name, text, limits);
@@ -44,7 +46,7 @@ fn in_spec_syntax(
     file: usize,
     limits: &Limits,
     found: &mut Vec<Diagnostic>,
-) -> Option<Parsed> {
+) -> Option<ParsedPattern> {
     let (pattern, diagnostics) = spec::parse_pattern(sources, file, *limits);
     found.extend(diagnostics);
     let text = &sources.files[file].text;
@@ -72,7 +74,7 @@ fn in_spec_syntax(
         _ => None,
     });
     let mentioned = letters::mentioned(sets);
-    Some(Parsed { term: lower(&rule.head), mentioned, warnings: Vec::new() })
+    Some(ParsedPattern { term: lower(&rule.head), mentioned, warnings: Vec::new() })
 }
 
 /// Writes out `+`, `?`, counts and `~`.

@@ -1,6 +1,6 @@
 //! Patterns as lecture notes write them, by recursive descent over their [`tokens`].
 
-use super::parsed::Parsed;
+use super::parsed::ParsedPattern;
 use super::term::Term;
 use super::tokens::{self, Token};
 use crate::base::charset::CharSet;
@@ -16,8 +16,8 @@ pub(super) fn parse(
     text: &str,
     settings: &Settings,
     known: &CharSet,
-) -> Result<Parsed, Error> {
-    Parsed::by(name, text, &settings.limits, |_, found| {
+) -> Result<ParsedPattern, Error> {
+    ParsedPattern::by(name, text, &settings.limits, |_, found| {
         let end = Span { file: 0, start: text.len(), end: text.len() };
         let parsed = tokens::split(text, settings, known, found)
             .and_then(|tokens| Parser { rest: &tokens, end, limits: &settings.limits }.whole());
@@ -33,7 +33,7 @@ struct Parser<'t> {
 }
 
 impl<'t> Parser<'t> {
-    fn whole(mut self) -> Fallible<Parsed> {
+    fn whole(mut self) -> Fallible<ParsedPattern> {
         let mentioned = letters::mentioned(self.rest.iter().filter_map(|(token, _)| match token {
             Token::Letters(set) => Some(set),
             _ => None,
@@ -41,7 +41,7 @@ impl<'t> Parser<'t> {
         let term = self.union(0)?;
         match self.peek() {
             Some(_) => Err(self.error("this `)` closes nothing")),
-            None => Ok(Parsed { term, mentioned, warnings: Vec::new() }),
+            None => Ok(ParsedPattern { term, mentioned, warnings: Vec::new() }),
         }
     }
 

@@ -1,6 +1,6 @@
 //! Classes and escapes.
 
-use super::reader::{Parsed, Reader};
+use super::reader::{Fallible, Reader};
 use crate::base::diagnostic::Diagnostic;
 use crate::syntax::flex_layout::{Brackets, ClassOperator, Token};
 
@@ -29,7 +29,7 @@ pub(super) const CASE_BIT: u8 = 0x20;
 
 impl Reader<'_> {
     /// The bytes of one character or escape. The caller has seen that there is one.
-    pub fn character(&mut self) -> Parsed<Vec<u8>> {
+    pub fn character(&mut self) -> Fallible<Vec<u8>> {
         let escaped = self.eat("\\");
         let Some(c) = self.peek().filter(|&c| c != '\n') else {
             return Err(self.unexpected("a character after `\\`"));
@@ -64,7 +64,7 @@ impl Reader<'_> {
     }
 
     /// Brackets, and any more that `{-}` or `{+}` joins to them.
-    pub fn class(&mut self, caseless: bool, spaced: bool) -> Parsed<Token> {
+    pub fn class(&mut self, caseless: bool, spaced: bool) -> Fallible<Token> {
         let mut chain = vec![(ClassOperator::Add, self.brackets(caseless)?)];
         loop {
             self.skip_layout(spaced)?;
@@ -89,7 +89,7 @@ impl Reader<'_> {
         }
     }
 
-    fn brackets(&mut self, caseless: bool) -> Parsed<Brackets> {
+    fn brackets(&mut self, caseless: bool) -> Fallible<Brackets> {
         let opener = self.take(1);
         let mut class = Brackets { negated: self.eat("^"), ranges: Vec::new() };
         let first = self.at;
@@ -111,7 +111,7 @@ impl Reader<'_> {
     }
 
     /// A character or a range. Of a character of several bytes, only the nearest ends the range.
-    fn member(&mut self, ranges: &mut Vec<(u8, u8)>, caseless: bool) -> Parsed<()> {
+    fn member(&mut self, ranges: &mut Vec<(u8, u8)>, caseless: bool) -> Fallible<()> {
         let start = self.at;
         let mut members: Vec<_> = self.character()?.into_iter().map(|byte| (byte, byte)).collect();
         if !self.sees("-]") && !self.sees("-\n") && self.eat("-") {
@@ -137,7 +137,7 @@ impl Reader<'_> {
     }
 
     /// Takes a `[:name:]` or a `[:^name:]`, if one is next.
-    fn posix_class(&mut self, ranges: &mut Vec<(u8, u8)>, caseless: bool) -> Parsed<bool> {
+    fn posix_class(&mut self, ranges: &mut Vec<(u8, u8)>, caseless: bool) -> Fallible<bool> {
         let start = self.at;
         let (opened, negated) = (self.eat("[:"), self.eat("^"));
         let name = if opened { self.take_while(|c| c.is_ascii_alphabetic()) } else { "" };

@@ -1,6 +1,6 @@
 //! Where a stretch of C ends. The reader is left at the end of the stretch's last line.
 
-use super::reader::{Parsed, Reader, is_blank};
+use super::reader::{Fallible, Reader, is_blank};
 use crate::base::diagnostic::{Diagnostic, Span};
 use crate::base::host::block_comment_len;
 
@@ -15,7 +15,7 @@ impl Reader<'_> {
         self.since(start)
     }
 
-    pub fn comment(&mut self) -> Parsed<()> {
+    pub fn comment(&mut self) -> Fallible<()> {
         let len = block_comment_len(self.rest(), false);
         self.at +=
             len.ok_or_else(|| self.unclosed("unclosed-comment", "comment", self.at, "*/"))?;
@@ -23,7 +23,7 @@ impl Reader<'_> {
     }
 
     /// The lines between `%{` and a line that starts with `%}`.
-    pub fn code_block(&mut self) -> Parsed<Span> {
+    pub fn code_block(&mut self) -> Fallible<Span> {
         let opener = self.take_line();
         let len = self.rest().find("\n%}");
         let len =
@@ -34,7 +34,7 @@ impl Reader<'_> {
     }
 
     /// The inside of `%top{ ... }`.
-    pub fn top_block(&mut self) -> Parsed<Span> {
+    pub fn top_block(&mut self) -> Fallible<Span> {
         let opener = self.take("%top".len());
         self.take_while(is_blank);
         if !self.eat("{") {
@@ -52,7 +52,7 @@ impl Reader<'_> {
     }
 
     /// The inside of a `%{ ... %}` among the rules, whose `%}` may stand anywhere on its line.
-    pub fn percent_block(&mut self) -> Parsed<Span> {
+    pub fn percent_block(&mut self) -> Fallible<Span> {
         let opener = self.take(2);
         while !self.sees("%}") {
             match self.peek() {
@@ -68,7 +68,7 @@ impl Reader<'_> {
 
     /// Takes code up to the first line end at which no brace is open. As in flex, a quote lasts at
     /// most to the end of its line, and `//` hides nothing.
-    pub fn action(&mut self) -> Parsed<Span> {
+    pub fn action(&mut self) -> Fallible<Span> {
         let (start, mut depth, mut quote) = (self.at, 0_i64, None);
         while let Some(c) = self.peek().filter(|&c| c != '\n' || depth > 0) {
             match (quote, c) {

@@ -1,6 +1,6 @@
 //! The first section: code, options, start conditions and definitions.
 
-use super::reader::{Definition, Parsed, Reader, is_blank, name};
+use super::reader::{Definition, Fallible, Reader, is_blank, name};
 use crate::automata::regex::{INITIAL_STATE, LexicalState};
 use crate::base::diagnostic::Diagnostic;
 use crate::syntax::flex_layout::Item;
@@ -42,7 +42,7 @@ impl<'a> Reader<'a> {
         }
     }
 
-    fn definitions_line(&mut self) -> Parsed<()> {
+    fn definitions_line(&mut self) -> Fallible<()> {
         let start = self.at;
         let item = if self.line().trim_matches(is_blank).is_empty() {
             return Ok(());
@@ -86,7 +86,7 @@ impl<'a> Reader<'a> {
         is_size || is_line || self.sees("%array") || self.sees("%pointer")
     }
 
-    fn options(&mut self) -> Parsed<()> {
+    fn options(&mut self) -> Fallible<()> {
         loop {
             self.take_while(is_blank);
             if self.at_line_end() {
@@ -125,7 +125,7 @@ impl<'a> Reader<'a> {
         }
     }
 
-    fn states(&mut self) -> Parsed<Item> {
+    fn states(&mut self) -> Fallible<Item> {
         let exclusive = self.sees("%x");
         self.take(1 + name(&self.rest()[1..]).len());
         let mut states = Vec::new();
@@ -149,7 +149,7 @@ impl<'a> Reader<'a> {
         }
     }
 
-    fn definition(&mut self) -> Parsed<Item> {
+    fn definition(&mut self) -> Fallible<Item> {
         let defined = name(self.rest());
         if defined.is_empty() {
             let help = "C goes between `%{` and `%}`, and rules go after the first `%%`";

@@ -4,7 +4,7 @@
 //! same as a macro of a spec, the use stays one token. Elsewhere the text is *spliced*: with
 //! `IF if` and `END ;$`, the pattern `(?i:{IF}){END}` has the tokens of `(?i:(if));$`.
 
-use super::reader::{Parsed, Reader, is_blank, name};
+use super::reader::{Fallible, Reader, is_blank, name};
 use crate::base::diagnostic::{Diagnostic, Span};
 use crate::base::limits::Limit;
 use crate::syntax::flex_layout::{Brackets, ClassOperator, Token};
@@ -62,7 +62,7 @@ impl<'a> Reader<'a> {
     }
 
     /// Reads up to a blank. `is_last` says whether a blank follows the end of the text.
-    pub fn tokens(&mut self, out: &mut Tokens, is_last: bool) -> Parsed<()> {
+    pub fn tokens(&mut self, out: &mut Tokens, is_last: bool) -> Fallible<()> {
         if self.sees("^") {
             out.push(Token::LineStart, self.take(1));
         }
@@ -109,7 +109,7 @@ impl<'a> Reader<'a> {
         }
     }
 
-    fn count_size(&mut self, start: usize) -> Parsed<()> {
+    fn count_size(&mut self, start: usize) -> Fallible<()> {
         self.size += self.at - start;
         self.within(Limit::PatternSize, self.size, "with this pattern, the file", self.since(start))
     }
@@ -120,7 +120,7 @@ impl<'a> Reader<'a> {
     }
 
     /// Skips `(?# ...)`, and under `(?x:` white space and C's comments.
-    pub fn skip_layout(&mut self, spaced: bool) -> Parsed<()> {
+    pub fn skip_layout(&mut self, spaced: bool) -> Fallible<()> {
         loop {
             self.take_while(|c| spaced && (is_blank(c) || c == '\n'));
             if spaced && self.sees("/*") {
@@ -136,7 +136,7 @@ impl<'a> Reader<'a> {
         }
     }
 
-    fn string(&mut self) -> Parsed<Vec<u8>> {
+    fn string(&mut self) -> Fallible<Vec<u8>> {
         let (opener, mut bytes) = (self.take(1), Vec::new());
         while !self.eat("\"") {
             if self.at_line_end() {
@@ -149,7 +149,7 @@ impl<'a> Reader<'a> {
         Ok(bytes)
     }
 
-    fn group(&mut self, out: &mut Tokens) -> Parsed<()> {
+    fn group(&mut self, out: &mut Tokens) -> Fallible<()> {
         let start = self.take(1).start;
         out.push(Token::Open, self.since(start));
         self.group_flags(out)?;
@@ -157,7 +157,7 @@ impl<'a> Reader<'a> {
     }
 
     /// The `?i:` that may follow a `(`.
-    fn group_flags(&mut self, out: &mut Tokens) -> Parsed<()> {
+    fn group_flags(&mut self, out: &mut Tokens) -> Fallible<()> {
         if self.eat("?") {
             let mut on = true;
             while !self.eat(":") {
@@ -175,7 +175,7 @@ impl<'a> Reader<'a> {
     }
 
     /// Reads a definition in the parentheses that flex gives it, so `?i:if` is `(?i:if)`.
-    pub fn parenthesised(&mut self, out: &mut Tokens, span: Span) -> Parsed<()> {
+    pub fn parenthesised(&mut self, out: &mut Tokens, span: Span) -> Fallible<()> {
         out.push(Token::Open, span);
         self.group_flags(out)?;
         self.tokens(out, false)?;
@@ -184,7 +184,7 @@ impl<'a> Reader<'a> {
     }
 
     /// `{n}`, `{n,}` or `{n,m}`.
-    fn count(&mut self, out: &mut Tokens) -> Parsed<Token> {
+    fn count(&mut self, out: &mut Tokens) -> Fallible<Token> {
         let opener = self.take(1);
         let number = |reader: &mut Self| {
             let digits = reader.take_while(|c| c.is_ascii_digit());
@@ -217,7 +217,7 @@ impl<'a> Reader<'a> {
         Some(name(inside)).filter(|name| !name.is_empty() && inside[name.len()..].starts_with('}'))
     }
 
-    fn definition_use(&mut self, out: &mut Tokens, is_last: bool) -> Parsed<()> {
+    fn definition_use(&mut self, out: &mut Tokens, is_last: bool) -> Fallible<()> {
         let name = self.used_name().unwrap_or_default();
         let span = self.take(name.len() + 2);
         self.count_size(span.start)?;

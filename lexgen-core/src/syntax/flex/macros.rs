@@ -1,6 +1,6 @@
 //! Definitions, which are read where they are first used.
 
-use super::reader::{Parsed, ParsedDefinition, Reader};
+use super::reader::{Fallible, ParsedDefinition, Reader};
 use crate::base::diagnostic::{Diagnostic, Span};
 use crate::base::limits::Limit;
 use crate::syntax::flex_layout::Item;
@@ -8,7 +8,7 @@ use crate::syntax::spec::Macro;
 
 impl<'a> Reader<'a> {
     /// `used` is where the name stands.
-    pub fn definition_text(&self, name: &str, used: Span) -> Parsed<Span> {
+    pub fn definition_text(&self, name: &str, used: Span) -> Fallible<Span> {
         let found = self.definitions.get(name).map(|definition| definition.text);
         found.ok_or_else(|| {
             let error = Diagnostic::error("undefined-macro", format!("there is no macro `{name}`"));
@@ -28,8 +28,8 @@ impl<'a> Reader<'a> {
         &mut self,
         name: &'a str,
         used: Span,
-        read: impl FnOnce(&mut Self) -> Parsed<T>,
-    ) -> Parsed<T> {
+        read: impl FnOnce(&mut Self) -> Fallible<T>,
+    ) -> Fallible<T> {
         let text = self.definition_text(name, used)?;
         if self.expanding.contains(&name) {
             let message = format!("macro `{name}` is defined in terms of itself");
@@ -52,7 +52,7 @@ impl<'a> Reader<'a> {
     }
 
     /// Makes a definition a macro of the spec, if it is not one yet.
-    pub fn define(&mut self, name: &'a str, used: Span) -> Parsed<&ParsedDefinition> {
+    pub fn define(&mut self, name: &'a str, used: Span) -> Fallible<&ParsedDefinition> {
         let text = self.definition_text(name, used)?;
         if self.definitions[name].parsed.is_none() {
             let mut out = self.no_tokens();

@@ -1,7 +1,7 @@
 //! A pattern's tokens become a tree, by recursive descent.
 
 use super::class::CASE_BIT;
-use super::reader::{Parsed, Reader};
+use super::reader::{Fallible, Reader};
 use crate::base::charset::CharSet;
 use crate::base::diagnostic::{Diagnostic, Span};
 use crate::base::limits::Limit;
@@ -26,7 +26,7 @@ impl Reader<'_> {
     /// A rule's pattern, its tokens, and whether the empty string was taken out of what they match.
     ///
     /// flex has a default rule for any one byte, so an empty match is never the longest.
-    pub fn rule_pattern(&mut self) -> Parsed<(RulePattern, Vec<Token>, bool)> {
+    pub fn rule_pattern(&mut self) -> Fallible<(RulePattern, Vec<Token>, bool)> {
         let (start, mut out) = (self.at, self.no_tokens());
         self.tokens(&mut out, true)?;
         let (whole, mut tokens) = (self.since(start), out.tokens);
@@ -61,7 +61,7 @@ impl Reader<'_> {
         &mut self,
         rest: &[(Token, Span)],
         whole: Span,
-    ) -> Parsed<(Pattern, bool)> {
+    ) -> Fallible<(Pattern, bool)> {
         let mut descent = Descent { reader: self, rest, whole };
         let Part { pattern, nullable, .. } = descent.union(0)?;
         descent.finish().map(|()| (pattern, nullable))
@@ -75,7 +75,7 @@ impl Descent<'_, '_> {
         Some(*span)
     }
 
-    fn finish(&self) -> Parsed<()> {
+    fn finish(&self) -> Fallible<()> {
         if self.rest.is_empty() { Ok(()) } else { Err(self.unexpected("the end of the pattern")) }
     }
 
@@ -98,7 +98,7 @@ impl Descent<'_, '_> {
         })
     }
 
-    fn union(&mut self, depth: usize) -> Parsed<Part> {
+    fn union(&mut self, depth: usize) -> Fallible<Part> {
         let mut choices = vec![self.sequence(depth)?];
         while self.eat(&Token::Or).is_some() {
             choices.push(self.sequence(depth)?);
@@ -106,7 +106,7 @@ impl Descent<'_, '_> {
         Ok(join(choices.iter().any(|part| part.nullable), choices, PatternKind::Union))
     }
 
-    fn sequence(&mut self, depth: usize) -> Parsed<Part> {
+    fn sequence(&mut self, depth: usize) -> Fallible<Part> {
         let mut parts = vec![self.repeated(depth)?];
         while let [(Token::Text { .. } | Token::Class(_) | Token::Macro(_) | Token::Open, _), ..] =
             self.rest
@@ -116,7 +116,7 @@ impl Descent<'_, '_> {
         Ok(join(parts.iter().all(|part| part.nullable), parts, PatternKind::Concat))
     }
 
-    fn repeated(&mut self, depth: usize) -> Parsed<Part> {
+    fn repeated(&mut self, depth: usize) -> Fallible<Part> {
         let mut part = self.atom(depth)?;
         while let &[(Token::Repeat(min, max), end), ref rest @ ..] = self.rest {
             self.rest = rest;
@@ -129,7 +129,7 @@ impl Descent<'_, '_> {
         Ok(part)
     }
 
-    fn atom(&mut self, depth: usize) -> Parsed<Part> {
+    fn atom(&mut self, depth: usize) -> Fallible<Part> {
         let [(token, span), rest @ ..] = self.rest else {
             return Err(self.unexpected("a pattern"));
         };

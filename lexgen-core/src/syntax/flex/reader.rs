@@ -10,7 +10,7 @@ use crate::base::settings::{Dialect, Input, Newlines};
 use crate::syntax::flex_layout::{Item, Layout, Token};
 use crate::syntax::spec::Spec;
 
-pub(super) type Parsed<T> = Result<T, Diagnostic>;
+pub(super) type Fallible<T> = Result<T, Diagnostic>;
 
 /// A line `NAME text` of the first section.
 pub(super) struct Definition {
@@ -173,7 +173,7 @@ impl<'a> Reader<'a> {
         })
     }
 
-    pub fn within(&mut self, limit: Limit, used: usize, subject: &str, span: Span) -> Parsed<()> {
+    pub fn within(&mut self, limit: Limit, used: usize, subject: &str, span: Span) -> Fallible<()> {
         let checked = self.limits.check(limit, used);
         self.stopped |= checked.is_err();
         checked.map_err(|exceeded| exceeded.diagnostic(subject).at(span))

@@ -1,6 +1,6 @@
 //! The second section: lists and scopes of start conditions, and rules.
 
-use super::reader::{Parsed, Reader, is_blank, name};
+use super::reader::{Fallible, Reader, is_blank, name};
 use crate::base::diagnostic::{Diagnostic, Span};
 use crate::base::limits::Limit;
 use crate::syntax::flex_layout::Item;
@@ -54,7 +54,7 @@ impl Reader<'_> {
     }
 
     /// Before the first rule, an indented line is code. After it, such a line is a rule.
-    fn prologue(&mut self) -> Parsed<()> {
+    fn prologue(&mut self) -> Fallible<()> {
         loop {
             self.take_while(|c| c == '\n');
             let start = self.at;
@@ -76,7 +76,7 @@ impl Reader<'_> {
         }
     }
 
-    fn rules_item(&mut self, scopes: &mut Vec<Scope>) -> Parsed<()> {
+    fn rules_item(&mut self, scopes: &mut Vec<Scope>) -> Fallible<()> {
         let indented = !self.take_while(is_blank).is_empty();
         let start = self.at;
         if self.at_line_end() {
@@ -113,13 +113,13 @@ impl Reader<'_> {
     }
 
     /// What follows a scope's brace after a blank is code, and otherwise a rule.
-    fn after_brace(&mut self) -> Parsed<()> {
+    fn after_brace(&mut self) -> Fallible<()> {
         let spaced = !self.take_while(is_blank).is_empty();
         if spaced && !self.at_line_end() { self.stray_code() } else { Ok(()) }
     }
 
     /// Code between rules, where no match leads to it: in practice a comment.
-    fn stray_code(&mut self) -> Parsed<()> {
+    fn stray_code(&mut self) -> Fallible<()> {
         let start = self.at;
         if self.sees("%{") {
             self.percent_block()?
@@ -130,7 +130,7 @@ impl Reader<'_> {
         Ok(())
     }
 
-    fn state_list(&mut self, states: &mut Vec<usize>) -> Parsed<()> {
+    fn state_list(&mut self, states: &mut Vec<usize>) -> Fallible<()> {
         let hint = "`<` starts a list of start conditions; to match it, write `\"<\"`";
         let start = self.take(1).start;
         let mut listed = Vec::new();
@@ -168,7 +168,7 @@ impl Reader<'_> {
         Ok(())
     }
 
-    fn rule(&mut self, states: Vec<usize>) -> Parsed<()> {
+    fn rule(&mut self, states: Vec<usize>) -> Fallible<()> {
         let (start, rule) = (self.at, self.spec.rules.len());
         let (pattern, item) = if self.eat("<<EOF>>") {
             (None, Item::EndOfFile { in_every_state: false })

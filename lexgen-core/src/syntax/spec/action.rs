@@ -1,13 +1,13 @@
 //! The extent of an action.
 
 use super::host::{self, Piece};
-use super::parser::{Parsed, Parser};
+use super::parser::{Fallible, Parser};
 use crate::base::diagnostic::{Diagnostic, Span};
 use crate::base::limits::Limit;
 
 impl Parser<'_> {
     /// Takes a block of host code, with its braces.
-    pub(super) fn action(&mut self) -> Parsed<Span> {
+    pub(super) fn action(&mut self) -> Fallible<Span> {
         let (code, opener) = (self.cursor.clone(), self.cursor.here());
         let mut error = Diagnostic::error("unclosed-action", "this action is never closed")
             .label(opener, "opened here");

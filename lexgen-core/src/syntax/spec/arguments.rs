@@ -2,7 +2,7 @@
 
 use super::cursor::leading;
 use super::host::{self, Piece};
-use super::parser::{Parsed, Parser};
+use super::parser::{Fallible, Parser};
 use crate::base::diagnostic::{Diagnostic, Span};
 
 impl Parser<'_> {
@@ -23,7 +23,7 @@ impl Parser<'_> {
         self.cursor.take(code)
     }
 
-    pub(super) fn argument(&mut self, directive: Span, what: &str) -> Parsed<Span> {
+    pub(super) fn argument(&mut self, directive: Span, what: &str) -> Fallible<Span> {
         let span = self.rest_of_directive();
         if span.start == span.end {
             return Err(
@@ -41,7 +41,7 @@ impl Parser<'_> {
     pub(super) fn choice<T>(
         &mut self,
         choices: impl IntoIterator<Item = (&'static str, T)>,
-    ) -> Parsed<T> {
+    ) -> Fallible<T> {
         let span = self.word();
         let word = self.cursor.slice(span);
         let (names, mut values): (Vec<_>, Vec<_>) = choices.into_iter().unzip();
@@ -56,7 +56,7 @@ impl Parser<'_> {
         }
     }
 
-    pub(super) fn number(&mut self) -> Parsed<usize> {
+    pub(super) fn number(&mut self) -> Fallible<usize> {
         let span = self.word();
         let number = self.cursor.slice(span).replace('_', "").parse();
         number.map_err(|_| Diagnostic::error("syntax", "expected a whole number").at(span))

@@ -2,7 +2,7 @@
 
 use super::braces::{Braced, braced};
 use super::cursor::{is_blank, leading};
-use super::parser::{Parsed, Parser};
+use super::parser::{Fallible, Parser};
 use super::{Class, SetOperator};
 use crate::base::charset::CharSet;
 use crate::base::diagnostic::{Diagnostic, Span};
@@ -47,7 +47,7 @@ fn class_escape(text: &str) -> Option<&str> {
 
 impl Parser<'_> {
     /// What may stand both in a class and in a pattern: a class, a predefined one or a macro.
-    pub(super) fn class_item(&mut self, depth: usize) -> Parsed<Option<Class>> {
+    pub(super) fn class_item(&mut self, depth: usize) -> Fallible<Option<Class>> {
         let text = self.cursor.rest();
         if let Some((Braced::Macro(name), len)) = braced(text) {
             return Ok(Some(Class::Macro(name.to_owned(), self.cursor.take(len))));
@@ -59,7 +59,7 @@ impl Parser<'_> {
         if text.starts_with('[') { self.bracketed(depth + 1).map(Some) } else { Ok(None) }
     }
 
-    fn predefined(&mut self, written: &str) -> Parsed<Class> {
+    fn predefined(&mut self, written: &str) -> Fallible<Class> {
         let opener = self.cursor.take(written.len());
         let class = if written.ends_with('{') {
             let name = self.cursor.take_while(|c| c != '}' && c != '\n');
@@ -97,7 +97,7 @@ impl Parser<'_> {
         })
     }
 
-    fn bracketed(&mut self, depth: usize) -> Parsed<Class> {
+    fn bracketed(&mut self, depth: usize) -> Fallible<Class> {
         self.warn_of_posix_class();
         let opener = self.cursor.take(1);
         self.within(Limit::Nesting, depth, "this class", opener)?;
@@ -138,7 +138,7 @@ impl Parser<'_> {
     }
 
     /// The items up to an operator or the class's end.
-    fn class_union(&mut self, depth: usize) -> Parsed<Class> {
+    fn class_union(&mut self, depth: usize) -> Fallible<Class> {
         let start = self.cursor.at;
         let (mut ranges, mut items) = (Vec::new(), Vec::new());
         while !self.cursor.sees("]") && self.cursor.peek().is_some_and(|c| c != '\n') {
@@ -181,7 +181,7 @@ impl Parser<'_> {
         }
     }
 
-    fn class_range(&mut self, ranges: &mut Vec<(u32, u32)>) -> Parsed<()> {
+    fn class_range(&mut self, ranges: &mut Vec<(u32, u32)>) -> Fallible<()> {
         let start = self.cursor.at;
         let lows = self.characters()?;
         let is_range = self.set_operator().is_none()

@@ -2,14 +2,14 @@
 
 use super::LexicalState;
 use super::cursor::{is_blank, leading};
-use super::parser::{Parsed, Parser};
+use super::parser::{Fallible, Parser};
 use crate::base::diagnostic::{Diagnostic, Severity, Span, WarningFilter};
 use crate::base::limits::Limit;
 use crate::base::settings::{Backend, Input, Newlines};
 use crate::base::unicode;
 
 impl Parser<'_> {
-    pub(super) fn directive(&mut self) -> Parsed<()> {
+    pub(super) fn directive(&mut self) -> Fallible<()> {
         let word =
             leading(&self.cursor.rest()[1..], |c| c.is_alphanumeric() || c == '_' || c == '-');
         let span = self.cursor.take(1 + word.len());
@@ -89,7 +89,7 @@ impl Parser<'_> {
         }
     }
 
-    fn block(&mut self, name: &str, opener: Span) -> Parsed<()> {
+    fn block(&mut self, name: &str, opener: Span) -> Fallible<()> {
         if !matches!(name, "%" | "%init" | "%before" | "%eof" | "%eofval") {
             self.foreign_directive(name, opener)?;
         }
@@ -134,7 +134,7 @@ impl Parser<'_> {
         }
     }
 
-    fn declare_states(&mut self, exclusive: bool) -> Parsed<()> {
+    fn declare_states(&mut self, exclusive: bool) -> Fallible<()> {
         self.cursor.skip_blanks();
         let mut next =
             Some(self.cursor.take_identifier().ok_or_else(|| self.unexpected("a state's name"))?);
@@ -151,7 +151,7 @@ impl Parser<'_> {
         Ok(())
     }
 
-    fn filter_warnings(&mut self, directive: Span, shown: bool) -> Parsed<()> {
+    fn filter_warnings(&mut self, directive: Span, shown: bool) -> Fallible<()> {
         let span = self.argument(directive, "a warning's name or `all`")?;
         let mut filter = WarningFilter::default();
         for name in self.cursor.slice(span).split([' ', '\t', ',']).filter(|name| !name.is_empty())

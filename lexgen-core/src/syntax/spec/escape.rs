@@ -2,7 +2,7 @@
 
 use super::cursor::{is_blank, is_line_break, leading};
 use super::habits::literal_eof;
-use super::parser::{Parsed, Parser};
+use super::parser::{Fallible, Parser};
 use crate::base::charset::MAX_CHAR;
 use crate::base::diagnostic::{Diagnostic, ENOUGH_FINDINGS};
 
@@ -24,7 +24,7 @@ pub(super) fn pasted_name(c: char) -> Option<&'static str> {
 
 impl Parser<'_> {
     /// A string in quotes.
-    pub(super) fn string(&mut self) -> Parsed<Vec<u32>> {
+    pub(super) fn string(&mut self) -> Fallible<Vec<u32>> {
         let opener = self.cursor.take(1);
         let mut string = Vec::new();
         while !self.cursor.eat("\"") {
@@ -47,14 +47,14 @@ impl Parser<'_> {
     }
 
     /// One character, or the one or more of a `\u{..}`.
-    pub(super) fn characters(&mut self) -> Parsed<Vec<u32>> {
+    pub(super) fn characters(&mut self) -> Fallible<Vec<u32>> {
         if self.cursor.rest().get(..7).is_some_and(|next| next.eq_ignore_ascii_case("<<EOF>>")) {
             self.report(literal_eof(self.cursor.here().part(0..7)));
         }
         self.quoted_characters()
     }
 
-    fn quoted_characters(&mut self) -> Parsed<Vec<u32>> {
+    fn quoted_characters(&mut self) -> Fallible<Vec<u32>> {
         let span = self.cursor.here();
         let c = self.cursor.bump().ok_or_else(|| self.unexpected("a character"))?;
         if c == '\\' {
@@ -96,7 +96,7 @@ impl Parser<'_> {
         }
     }
 
-    fn escape(&mut self, start: usize) -> Parsed<Vec<u32>> {
+    fn escape(&mut self, start: usize) -> Fallible<Vec<u32>> {
         if self.cursor.peek().is_none_or(|c| c == '\n') {
             return Err(self
                 .unexpected(r"a character after `\`")
@@ -182,7 +182,7 @@ impl Parser<'_> {
         self.report(warning.at(self.cursor.since(start)).help(help));
     }
 
-    fn code_point_list(&mut self, start: usize) -> Parsed<Vec<u32>> {
+    fn code_point_list(&mut self, start: usize) -> Fallible<Vec<u32>> {
         let mut list = Vec::new();
         loop {
             self.cursor.take_while(|c| is_blank(c) || is_line_break(c));
@@ -199,7 +199,7 @@ impl Parser<'_> {
         }
     }
 
-    fn code_point(&self, value: Option<u32>, start: usize) -> Parsed<u32> {
+    fn code_point(&self, value: Option<u32>, start: usize) -> Fallible<u32> {
         value.filter(|&value| value <= MAX_CHAR).ok_or_else(|| {
             Diagnostic::error("character-range", "there is no character above U+10FFFF")
                 .at(self.cursor.since(start))

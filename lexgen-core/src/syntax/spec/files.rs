@@ -5,7 +5,7 @@ use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use super::cursor::Cursor;
-use super::parser::{Parsed, Parser};
+use super::parser::{Fallible, Parser};
 use crate::base::diagnostic::{Diagnostic, Span};
 use crate::base::limits::Limit;
 
@@ -56,7 +56,7 @@ impl Parser<'_> {
     }
 
     /// Continues in the file that the rest of the line names.
-    pub(super) fn include(&mut self, directive: Span) -> Parsed<()> {
+    pub(super) fn include(&mut self, directive: Span) -> Fallible<()> {
         let span = self.argument(directive, "a file's name")?;
         let name = self.cursor.slice(span).trim_matches('"').replace('\\', "/");
         let beside_includer = self.sources.files[span.file]
@@ -96,7 +96,7 @@ impl Parser<'_> {
         Ok(())
     }
 
-    fn refuse_cycle(&self, path: &Path, span: Span) -> Parsed<()> {
+    fn refuse_cycle(&self, path: &Path, span: Span) -> Fallible<()> {
         let Ok(wanted) = path.canonicalize() else { return Ok(()) };
         let open = self
             .suspended

@@ -1,6 +1,6 @@
 //! Directives that do nothing here: Java's, and unknown ones.
 
-use super::parser::{Parsed, Parser};
+use super::parser::{Fallible, Parser};
 use crate::base::diagnostic::{Diagnostic, Severity, Span};
 
 /// Offered in place of an unknown directive, beside [`JAVA_ONLY`].
@@ -35,7 +35,7 @@ const JAVA_ONLY: &[(&str, &str)] = &[
 
 impl Parser<'_> {
     /// Notes that a directive is for Java, or refuses it as unknown.
-    pub(super) fn foreign_directive(&mut self, name: &str, span: Span) -> Parsed<()> {
+    pub(super) fn foreign_directive(&mut self, name: &str, span: Span) -> Fallible<()> {
         let Some((_, instead)) =
             JAVA_ONLY.iter().find(|(names, _)| names.split(' ').any(|known| known == name))
         else {

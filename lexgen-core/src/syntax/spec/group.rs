@@ -1,6 +1,6 @@
 //! Parentheses: `(r)`, `(?<name> r)`, `(?i: r)` and `(?-i: r)`.
 
-use super::parser::{Parsed, Parser};
+use super::parser::{Fallible, Parser};
 use super::pattern::Enclosure;
 use super::{Pattern, PatternKind};
 use crate::base::diagnostic::Diagnostic;
@@ -17,7 +17,7 @@ enum Opening {
 }
 
 impl Parser<'_> {
-    pub(super) fn group(&mut self, depth: usize) -> Parsed<Pattern> {
+    pub(super) fn group(&mut self, depth: usize) -> Fallible<Pattern> {
         let opener = self.cursor.take(1);
         let opening = self.opening()?;
         let inner = self.union(Enclosure::Parentheses, depth + 1)?;
@@ -37,7 +37,7 @@ impl Parser<'_> {
         self.node(kind, opener.start)
     }
 
-    fn opening(&mut self) -> Parsed<Opening> {
+    fn opening(&mut self) -> Fallible<Opening> {
         let start = self.cursor.at;
         if !self.cursor.sees("?") || self.cursor.eat("?:") {
             Ok(Opening::Plain)
@@ -59,7 +59,7 @@ impl Parser<'_> {
         }
     }
 
-    fn group_name(&mut self) -> Parsed<String> {
+    fn group_name(&mut self) -> Fallible<String> {
         let span = self.cursor.take_while(|c| c.is_alphanumeric() || c == '_');
         let name = self.cursor.slice(span).to_owned();
         if name.is_empty() {

@@ -13,7 +13,7 @@ use crate::base::diagnostic::{Diagnostic, ENOUGH_FINDINGS, Sources, Span};
 use crate::base::limits::{Limit, Limits};
 use crate::base::text::Encoding;
 
-pub(super) type Parsed<T> = Result<T, Diagnostic>;
+pub(super) type Fallible<T> = Result<T, Diagnostic>;
 
 pub(super) struct Parser<'a> {
     pub cursor: Cursor,
@@ -145,7 +145,7 @@ impl<'a> Parser<'a> {
         used: usize,
         subject: &str,
         span: Span,
-    ) -> Parsed<()> {
+    ) -> Fallible<()> {
         self.limits.check(limit, used).map_err(|exceeded| {
             self.stopped = true;
             exceeded.diagnostic(subject).at(span)
@@ -153,7 +153,7 @@ impl<'a> Parser<'a> {
     }
 
     /// Counts one more part of a pattern, which bounds the memory of the syntax tree.
-    pub(super) fn count_node(&mut self, span: Span) -> Parsed<()> {
+    pub(super) fn count_node(&mut self, span: Span) -> Fallible<()> {
         self.nodes += 1;
         self.within(Limit::PatternSize, self.nodes, "with this pattern, the spec", span)
     }

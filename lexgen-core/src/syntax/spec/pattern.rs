@@ -3,7 +3,7 @@
 
 use super::braces::{Braced, braced, starts_action};
 use super::cursor::{is_blank, is_line_break};
-use super::parser::{Parsed, Parser};
+use super::parser::{Fallible, Parser};
 use super::{Class, Pattern, PatternKind, RulePattern};
 use crate::base::charset::CharSet;
 use crate::base::diagnostic::Diagnostic;
@@ -27,7 +27,7 @@ fn continues_over_line_break(text: &str) -> bool {
 }
 
 impl Parser<'_> {
-    pub(super) fn macro_pattern(&mut self) -> Parsed<Pattern> {
+    pub(super) fn macro_pattern(&mut self) -> Fallible<Pattern> {
         let pattern = self.union(Enclosure::Macro, 0)?;
         match self.next_token(Enclosure::Macro)? {
             None => Ok(pattern),
@@ -40,7 +40,7 @@ impl Parser<'_> {
         }
     }
 
-    pub(super) fn rule_pattern(&mut self, enclosure: Enclosure) -> Parsed<RulePattern> {
+    pub(super) fn rule_pattern(&mut self, enclosure: Enclosure) -> Fallible<RulePattern> {
         let at_line_start = self.cursor.eat("^");
         let head = self.union(enclosure, 0)?;
         let mut tail =
@@ -59,7 +59,7 @@ impl Parser<'_> {
     }
 
     /// The next character of the pattern and its offset, if the pattern goes on. Does not move.
-    fn next_token(&mut self, enclosure: Enclosure) -> Parsed<Option<(char, usize)>> {
+    fn next_token(&mut self, enclosure: Enclosure) -> Fallible<Option<(char, usize)>> {
         let start = self.cursor.at;
         let line_ended = self.skip_trivia()?;
         let text = self.cursor.rest();
@@ -81,12 +81,12 @@ impl Parser<'_> {
         Ok(token)
     }
 
-    pub(super) fn eat_token(&mut self, wanted: char, enclosure: Enclosure) -> Parsed<bool> {
+    pub(super) fn eat_token(&mut self, wanted: char, enclosure: Enclosure) -> Fallible<bool> {
         let token = self.next_token(enclosure)?.filter(|&(c, _)| c == wanted);
         Ok(token.map(|(_, at)| self.cursor.at = at + 1).is_some())
     }
 
-    pub(super) fn node(&mut self, kind: PatternKind, start: usize) -> Parsed<Pattern> {
+    pub(super) fn node(&mut self, kind: PatternKind, start: usize) -> Fallible<Pattern> {
         let span = self.cursor.since(start);
         self.count_node(span)?;
         Ok(Pattern { kind, span })
@@ -97,12 +97,12 @@ impl Parser<'_> {
         &mut self,
         mut parts: Vec<Pattern>,
         kind: fn(Vec<Pattern>) -> PatternKind,
-    ) -> Parsed<Pattern> {
+    ) -> Fallible<Pattern> {
         let start = parts[0].span.start;
         if parts.len() == 1 { Ok(parts.remove(0)) } else { self.node(kind(parts), start) }
     }
 
-    pub(super) fn union(&mut self, enclosure: Enclosure, depth: usize) -> Parsed<Pattern> {
+    pub(super) fn union(&mut self, enclosure: Enclosure, depth: usize) -> Fallible<Pattern> {
         let mut choices = vec![self.sequence(enclosure, depth)?];
         while self.eat_token('|', enclosure)? {
             choices.push(self.sequence(enclosure, depth)?);
@@ -110,7 +110,7 @@ impl Parser<'_> {
         self.join(choices, PatternKind::Union)
     }
 
-    fn sequence(&mut self, enclosure: Enclosure, depth: usize) -> Parsed<Pattern> {
+    fn sequence(&mut self, enclosure: Enclosure, depth: usize) -> Fallible<Pattern> {
         let mut parts = vec![self.prefixed(enclosure, depth)?];
         while let Some((c, at)) = self.next_token(enclosure)? {
             if matches!(c, '|' | ')' | '/' | '$')
@@ -123,7 +123,7 @@ impl Parser<'_> {
         self.join(parts, PatternKind::Concat)
     }
 
-    fn prefixed(&mut self, enclosure: Enclosure, mut depth: usize) -> Parsed<Pattern> {
+    fn prefixed(&mut self, enclosure: Enclosure, mut depth: usize) -> Fallible<Pattern> {
         self.skip_trivia()?;
         let start = self.cursor.at;
         self.within(Limit::Nesting, depth, "this pattern", self.cursor.here())?;
@@ -148,7 +148,7 @@ impl Parser<'_> {
         Ok(pattern)
     }
 
-    fn repeat(&mut self, enclosure: Enclosure) -> Parsed<Option<(usize, Option<usize>)>> {
+    fn repeat(&mut self, enclosure: Enclosure) -> Fallible<Option<(usize, Option<usize>)>> {
         let Some((c, at)) = self.next_token(enclosure)? else { return Ok(None) };
         let (min, max, len) = match (c, braced(&self.cursor.text[at..])) {
             ('*', _) => (0, None, 1),
@@ -171,7 +171,7 @@ impl Parser<'_> {
         Ok(Some((min, max)))
     }
 
-    fn atom(&mut self, depth: usize) -> Parsed<Pattern> {
+    fn atom(&mut self, depth: usize) -> Fallible<Pattern> {
         let start = self.cursor.at;
         let kind =
             if let Some(class) = self.class_item(depth)? {

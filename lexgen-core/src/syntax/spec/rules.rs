@@ -3,7 +3,7 @@
 use super::Rule;
 use super::braces::{Braced, braced};
 use super::cursor::is_blank;
-use super::parser::{Parsed, Parser};
+use super::parser::{Fallible, Parser};
 use super::pattern::Enclosure;
 use crate::base::diagnostic::{Diagnostic, Span};
 use crate::base::limits::Limit;
@@ -50,7 +50,7 @@ impl Parser<'_> {
     }
 
     /// `memberships` counts the pairs of a rule and a state, each of which is an edge of the NFA.
-    fn rules_item(&mut self, groups: &mut Vec<Group>, memberships: &mut usize) -> Parsed<()> {
+    fn rules_item(&mut self, groups: &mut Vec<Group>, memberships: &mut usize) -> Fallible<()> {
         if self
             .cursor
             .rest()
@@ -101,7 +101,7 @@ impl Parser<'_> {
         self.rule(states)
     }
 
-    fn state_list(&mut self, states: &mut Vec<usize>) -> Parsed<()> {
+    fn state_list(&mut self, states: &mut Vec<usize>) -> Fallible<()> {
         let hint = "`<` starts a list of states; to match it, write `\"<\"`";
         let squeezed: String = self.cursor.rest().chars().take(9).filter(|c| *c != ' ').collect();
         let squeezed = squeezed.to_ascii_uppercase();
@@ -150,7 +150,7 @@ impl Parser<'_> {
         }
     }
 
-    fn rule(&mut self, states: Vec<usize>) -> Parsed<()> {
+    fn rule(&mut self, states: Vec<usize>) -> Fallible<()> {
         let start = self.cursor.at;
         let pattern = if self.cursor.eat("<<EOF>>") {
             None

@@ -2,7 +2,7 @@
 
 use super::cursor::is_blank;
 use super::host::{self, Piece};
-use super::parser::{Parsed, Parser};
+use super::parser::{Fallible, Parser};
 use super::{Class, Macro, Pattern, PatternKind, SpecFile};
 use crate::base::charset::CharSet;
 use crate::base::diagnostic::{Diagnostic, Span};
@@ -32,7 +32,7 @@ impl Parser<'_> {
     }
 
     /// Returns the `%%` that ends the first section.
-    fn prelude(&mut self) -> Parsed<Span> {
+    fn prelude(&mut self) -> Fallible<Span> {
         let Some((code, separator)) =
             self.lines_until("%%", false).or_else(|| self.lines_until("%%", true))
         else {
@@ -115,7 +115,7 @@ impl Parser<'_> {
         false
     }
 
-    fn macro_definition(&mut self) -> Parsed<()> {
+    fn macro_definition(&mut self) -> Fallible<()> {
         let Some((name, span)) = self.cursor.take_identifier() else {
             return Err(self
                 .unexpected("a directive, a macro or `%%`")

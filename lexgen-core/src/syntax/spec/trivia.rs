@@ -2,7 +2,7 @@
 
 use super::cursor::{is_line_break, is_space};
 use super::host;
-use super::parser::{Parsed, Parser};
+use super::parser::{Fallible, Parser};
 use crate::base::diagnostic::Diagnostic;
 
 impl Parser<'_> {
@@ -23,7 +23,7 @@ impl Parser<'_> {
     }
 
     /// Skips white space and comments, and tells whether a line ended among them.
-    pub(super) fn skip_trivia(&mut self) -> Parsed<bool> {
+    pub(super) fn skip_trivia(&mut self) -> Fallible<bool> {
         let mut line_ended = false;
         loop {
             let space = self.cursor.take_while(is_space);
@@ -34,7 +34,7 @@ impl Parser<'_> {
         }
     }
 
-    pub(super) fn skip_comment(&mut self) -> Parsed<bool> {
+    pub(super) fn skip_comment(&mut self) -> Fallible<bool> {
         let comment = if self.cursor.sees("//") {
             self.cursor.take_line()
         } else if !self.cursor.sees("/*") {

@@ -12,7 +12,7 @@ use crate::fa::cells::row::Marks;
 use crate::fa::construct::{split_edges, without_complements};
 use crate::fa::context::Context;
 use crate::fa::language::Form;
-use crate::fa::pattern::{self, Parsed, Term};
+use crate::fa::pattern::{self, ParsedPattern, Term};
 use crate::fa::settings::Settings;
 use crate::fa::signs::ascii_lookalike;
 use crate::fa::{Fallible, Language, Notation, letters, limits};
@@ -121,8 +121,8 @@ impl<'a> Draft<'a> {
     pub fn pattern_label(&mut self, text: &str, notation: Notation) -> Fallible<Term> {
         let Settings { symbols, limits, .. } = self.settings;
         let parsed = match (symbols.letter(text), text.chars().nth(1)) {
-            (Some(symbol), _) => Parsed::plain(Term::letter(symbol)),
-            (None, None) => Parsed::plain(Term::word(text.chars())),
+            (Some(symbol), _) => ParsedPattern::plain(Term::letter(symbol)),
+            (None, None) => ParsedPattern::plain(Term::word(text.chars())),
             (None, Some(_)) => {
                 let known = self.declared.clone().unwrap_or_default();
                 pattern::parse("label", text, notation, self.settings, &known).map_err(|error| {
