@@ -5,9 +5,18 @@ use std::fmt::{Display, Write};
 
 use super::terminal::steers;
 
+/// Room for a line of `lexgen run`, in bytes.
+const FIRST_CAPACITY: usize = 128;
+
 /// `text` as a string that is also safe to show on a terminal.
 pub fn string(text: &str) -> String {
-    let mut out = String::from('"');
+    let mut out = String::with_capacity(text.len() + 2);
+    push_string(&mut out, text);
+    out
+}
+
+fn push_string(out: &mut String, text: &str) {
+    out.push('"');
     for c in text.chars() {
         match c {
             '"' | '\\' | '\n' | '\r' | '\t' => out.extend(c.escape_default()),
@@ -15,7 +24,7 @@ pub fn string(text: &str) -> String {
             _ => out.push(c),
         }
     }
-    out + "\""
+    out.push('"');
 }
 
 /// The value, or `null`.
@@ -54,28 +63,32 @@ impl Layout {
     }
 
     pub fn array(self, items: impl IntoIterator<Item = impl Display>) -> String {
-        self.enclose('[', items, ']')
+        self.enclose(['[', ']'], items, |out, item| _ = write!(out, "{item}"))
     }
 
     pub fn object<'k>(self, fields: impl IntoIterator<Item = (&'k str, String)>) -> String {
-        let field = |(key, value)| format!("{}:{}{value}", string(key), self.after_colon);
-        self.enclose('{', fields.into_iter().map(field), '}')
+        self.enclose(['{', '}'], fields, |out, (key, value)| {
+            push_string(out, key);
+            out.extend([":", self.after_colon, &value]);
+        })
     }
 
-    fn enclose(
+    /// `lexgen run` makes an object for each match, so all is pushed onto one string.
+    fn enclose<Item>(
         self,
-        open: char,
-        items: impl IntoIterator<Item = impl Display>,
-        close: char,
+        [open, close]: [char; 2],
+        items: impl IntoIterator<Item = Item>,
+        push_item: impl Fn(&mut String, Item),
     ) -> String {
-        let (mut out, mut is_empty) = (String::from(open), true);
+        let (mut out, mut is_empty) = (String::with_capacity(FIRST_CAPACITY), true);
+        out.push(open);
         for item in items {
-            let (comma, space) =
-                if is_empty { ("", self.before_first) } else { (",", self.after_comma) };
-            _ = write!(out, "{comma}{space}{item}");
+            out.extend(if is_empty { ["", self.before_first] } else { [",", self.after_comma] });
+            push_item(&mut out, item);
             is_empty = false;
         }
-        _ = write!(out, "{}{close}", if is_empty { "" } else { self.after_last });
+        out.push_str(if is_empty { "" } else { self.after_last });
+        out.push(close);
         out
     }
 }
