@@ -17,7 +17,7 @@ use crate::base::host;
 const TAG: &str = "__return_";
 
 #[derive(Clone, Copy)]
-enum Meaning {
+enum ReturnKind {
     /// It leaves something else, or gives an error.
     AsTyped,
     Yield,
@@ -28,7 +28,7 @@ enum Meaning {
 
 pub(super) struct Returns<'a> {
     text: &'a str,
-    returns: Vec<(Range<usize>, Meaning)>,
+    returns: Vec<(Range<usize>, ReturnKind)>,
     /// Whether `Err(..)` may be a token.
     token_is_result: bool,
     /// Whether the action has a `?` or returns an error.
@@ -42,7 +42,7 @@ impl<'a> Returns<'a> {
             .filter(|range| {
                 &text[range.clone()] == "return" && !text[..range.start].ends_with("r#")
             })
-            .map(|range| (range, Meaning::AsTyped));
+            .map(|range| (range, ReturnKind::AsTyped));
         Self { text, returns: returns.collect(), token_is_result, may_fail: false }
     }
 
@@ -55,12 +55,12 @@ impl<'a> Returns<'a> {
 
     /// Call it after visiting the tree of [`tagged`](Self::tagged).
     pub fn rewritten(&self, support: &Ident) -> String {
-        let edits = self.returns.iter().filter_map(|(range, meaning)| {
-            Some(match meaning {
-                Meaning::AsTyped => return None,
-                Meaning::Yield => (range.clone(), "break '_token".into()),
-                Meaning::GoOn => (range.clone(), format!("return {support}::outcome::go_on()")),
-                Meaning::Succeed => {
+        let edits = self.returns.iter().filter_map(|(range, kind)| {
+            Some(match kind {
+                ReturnKind::AsTyped => return None,
+                ReturnKind::Yield => (range.clone(), "break '_token".into()),
+                ReturnKind::GoOn => (range.clone(), format!("return {support}::outcome::go_on()")),
+                ReturnKind::Succeed => {
                     let mut rest = host::pieces(&self.text[range.end..], true);
                     let (_, call) = rest.find(|(piece, _)| *piece == host::Piece::Symbol('('))?;
                     let path = range.end..range.end + call.start;
@@ -81,10 +81,10 @@ impl Visit<'_> for Returns<'_> {
                 !self.token_is_result && exit.expr.as_ref().is_some_and(|it| called(it, variant))
             };
             self.returns[index].1 = match exit.expr {
-                None => Meaning::GoOn,
-                _ if is("Err") => Meaning::AsTyped,
-                _ if is("Ok") => Meaning::Succeed,
-                _ => Meaning::Yield,
+                None => ReturnKind::GoOn,
+                _ if is("Err") => ReturnKind::AsTyped,
+                _ if is("Ok") => ReturnKind::Succeed,
+                _ => ReturnKind::Yield,
             };
             self.may_fail |= is("Err");
         }
