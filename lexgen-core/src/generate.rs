@@ -9,7 +9,7 @@ use crate::compiled::Automata;
 use crate::scanner::emit::host::{self, Embed, HostSpec};
 use crate::scanner::emit::{self, Blueprint, Numbering, UserCode};
 use crate::scanner::plan::Plan;
-use crate::scanner::plan::fast::{FastPaths, Scanner};
+use crate::scanner::plan::fast::{FastPlan, Stages};
 #[cfg(feature = "interpreter")]
 use crate::tools::interpret::Interpreter;
 use crate::{Backend, Compiled, Error, pipeline};
@@ -111,12 +111,12 @@ impl Compiled {
     }
 
     /// Recurses as deep as the patterns are. It takes no tokens, so it can run on another thread.
-    fn fast_paths(&self, plan: &Plan, numbering: &Numbering, sweeps: bool) -> Option<FastPaths> {
+    fn fast_paths(&self, plan: &Plan, numbering: &Numbering, sweeps: bool) -> Option<FastPlan> {
         let Automata { rules, alphabet, subsets, .. } = &self.automata;
         let (actions, backend) = (&numbering.of_rule, self.options.backend.unwrap_or_default());
         let may_skim = backend == Backend::Fast && sweeps;
         (backend != Backend::Table)
-            .then(|| FastPaths::new(Scanner { rules, alphabet, subsets, plan, actions, may_skim }))
+            .then(|| FastPlan::new(Stages { rules, alphabet, subsets, plan, actions, may_skim }))
     }
 
     fn user(&self, embed: &mut dyn Embed, is_included: bool) -> Result<UserCode, Error> {
@@ -143,7 +143,7 @@ impl Compiled {
             .map_err(|found| self.error(found))
     }
 
-    fn blueprint<'a>(&'a self, plan: &'a Plan, paths: Option<&'a FastPaths>) -> Blueprint<'a> {
+    fn blueprint<'a>(&'a self, plan: &'a Plan, paths: Option<&'a FastPlan>) -> Blueprint<'a> {
         let Automata { rules, alphabet, subsets, .. } = &self.automata;
         let backend = self.options.backend.unwrap_or_default();
         Blueprint { rules, alphabet, subsets, plan, paths, settings: &self.settings, backend }

@@ -104,3 +104,18 @@ fn each_row_imports_only_from_those_above_it() {
         }
     }
 }
+
+#[test]
+fn the_files_that_the_guides_name_exist() {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
+    let folders = ["lexgen-core/src", "lexgen-cli/src", "tests/tests"];
+    let files: Vec<_> = folders.iter().flat_map(|folder| rust_files(&root.join(folder))).collect();
+    let guides = [PAGE, include_str!("../../../CONTRIBUTING.md")];
+    let quoted = guides.iter().flat_map(|guide| guide.split('`'));
+    let names: Vec<_> =
+        quoted.filter(|text| text.ends_with(".rs") && !text.contains(' ')).collect();
+    assert!(names.len() > 20, "{names:?}");
+    for name in names {
+        assert!(files.iter().any(|file| file.ends_with(name)), "there is no {name}");
+    }
+}

@@ -39,7 +39,7 @@ use crate::automata::dfa::Subsets;
 use crate::automata::regex::RuleSet;
 use crate::base::settings::{Backend, Settings};
 use crate::scanner::plan::Plan;
-use crate::scanner::plan::fast::FastPaths;
+use crate::scanner::plan::fast::FastPlan;
 use scanner::ScannerWriter;
 use support::Support;
 
@@ -59,7 +59,7 @@ pub(crate) struct Blueprint<'a> {
     pub subsets: &'a Subsets,
     pub plan: &'a Plan,
     /// `None` for the back end `table`.
-    pub paths: Option<&'a FastPaths>,
+    pub paths: Option<&'a FastPlan>,
     pub settings: &'a Settings,
     pub backend: Backend,
 }

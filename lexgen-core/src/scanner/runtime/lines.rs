@@ -5,7 +5,7 @@ use super::tables::Tables;
 /// How far past the wanted offset a segment is followed.
 const LOOK_AHEAD: usize = 256;
 
-/// A segment of one line that is all ASCII, so that each offset in it gives its column at once.
+/// A segment of one line in which each byte is one column, so that an offset gives its column at once.
 #[derive(Clone, Copy)]
 pub struct AsciiSegment {
     pub from: usize,
@@ -87,6 +87,7 @@ fn starts_line(tables: &impl Tables, input: &[u8], at: usize) -> bool {
     counts && tables.follows_newline(input, at)
 }
 
+/// Whether `byte` is one column, and can be no part of a line end.
 #[inline(always)]
 fn is_plain(byte: u8) -> bool {
     !matches!(byte, 0x0a..=0x0d | 0x80..)
@@ -107,6 +108,7 @@ fn count_line_ends(bytes: &[u8]) -> usize {
     blocks.map(count).sum()
 }
 
+/// The first offset from `at` on whose byte fails [`is_plain`]. Its sums state the same bytes again.
 #[inline(always)]
 fn plain_until(input: &[u8], mut at: usize) -> usize {
     const ONES: u64 = u64::MAX / 0xff;

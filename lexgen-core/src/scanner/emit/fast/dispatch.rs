@@ -10,13 +10,13 @@ use crate::scanner::emit::numbers::Statics;
 use crate::scanner::emit::tables::start_index;
 use crate::scanner::emit::{Audience, number};
 use crate::scanner::plan::fast::{
-    Dispatch, FLAG_BITS, FastPaths, ONE_BYTE, ONE_SKIPPED, PATH_BITS, Shortcuts, TO_TABLE,
+    Dispatch, FLAG_BITS, FastPlan, ONE_BYTE, ONE_SKIPPED, PATH_BITS, Shortcuts, TO_TABLE,
     TWO_BYTES, path_of, rule_list,
 };
 
 /// The dispatch, once its tables are declared.
 pub(super) struct Dispatcher<'a> {
-    paths: &'a FastPaths,
+    paths: &'a FastPlan,
     audience: Audience,
     /// Statements that read `start` and the bytes `first` and `second`, and find `row`, the index
     /// of the first byte in its tables, and the bits of `shortcut`.
@@ -26,7 +26,7 @@ pub(super) struct Dispatcher<'a> {
 }
 
 impl<'a> Dispatcher<'a> {
-    pub fn new(paths: &'a FastPaths, statics: &mut Statics) -> Self {
+    pub fn new(paths: &'a FastPlan, statics: &mut Statics) -> Self {
         let (bytes, row) = (bytes(&paths.dispatch), row(&paths.dispatch, statics));
         let shortcut = shortcut(&paths.shortcuts, statics);
         let head = quote!(#bytes #row let shortcut = #shortcut;);
@@ -35,7 +35,7 @@ impl<'a> Dispatcher<'a> {
 
     /// Code that follows [`head`](Self::head) and takes any path.
     pub fn all_paths(&self, writer: &Writer<'_>) -> TokenStream {
-        let FastPaths { dispatch, shortcuts, .. } = self.paths;
+        let FastPlan { dispatch, shortcuts, .. } = self.paths;
         let is_shared = |path| {
             self.paths.graph.entry(path).is_some()
                 && shortcuts.tests.iter().any(|test| test.0 == path)

@@ -10,7 +10,7 @@ use quote::quote;
 
 use super::numbers::Statics;
 use super::{Blueprint, number};
-use crate::scanner::plan::fast::FastPaths;
+use crate::scanner::plan::fast::FastPlan;
 use dispatch::Dispatcher;
 use nodes::{Reach, Writer};
 
@@ -19,7 +19,7 @@ const MAX_BACKUP: usize = 32;
 
 pub(super) fn implementation(
     blueprint: Blueprint<'_>,
-    paths: &FastPaths,
+    paths: &FastPlan,
     acts_at_end: bool,
     statics: &mut Statics,
 ) -> TokenStream {

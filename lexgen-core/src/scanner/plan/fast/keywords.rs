@@ -15,11 +15,12 @@
 //! settles it. `runtime/keywords.rs` makes the keys, and `emit/fast/keywords.rs` the look-up.
 //!
 //! A rule is a keyword if it wins on each of its words wherever it is active, and an open-ended
-//! rule, its *host*, matches them too. Without the keyword, each match is then just as long.
+//! rule, its *host*, matches them too. Without the keyword, each match is then just as long. A
+//! caseless keyword also matches two letters outside ASCII, `ſ` and the Kelvin sign. The table finds those.
 
 use std::collections::{BTreeSet, HashMap};
 
-use super::Scanner;
+use super::Stages;
 use super::hash::PerfectHash;
 use super::words::{self, Letter, Word};
 use crate::automata::dfa::Dfa;
@@ -67,8 +68,8 @@ pub(super) struct Selection {
     pub kept: Vec<(RuleId, &'static str)>,
 }
 
-pub(super) fn select(scanner: Scanner<'_>) -> Selection {
-    let Scanner { rules, plan, .. } = scanner;
+pub(super) fn select(stages: Stages<'_>) -> Selection {
+    let Stages { rules, plan, .. } = stages;
     let universe = rules.universe();
     let plain = rules.patterns().filter(|&(rule, _)| plan.contexts[rule] == Context::None);
     let candidates = plain
@@ -78,7 +79,7 @@ pub(super) fn select(scanner: Scanner<'_>) -> Selection {
     let mut selection = Selection::default();
     let mut can_host = HashMap::new();
     for (rule, words) in candidates {
-        match hosts_of(scanner, rule, &words, &mut can_host) {
+        match hosts_of(stages, rule, &words, &mut can_host) {
             Ok(hosts) => {
                 selection.hosts.extend(hosts);
                 selection.removed.push((rule, words));
@@ -86,7 +87,7 @@ pub(super) fn select(scanner: Scanner<'_>) -> Selection {
             Err(reason) => selection.kept.push((rule, reason)),
         }
     }
-    selection.table = table(scanner, &mut selection);
+    selection.table = table(stages, &mut selection);
     if selection.table.is_none() {
         selection.removed.clear();
         selection.hosts.clear();
@@ -95,8 +96,8 @@ pub(super) fn select(scanner: Scanner<'_>) -> Selection {
 }
 
 /// The starts of the lexical states in which `rule` is active.
-pub(super) fn starts_of(scanner: Scanner<'_>, rule: RuleId, dfa: &Dfa) -> Vec<StateId> {
-    let rules = scanner.rules;
+pub(super) fn starts_of(stages: Stages<'_>, rule: RuleId, dfa: &Dfa) -> Vec<StateId> {
+    let rules = stages.rules;
     let active = |start: &Start| rules.rules[rule].is_active(start.lexical_state, &rules.states);
     let starts = Start::all(rules.states.len()).filter(active);
     let mut starts: Vec<_> = starts.map(|start| dfa.start(start)).collect();
@@ -106,8 +107,8 @@ pub(super) fn starts_of(scanner: Scanner<'_>, rule: RuleId, dfa: &Dfa) -> Vec<St
 }
 
 /// Moves `states` on by each form of `letter`.
-pub(super) fn step_all(scanner: Scanner<'_>, dfa: &Dfa, states: &mut Vec<StateId>, letter: Letter) {
-    let [first, second] = letter.forms().map(|c| scanner.plan.classes.class(c));
+pub(super) fn step_all(stages: Stages<'_>, dfa: &Dfa, states: &mut Vec<StateId>, letter: Letter) {
+    let [first, second] = letter.forms().map(|c| stages.plan.classes.class(c));
     for index in 0..states.len() {
         if second != first {
             states.push(dfa.step(states[index], second));
@@ -121,17 +122,17 @@ pub(super) fn step_all(scanner: Scanner<'_>, dfa: &Dfa, states: &mut Vec<StateId
 }
 
 fn hosts_of(
-    scanner: Scanner<'_>,
+    stages: Stages<'_>,
     rule: RuleId,
     words: &[Word],
     can_host: &mut HashMap<RuleId, bool>,
 ) -> Result<Vec<RuleId>, &'static str> {
-    let Scanner { rules, subsets, plan, .. } = scanner;
-    let starts = starts_of(scanner, rule, &subsets.dfa);
+    let Stages { rules, subsets, plan, .. } = stages;
+    let starts = starts_of(stages, rule, &subsets.dfa);
     let mut hosts = Vec::new();
     for word in words {
         let mut states = starts.clone();
-        word.iter().for_each(|&letter| step_all(scanner, &subsets.dfa, &mut states, letter));
+        word.iter().for_each(|&letter| step_all(stages, &subsets.dfa, &mut states, letter));
         for state in states {
             let accepting = subsets.rules(state);
             if accepting.first() != Some(&rule) {
@@ -156,8 +157,8 @@ fn is_open_ended(regex: &Regex) -> bool {
 }
 
 /// Moves the rules whose keys clash from `removed` to `kept`.
-fn table(scanner: Scanner<'_>, selection: &mut Selection) -> Option<Keywords> {
-    let Scanner { rules, actions, .. } = scanner;
+fn table(stages: Stages<'_>, selection: &mut Selection) -> Option<Keywords> {
+    let Stages { rules, actions, .. } = stages;
     let Selection { removed, kept, .. } = selection;
     let mut letters = removed.iter().flat_map(|(_, words)| words).flatten();
     let folds = letters.any(|letter| matches!(letter, Letter::Folded(..)));

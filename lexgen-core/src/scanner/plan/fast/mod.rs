@@ -56,8 +56,9 @@ pub(crate) use runs::{ByteSet, Run, ranges};
 pub(crate) use shortcuts::{FLAG_BITS, Shortcuts};
 pub(crate) use skim::{NO_ENTRY, Skim, key_bits};
 
+/// The fast paths as data. `emit/fast` writes them as an `impl` of the runtime's `FastPaths`.
 #[derive(Debug)]
-pub(crate) struct FastPaths {
+pub(crate) struct FastPlan {
     pub dispatch: Dispatch,
     pub shortcuts: Shortcuts,
     pub graph: Graph,
@@ -68,9 +69,9 @@ pub(crate) struct FastPaths {
     unhashed: Vec<(RuleId, &'static str)>,
 }
 
-/// What the fast paths are derived from.
+/// What the earlier stages made, from which the fast paths are derived.
 #[derive(Clone, Copy)]
-pub(crate) struct Scanner<'a> {
+pub(crate) struct Stages<'a> {
     pub rules: &'a RuleSet,
     pub alphabet: &'a Alphabet,
     pub subsets: &'a Subsets,
@@ -80,13 +81,13 @@ pub(crate) struct Scanner<'a> {
     pub may_skim: bool,
 }
 
-impl FastPaths {
-    pub fn new(scanner: Scanner<'_>) -> Self {
-        let selection = keywords::select(scanner);
-        let reduced = reduced::Reduced::new(scanner, &selection);
+impl FastPlan {
+    pub fn new(stages: Stages<'_>) -> Self {
+        let selection = keywords::select(stages);
+        let reduced = reduced::Reduced::new(stages, &selection);
         let (dispatch, entries) = Dispatch::new(&reduced);
         let graph = Graph::new(&reduced, &entries);
-        let skim = match scanner.may_skim && graph.has_runs() {
+        let skim = match stages.may_skim && graph.has_runs() {
             true => Skim::new(&reduced, selection.table.as_ref()),
             false => {
                 Err("it needs the back end `fast`, input in memory, and no size limit or `emit`")

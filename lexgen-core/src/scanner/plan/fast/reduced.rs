@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::Scanner;
+use super::Stages;
 use super::keywords::{self, Selection};
 use super::words::Letter;
 use crate::automata::dfa::{DEAD, Dfa};
@@ -33,7 +33,7 @@ impl Acceptance {
 }
 
 pub(super) struct Reduced<'a> {
-    pub scanner: Scanner<'a>,
+    pub stages: Stages<'a>,
     /// Of the rules that act alike, one accepts for all.
     pub dfa: Dfa,
     /// The classes that hold a character of several bytes.
@@ -48,8 +48,8 @@ pub(super) struct Reduced<'a> {
 }
 
 impl<'a> Reduced<'a> {
-    pub fn new(scanner: Scanner<'a>, selection: &Selection) -> Self {
-        let Scanner { subsets, plan, actions, .. } = scanner;
+    pub fn new(stages: Stages<'a>, selection: &Selection) -> Self {
+        let Stages { subsets, plan, actions, .. } = stages;
         let mut is_keyword = actions.map(|_| false);
         selection.removed.iter().for_each(|(rule, _)| is_keyword[*rule] = true);
         let acceptances = actions.entries().map(|(rule, &action)| Acceptance {
@@ -78,7 +78,7 @@ impl<'a> Reduced<'a> {
         for (rule, words) in &selection.removed {
             let has_third_form = |letter: &Letter| matches!(letter, Letter::Folded(_, Some(_)));
             for word in words.iter().filter(|word| word.iter().any(has_third_form)) {
-                let mut states = keywords::starts_of(scanner, *rule, &dfa);
+                let mut states = keywords::starts_of(stages, *rule, &dfa);
                 for &letter in word {
                     if let Letter::Folded(_, Some(third)) = letter {
                         let class = plan.classes.class(third);
@@ -87,25 +87,25 @@ impl<'a> Reduced<'a> {
                             classes.extend(Some(class).filter(|class| !classes.contains(class)));
                         }
                     }
-                    keywords::step_all(scanner, &dfa, &mut states, letter);
+                    keywords::step_all(stages, &dfa, &mut states, letter);
                 }
             }
         }
-        let classes_by_lead = classes_by_lead(scanner);
+        let classes_by_lead = classes_by_lead(stages);
         let mut wide_classes = classes_by_lead.concat();
         wide_classes.sort_unstable();
         wide_classes.dedup();
-        Self { scanner, dfa, wide_classes, classes_by_lead, acceptances, winners, table_only }
+        Self { stages, dfa, wide_classes, classes_by_lead, acceptances, winners, table_only }
     }
 
     /// The bytes that are whole characters.
     pub fn narrow(&self) -> std::ops::RangeInclusive<u8> {
-        0..=if self.scanner.rules.bytes { 0xff } else { 0x7f }
+        0..=if self.stages.rules.bytes { 0xff } else { 0x7f }
     }
 
     /// `byte` is one of [`narrow`](Self::narrow).
     pub fn step_byte(&self, state: StateId, byte: u8) -> StateId {
-        self.dfa.step(state, self.scanner.plan.classes.low[usize::from(byte)])
+        self.dfa.step(state, self.stages.plan.classes.low[usize::from(byte)])
     }
 
     /// `None` where only the table can tell.
@@ -140,14 +140,14 @@ impl<'a> Reduced<'a> {
     }
 }
 
-fn classes_by_lead(scanner: Scanner<'_>) -> Vec<Vec<ClassId>> {
+fn classes_by_lead(stages: Stages<'_>) -> Vec<Vec<ClassId>> {
     let lead = |c: u32| match c {
         ..0x800 => 0xc0 | c >> 6,
         0x800..0x1_0000 => 0xe0 | c >> 12,
         _ => 0xf0 | c >> 18,
     } as usize;
     let mut by_lead = vec![Vec::new(); 256];
-    for (class, set) in scanner.alphabet.classes.entries().filter(|_| !scanner.rules.bytes) {
+    for (class, set) in stages.alphabet.classes.entries().filter(|_| !stages.rules.bytes) {
         for &(low, high) in set.ranges().iter().filter(|range| range.1 >= 0x80) {
             for classes in &mut by_lead[lead(low.max(0x80))..=lead(high)] {
                 classes.extend(Some(class).filter(|class| classes.last() != Some(class)));

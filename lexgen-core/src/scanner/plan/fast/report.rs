@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::FastPaths;
+use super::FastPlan;
 use super::dispatch::{ONE_BYTE, ONE_SKIPPED, TO_TABLE, TWO_BYTES};
 use super::graph::{Node, Target};
 use crate::base::ids::RuleId;
@@ -26,7 +26,7 @@ pub(crate) fn rule_list(rules: impl IntoIterator<Item = RuleId>) -> String {
     }
 }
 
-impl FastPaths {
+impl FastPlan {
     /// What the spec got and what it missed, a line for each.
     pub fn report(&self) -> Vec<String> {
         let Self { dispatch, graph, .. } = self;

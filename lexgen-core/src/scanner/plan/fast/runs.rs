@@ -50,7 +50,7 @@ impl Run {
         if !bytes.contains(&true) {
             return None;
         }
-        let wide = (!reduced.scanner.rules.bytes).then(|| with_wide(reduced, state, bytes));
+        let wide = (!reduced.stages.rules.bytes).then(|| with_wide(reduced, state, bytes));
         let few_stops = |wide: &ByteSet| {
             wide[0x80..].iter().filter(|passes| !**passes).count() <= MAX_STOPPING_LEADS
         };

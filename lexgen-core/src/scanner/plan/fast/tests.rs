@@ -7,7 +7,7 @@ use crate::scanner::runtime::tables::FIRST_ACTION;
 use crate::{Options, compiled::Automata};
 
 /// The plan for one rule on each line of `patterns`. A rule of blanks is skipped.
-fn plan(patterns: &str) -> FastPaths {
+fn plan(patterns: &str) -> FastPlan {
     let rules: String = patterns.lines().map(|pattern| format!("{pattern} {{ }}\n")).collect();
     let compiled = Options::new().load_str("test.flex", &format!("%%\n%%\n{rules}")).unwrap();
     let Automata { rules, alphabet, subsets, minimal, .. } = &compiled.automata;
@@ -17,7 +17,7 @@ fn plan(patterns: &str) -> FastPaths {
         false => ActionNumber::of_user(rule),
     };
     let actions = patterns.lines().enumerate().map(action).collect();
-    FastPaths::new(Scanner {
+    FastPlan::new(Stages {
         rules,
         alphabet,
         subsets,
@@ -30,11 +30,11 @@ fn plan(patterns: &str) -> FastPaths {
 const LANGUAGE: &str =
     "if\nelse\nwhile\nreturn\n[a-z] [a-z0-9]*\n\"<\"\n\"<=\"\n[0-9]+ (\".\" [0-9]+)?\n\" \"+";
 
-fn cell(paths: &FastPaths, &[first, second]: &[u8; 2]) -> u32 {
+fn cell(paths: &FastPlan, &[first, second]: &[u8; 2]) -> u32 {
     paths.dispatch.cell(first.into(), second)
 }
 
-fn first_node<'p>(paths: &'p FastPaths, bytes: &[u8; 2]) -> &'p Node {
+fn first_node<'p>(paths: &'p FastPlan, bytes: &[u8; 2]) -> &'p Node {
     match paths.graph.entry(cell(paths, bytes)) {
         Some((_, Target::Forward(node))) => &paths.graph.nodes[node],
         other => panic!("{other:?}"),
