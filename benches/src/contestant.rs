@@ -3,7 +3,7 @@
 #[path = "../contestant/src/abi.rs"]
 mod abi;
 
-pub use abi::{ERROR_KIND, Record};
+pub use abi::{ERROR_KIND, Record, Role};
 use abi::{Input, Sink};
 use anyhow::{Context, Result, bail};
 use clap::ValueEnum;

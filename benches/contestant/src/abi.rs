@@ -29,6 +29,7 @@ impl Input {
 }
 
 /// What a parser does with a token.
+#[derive(Clone, Copy, Debug)]
 pub enum Role {
     Keyword,
     Name,

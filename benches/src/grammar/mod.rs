@@ -4,6 +4,7 @@ mod code;
 mod data;
 mod sql;
 
+pub use crate::contestant::Role;
 pub use code::{C, C_STRING, GO, JAVASCRIPT, RUST};
 pub use data::{CSS, HTML, JSON, LETTERS, PROSE};
 pub use sql::SQL;
@@ -23,19 +24,6 @@ pub struct Grammar {
     /// The token's name, its role and its pattern.
     pub patterns: &'static [(&'static str, Role, &'static str)],
     pub skips: &'static [&'static str],
-}
-
-/// Names a variant of the contestant's `Role`.
-#[derive(Clone, Copy, Debug)]
-pub enum Role {
-    Keyword,
-    Name,
-    Number,
-    Text,
-    Open,
-    Close,
-    Separator,
-    Operator,
 }
 
 pub enum Matcher {
