@@ -52,7 +52,7 @@ macro_rules! id {
 pub(crate) use id;
 
 id! {
-/// A state of an NFA or a DFA.
+    /// A state of an NFA or a DFA.
     StateId
 }
 
@@ -67,8 +67,8 @@ id! {
 }
 
 id! {
-/// An action as it was written, by its place in the spec. Rules may share one.
-ActionId
+    /// An action as it was written, by its place in the spec. Rules may share one.
+    ActionId
 }
 
 impl RuleId {
